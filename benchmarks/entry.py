@@ -13,8 +13,8 @@ import time
 import numpy as np
 from scipy.integrate import solve_ivp
 
-from satbudget.astro.entry import LONGEST_FLIGHT_S, Start, Vehicle, World, motion
-from satbudget.astro.entry_batch import land_all
+from satbudget.astro.entry.batch import land_all
+from satbudget.astro.entry.trajectory import LONGEST_FLIGHT_S, Start, Vehicle, World, motion
 
 ENTRIES = 10_000
 CHECKED = 20

@@ -8,8 +8,8 @@ from satbudget.api import find_missions, load
 from satbudget.exchange import exports
 from satbudget.files import write_atomically
 from satbudget.reports.markdown import render_markdown
-from satbudget.reports.model_text import manual_page
-from satbudget.subsystems.catalogue import built_in_models
+from satbudget.reports.text.models import manual_page
+from satbudget.subsystems.discovery import built_in_models
 
 ROOT = Path(__file__).parent.parent
 STATUSES = ("pass", "open", "fail")

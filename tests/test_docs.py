@@ -10,10 +10,10 @@ import shutil
 import pytest
 
 from satbudget.cli.app import run
+from satbudget.modelling.model import registered
 from satbudget.reports.markdown import render_markdown
-from satbudget.reports.model_text import manual_page
-from satbudget.subsystems.catalogue import built_in_models
-from satbudget.units.model import registered
+from satbudget.reports.text.models import manual_page
+from satbudget.subsystems.discovery import built_in_models
 from satbudget.units.parsing import is_unit
 
 PAGES = "ci commands file-format formulas packs plugins python"

@@ -13,9 +13,9 @@ if TYPE_CHECKING:
     from satbudget.api import load
     from satbudget.engine.result import Result
     from satbudget.errors import Fault, InputError
-    from satbudget.subsystems.catalogue import find_model
-    from satbudget.units.model import Outputs, Quantity, model, require
-    from satbudget.units.ports import Each, File, In, Out, Parts, Plot, Row, Word
+    from satbudget.modelling.model import Outputs, Quantity, model, require
+    from satbudget.modelling.ports import Each, File, In, Out, Parts, Plot, Row, Word
+    from satbudget.subsystems.discovery import find_model
     from satbudget.units.quantities import decibels, magnitude, quantity, ratio
 
 __all__ = [
@@ -47,9 +47,9 @@ _HOMES = {
     "api": "load",
     "engine.result": "Result",
     "errors": "Fault InputError",
-    "subsystems.catalogue": "find_model",
-    "units.model": "Outputs Quantity model require",
-    "units.ports": "Each File In Out Parts Plot Row Word",
+    "subsystems.discovery": "find_model",
+    "modelling.model": "Outputs Quantity model require",
+    "modelling.ports": "Each File In Out Parts Plot Row Word",
     "units.quantities": "decibels magnitude quantity ratio",
 }
 

@@ -34,7 +34,7 @@ class Requirements(pytest.Collector):
     def collect(self) -> Iterator[pytest.Item]:
         from satbudget.api import load
         from satbudget.engine.gate import gate, parse_fail_on
-        from satbudget.reports.check_text import explanation
+        from satbudget.reports.text.check import explanation
 
         option = self.config.getoption
         try:

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from scipy.integrate import solve_ivp
 
-from satbudget.astro.atmosphere import SolarActivity, mean_profile
+from satbudget.astro.atmosphere.msis import SolarActivity, mean_profile
 from satbudget.astro.constants import EARTH_MU_M3_S2, EARTH_RADIUS_M, EARTH_ROTATION_RAD_S
 from satbudget.astro.deorbit import Deorbit, aim, cheapest, descent, fly, impulse_m_s
 from satbudget.astro.orbits import Elements, j2_acceleration_m_s2

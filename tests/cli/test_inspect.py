@@ -5,9 +5,9 @@ import json
 import pytest
 
 import satbudget
-from satbudget.reports.model_text import snippet
-from satbudget.subsystems.catalogue import built_in_models
-from satbudget.units.ports import Parts
+from satbudget.modelling.ports import Parts
+from satbudget.reports.text.models import snippet
+from satbudget.subsystems.discovery import built_in_models
 
 MISSION = """
 margins: {system: {mass: 10 %}}

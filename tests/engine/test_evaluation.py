@@ -8,8 +8,8 @@ import pytest
 from satbudget import In, InputError, Out, Quantity, model, quantity
 from satbudget.engine.evaluation import RangeError
 from satbudget.engine.runs import Output
+from satbudget.modelling.model import registered
 from satbudget.units.algebra import as_kind
-from satbudget.units.model import registered
 
 
 @pytest.fixture

@@ -54,6 +54,6 @@ def test_every_typed_number_names_its_source(shipped, mission_name):
 
 
 def test_the_tests_that_the_page_names_exist(root, page):
-    named = re.findall(r"`((?:astro|subsystems)/test_\w+\.py)`", page)
+    named = re.findall(r"`((?:astro|subsystems)/(?:\w+/)?test_\w+\.py)`", page)
     assert len(named) > 10
     assert [name for name in named if not (root / "tests" / name).exists()] == []

@@ -49,8 +49,8 @@ def plugin(tmp_path_factory):
     """A file with the models `trying.root` (one sample at a time) and `trying.careless`."""
     import textwrap
 
-    from satbudget.subsystems.catalogue import load_plugin, loaded_plugins
-    from satbudget.units.model import registered
+    from satbudget.modelling.model import registered
+    from satbudget.subsystems.discovery import load_plugin, loaded_plugins
 
     path = tmp_path_factory.mktemp("plugin") / "trying.py"
     path.write_text(textwrap.dedent(PLUGIN).replace("NAME", "trying"), encoding="utf-8")

@@ -4,7 +4,7 @@ import pytest
 
 import satbudget
 from satbudget import InputError
-from satbudget.studies.saved import run_saved
+from satbudget.reports.studies.saved import run_saved
 
 MISSION = """
     values: {x: 1 kg ± 20 %, y: 1 kg}

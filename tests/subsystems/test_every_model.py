@@ -17,12 +17,12 @@ from satbudget.engine.unknown import Unknown
 from satbudget.errors import Fault, OutOfRange
 from satbudget.language.formula import Name
 from satbudget.language.inputs import Text
-from satbudget.subsystems.catalogue import built_in_models
+from satbudget.modelling.nested import leaves, map_leaves
+from satbudget.modelling.ports import Each, File, In, Parts, Row
+from satbudget.subsystems.discovery import built_in_models
 from satbudget.units.algebra import as_kind, number_in
 from satbudget.units.kinds import Value
-from satbudget.units.nested import leaves, map_leaves
 from satbudget.units.parsing import parse_unit, parse_value
-from satbudget.units.ports import Each, File, In, Parts, Row
 
 MODELS = built_in_models()
 ROOT = Path(__file__).parents[2]

@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from satbudget.astro.constants import EARTH_J2, EARTH_J3, EARTH_RADIUS_M
-from satbudget.astro.decay import along_track_pressure_pa
+from satbudget.astro.decay.propagation import along_track_pressure_pa
 from satbudget.astro.orbits import j2_rates, mean_motion_rad_s
 
 FLOOR_M = 120e3

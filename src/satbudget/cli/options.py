@@ -69,7 +69,7 @@ def evaluate(
 def refuse_to_overwrite_sources(target: Path, results: Iterable["Result"]) -> None:
     """An output must never replace a file that was just read."""
     from satbudget.language.sources import source_paths
-    from satbudget.subsystems.catalogue import loaded_plugins
+    from satbudget.subsystems.discovery import loaded_plugins
 
     sources = [*loaded_plugins, *(p for result in results for p in source_paths(result.mission))]
     for source in sources:

@@ -10,7 +10,7 @@ from satbudget.cli import options, output
 
 if TYPE_CHECKING:
     from satbudget.engine.result import Result
-    from satbudget.studies.views.view import View
+    from satbudget.reports.studies.view import View
 
 
 class StudyFormat(StrEnum):
@@ -53,7 +53,7 @@ def names(given: list[str] | None) -> list[str]:
 
 
 def cores(jobs: int | None) -> int:
-    from satbudget.studies import runner
+    from satbudget.studies.arrays import runner
 
     return jobs or runner.cores()
 
@@ -61,7 +61,7 @@ def cores(jobs: int | None) -> int:
 def check_outputs(target: Path | None, plot: Path | None, *results: "Result") -> None:
     """Before the work, which may be long."""
     from satbudget.errors import Fault
-    from satbudget.studies.views.plotting import require_plot_kind
+    from satbudget.reports.charts.plotting import require_plot_kind
 
     if plot:
         require_plot_kind(plot.suffix)
@@ -76,8 +76,7 @@ def present(
     view: "View", format_: StudyFormat | None, target: Path | None, plot: Path | None
 ) -> None:
     from satbudget.files import write_atomically
-    from satbudget.studies.views.plotting import write_plot
-    from satbudget.studies.views.view import render
+    from satbudget.reports.studies.view import render, write_plot
 
     if target and target.suffix.lower() in _PLOTS:
         write_plot(view, target)

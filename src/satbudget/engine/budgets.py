@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from satbudget.engine.evaluation import Evaluation
-from satbudget.engine.rollup_sums import total
-from satbudget.engine.rollups import RollUp
+from satbudget.engine.rollups.definitions import RollUp
+from satbudget.engine.rollups.sums import total
 from satbudget.engine.unknown import Figure, known_part
 from satbudget.errors import Fault, suggest
 from satbudget.units.formatting import display_unit

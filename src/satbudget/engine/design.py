@@ -4,8 +4,8 @@ import copy
 from collections.abc import Iterator, Mapping
 from typing import Any, TypeAlias
 
-from satbudget.engine import rollup_formulas
-from satbudget.engine.rollups import FIGURES, RollUp, RollUps
+from satbudget.engine.rollups import formulas as rollup_formulas
+from satbudget.engine.rollups.definitions import FIGURES, RollUp, RollUps
 from satbudget.engine.runs import Output, Run, bind, outputs_of, restate
 from satbudget.engine.wildcards import Wildcards
 from satbudget.errors import MOST_SHOWN, Fault, InputError, Location, Problem, shorten, suggest
@@ -24,8 +24,8 @@ from satbudget.language.inputs import Input
 from satbudget.language.mission import Mission
 from satbudget.language.overrides import with_inputs
 from satbudget.language.parts import owner
+from satbudget.modelling.nested import leaves
 from satbudget.units.kinds import Value
-from satbudget.units.nested import leaves
 
 Node: TypeAlias = Input | Run | Output | RollUp
 

@@ -7,11 +7,11 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from satbudget import progress
-from satbudget.engine import rollup_sums
 from satbudget.engine.design import Design, Node
 from satbudget.engine.interpreter import Truth, calculate, decide
 from satbudget.engine.loops import solve_loop
-from satbudget.engine.rollups import RollUp
+from satbudget.engine.rollups import sums as rollup_sums
+from satbudget.engine.rollups.definitions import RollUp
 from satbudget.engine.runs import Output, Run
 from satbudget.engine.unknown import Figure, Unknown, tbd_in
 from satbudget.errors import Fault, InputError, Location, OutOfRange, Problem
@@ -20,10 +20,10 @@ from satbudget.language.includes import beside
 from satbudget.language.inputs import Blank, Input, Money, Text
 from satbudget.language.mission import Override
 from satbudget.language.overrides import read_overrides
+from satbudget.modelling.nested import map_leaves
+from satbudget.modelling.ports import File, In, Plot, Word
 from satbudget.units.kinds import Value
-from satbudget.units.nested import map_leaves
 from satbudget.units.parsing import parse_unit
-from satbudget.units.ports import File, In, Plot, Word
 
 
 class RangeError(InputError):

@@ -4,9 +4,9 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
 from satbudget.engine.budgets import BudgetTable
-from satbudget.engine.checks import CheckResult
 from satbudget.engine.unknown import known_part, tbd_in
-from satbudget.engine.verdicts import Verdict
+from satbudget.engine.verdicts.checks import CheckResult
+from satbudget.engine.verdicts.judging import Verdict
 from satbudget.units.algebra import number_in
 from satbudget.units.formatting import clean
 

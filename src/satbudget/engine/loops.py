@@ -4,11 +4,13 @@ Substitution is what an engineer does by hand. Unlike a root finder it cannot la
 that the design would run away from.
 """
 
+from collections.abc import Mapping
 from functools import reduce
-from typing import TYPE_CHECKING, Any
+from typing import Any, Protocol, Self
 
 import numpy as np
 
+from satbudget.engine.design import Design
 from satbudget.engine.tracing import ancestors
 from satbudget.engine.unknown import Figure, Unknown, tbd_in
 from satbudget.errors import InputError, OutOfRange
@@ -17,14 +19,24 @@ from satbudget.units.algebra import as_kind
 from satbudget.units.formatting import format_value
 from satbudget.units.kinds import Value
 
-if TYPE_CHECKING:
-    from satbudget.engine.evaluation import Evaluation
-
 MAX_ROUNDS = 2000
 _GROWING_ROUNDS = 25
 
 
-def solve_loop(evaluation: "Evaluation", name: str) -> Figure:
+class Evaluator(Protocol):
+    """What the solver needs of an `Evaluation`."""
+
+    design: Design
+    previous: Any
+    skip_slow: bool
+    values: dict[str, Any]
+
+    def with_inputs(self, changed: Mapping[str, Input]) -> Self: ...
+
+    def input_value(self, given: Input) -> Any: ...
+
+
+def solve_loop(evaluation: Evaluator, name: str) -> Figure:
     """The value of `name` at which its formula gives that same value back.
 
     All loops that it depends on go round together: nested, their rounds would multiply.
@@ -41,7 +53,7 @@ def solve_loop(evaluation: "Evaluation", name: str) -> Figure:
     return _iterate(evaluation, name, {given.name: given.loop for given in behind if given.loop})
 
 
-def _iterate(evaluation: "Evaluation", name: str, loops: dict[str, Loop]) -> Figure:
+def _iterate(evaluation: Evaluator, name: str, loops: dict[str, Loop]) -> Figure:
     inputs = evaluation.design.mission.inputs
     guesses = {n: loop.guess for n, loop in loops.items()}
     trial = evaluation
@@ -80,7 +92,7 @@ def _iterate(evaluation: "Evaluation", name: str, loops: dict[str, Loop]) -> Fig
     raise OutOfRange(cause, "the design does not close; lower what grows with it", ~settled)
 
 
-def _round(trial: "Evaluation", given: Input, done: int) -> Any:
+def _round(trial: Evaluator, given: Input, done: int) -> Any:
     try:
         return trial.input_value(given)
     except InputError as error:

@@ -10,20 +10,20 @@ from satbudget.engine import budgets, frames
 from satbudget.engine.audit import Finding, audit
 from satbudget.engine.design import Design
 from satbudget.engine.evaluation import Evaluation, Ran, located
-from satbudget.engine.lint import warnings_for
+from satbudget.engine.lint.mission import warnings_for
 from satbudget.engine.references import maturity_problems
 from satbudget.engine.tracing import build_graph
 from satbudget.engine.unknown import Figure, Unknown, format_figure, known_part
-from satbudget.engine.verdicts import STATUSES, Verdict, judge_all
+from satbudget.engine.verdicts.judging import STATUSES, Verdict, judge_all
 from satbudget.errors import Fault, InputError, Problem, in_file_order, suggest
 from satbudget.language.inputs import Text
 from satbudget.language.mission import Override
 from satbudget.language.parts import owner
 from satbudget.language.pins import Pins
 from satbudget.language.tree import collection_paused
+from satbudget.modelling.ports import Plot
 from satbudget.units.formatting import AS_TYPED
 from satbudget.units.kinds import Value
-from satbudget.units.ports import Plot
 
 if TYPE_CHECKING:
     import networkx as nx

@@ -3,16 +3,16 @@
 from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
-from satbudget.engine.rollup_formulas import mass_shares
-from satbudget.engine.rollups import RollUps
+from satbudget.engine.rollups.definitions import RollUps
+from satbudget.engine.rollups.formulas import mass_shares
 from satbudget.errors import Fault, Problem
 from satbudget.language.formula import Call, Expr, Name, Wildcard, substitute
 from satbudget.language.formula_parser import parse_formula
 from satbudget.language.inputs import Blank
 from satbudget.language.mission import Analysis, Mission, Part
 from satbudget.language.parts import one_slip_apart
-from satbudget.units.nested import map_leaves
-from satbudget.units.ports import Each, Out, Parts, Port, Row
+from satbudget.modelling.nested import map_leaves
+from satbudget.modelling.ports import Each, Out, Parts, Port, Row
 
 
 class Run(NamedTuple):

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from satbudget.engine.design import Design
 from satbudget.engine.references import PLACEHOLDER, dependencies, placeholder_tree
-from satbudget.engine.rollups import RollUp
+from satbudget.engine.rollups.definitions import RollUp
 from satbudget.engine.runs import Output, Run
 from satbudget.errors import Fault, closest
 from satbudget.language.formula import Formula, Name

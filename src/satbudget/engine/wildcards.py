@@ -5,7 +5,7 @@ from bisect import bisect_left
 from collections.abc import Iterable, Sequence
 from functools import cached_property
 
-from satbudget.engine.rollups import FIGURES, RollUps
+from satbudget.engine.rollups.definitions import FIGURES, RollUps
 from satbudget.errors import Fault, closest
 
 

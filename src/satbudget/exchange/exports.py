@@ -7,7 +7,7 @@ from pathlib import Path
 from satbudget.engine.result import Result
 from satbudget.errors import Fault
 from satbudget.exchange.reqif.writing import is_own_reqif, render_reqif
-from satbudget.exchange.sysml.writing import is_own_sysml, render_sysml
+from satbudget.exchange.sysml.writing.document import is_own_sysml, render_sysml
 from satbudget.language.loader import short_name
 
 FORMATS = {".reqif": "reqif", ".reqifz": "reqif", ".sysml": "sysml"}

@@ -37,7 +37,7 @@ def read_any(path: Path, choices: Choices) -> Draft:
         from satbudget.exchange.reqif.reading import read_reqif
 
         return read_reqif(path)
-    from satbudget.exchange.sysml.reading import read_sysml
+    from satbudget.exchange.sysml.reading.importer import read_sysml
 
     return read_sysml(path)
 

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from satbudget.engine.evaluation import Evaluation
-from satbudget.engine.verdicts import fill_in
+from satbudget.engine.verdicts.judging import fill_in
 from satbudget.errors import Fault, InputError, SourceFile, shorten
 from satbudget.exchange.draft import Draft, DraftRequirement, Note
 from satbudget.exchange.draft_tree import requirement_record
@@ -19,7 +19,7 @@ from satbudget.exchange.tables.reading import NO_IDS
 from satbudget.language.includes import PACKS, TABLE_SUFFIXES
 from satbudget.language.mission import Mission
 from satbudget.language.schema import Requirement
-from satbudget.reports.console import one_line
+from satbudget.text.layout import one_line
 
 
 class Update(NamedTuple):

@@ -16,8 +16,8 @@ from satbudget.language.inputs import (
 )
 from satbudget.language.mission import Analysis, Part
 from satbudget.language.tree import Map, entries
-from satbudget.subsystems.catalogue import find_model
-from satbudget.units.ports import Each, Parts, Port, Row
+from satbudget.modelling.ports import Each, Parts, Port, Row
+from satbudget.subsystems.discovery import find_model
 
 
 def read_analysis(

@@ -13,9 +13,9 @@ from satbudget.language.formula import Formula
 from satbudget.language.formula_parser import parse_formula
 from satbudget.language.tree import Map, Seq, entries
 from satbudget.language.uncertainty import Spread, Uncertainty, read_spread, read_uncertainty
+from satbudget.modelling.ports import File, In, Word, choose
 from satbudget.units.kinds import NUMBER, Value, describe, is_money
 from satbudget.units.parsing import parse_value
-from satbudget.units.ports import File, In, Word, choose
 
 
 class Blank(Enum):

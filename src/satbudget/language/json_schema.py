@@ -12,10 +12,10 @@ from satbudget.language.includes import PACKS
 from satbudget.language.inputs import LONG_FORM_KEYS
 from satbudget.language.schema import FORMAT, Requirement, Risk, Stated
 from satbudget.language.study_schema import Study
-from satbudget.units.ports import Each, In, Parts, Port, Row, Word
+from satbudget.modelling.ports import Each, In, Parts, Port, Row, Word
 
 if TYPE_CHECKING:
-    from satbudget.units.model import Model
+    from satbudget.modelling.model import Model
 
 Schema = dict[str, Any]
 

@@ -11,7 +11,7 @@ from satbudget.language.schema import Requirement, Risk, Stated
 from satbudget.language.study_schema import Study
 
 if TYPE_CHECKING:
-    from satbudget.units.model import Model
+    from satbudget.modelling.model import Model
 else:
     Model = Any  # importing it would load pint
 

@@ -11,9 +11,9 @@ from satbudget.language.inputs import Anything, Blank, Input, Money, Text, read_
 from satbudget.language.mission import Mission, Override
 from satbudget.language.parts import MARGIN, owner, part_rules
 from satbudget.language.tree import Map
+from satbudget.modelling.ports import File, In, Word
 from satbudget.units.algebra import as_kind
 from satbudget.units.kinds import Value
-from satbudget.units.ports import File, In, Word
 
 
 def read_overrides(

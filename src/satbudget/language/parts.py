@@ -20,8 +20,8 @@ from satbudget.language.inputs import (
 )
 from satbudget.language.mission import Budget, Part
 from satbudget.language.tree import Map, Seq, entries
+from satbudget.modelling.ports import In, Word
 from satbudget.units.parsing import is_unit
-from satbudget.units.ports import In, Word
 
 MAX_PARTS = 200_000
 

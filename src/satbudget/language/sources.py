@@ -7,7 +7,7 @@ from satbudget.language.includes import beside
 from satbudget.language.inputs import Text
 from satbudget.language.mission import Mission
 from satbudget.language.pins import pin_path
-from satbudget.units.ports import File
+from satbudget.modelling.ports import File
 
 
 def source_paths(mission: Mission) -> Iterator[Path]:

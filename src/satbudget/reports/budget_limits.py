@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from satbudget.engine.checks import CheckResult, Reading, tightness
 from satbudget.engine.design import Design
 from satbudget.engine.result import Result
-from satbudget.engine.rollups import RollUp
+from satbudget.engine.rollups.definitions import RollUp
+from satbudget.engine.verdicts.checks import CheckResult, Reading, tightness
 from satbudget.language.formula import Call, Compare, Name
 
 _BOUNDS_EACH = {("max", "<"), ("max", "<="), ("min", ">"), ("min", ">=")}

@@ -8,8 +8,8 @@ from satbudget.errors import Fault
 from satbudget.language.tree import collection_paused
 from satbudget.reports.compliance_csv import render_csv
 from satbudget.reports.context import Report
-from satbudget.reports.escaping import printable
 from satbudget.reports.templating import SUFFIX, extra_outputs, render_template
+from satbudget.text.escaping import printable
 
 PAGE = "index.html"
 WORKBOOK = "budgets.xlsx"
@@ -21,7 +21,7 @@ def render_files(
     result: Result, templates: Path | None = None, *, latex: bool = False
 ) -> dict[str, bytes]:
     """By file name, the content. Each of the user's templates gives a file too."""
-    from satbudget.reports.workbook import build_workbook
+    from satbudget.workbook.assembly import build_workbook
 
     names = dict.fromkeys([PAGE, "compliance.md", *[LATEX] * latex, *extra_outputs(templates)])
     if WORKBOOK in names:

@@ -14,15 +14,15 @@ def render(gates: Sequence[Gate], format_: str, width: int = 100) -> str:
 
             return json.dumps(check_document(gates), indent=2, allow_nan=False)
         case "sarif":
-            from satbudget.reports.ci_sarif import sarif_document
+            from satbudget.reports.ci.sarif import sarif_document
 
             return json.dumps(sarif_document(gates), indent=2)
         case "junit":
-            from satbudget.reports.ci_junit import render_junit
+            from satbudget.reports.ci.junit import render_junit
 
             return render_junit(gates)
         case "github":
-            from satbudget.reports.ci_github import render_github
+            from satbudget.reports.ci.github import render_github
 
             return render_github(gates)
         case "markdown" | "summary":
@@ -31,6 +31,6 @@ def render(gates: Sequence[Gate], format_: str, width: int = 100) -> str:
             brief = format_ == "summary"
             pages = (render_markdown(gate.result, brief=brief, note=gate.note) for gate in gates)
             return "\n".join(pages).rstrip()
-    from satbudget.reports.check_text import render_text
+    from satbudget.reports.text.check import render_text
 
     return "\n\n".join(render_text(gate, width) for gate in gates)

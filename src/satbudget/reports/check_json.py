@@ -5,7 +5,7 @@ from typing import Any
 
 from satbudget.engine.frames import check_record
 from satbudget.engine.gate import Gate
-from satbudget.engine.verdicts import RETIRED, STATUSES, Verdict
+from satbudget.engine.verdicts.judging import RETIRED, STATUSES, Verdict
 from satbudget.errors import Location
 
 FORMAT = 1

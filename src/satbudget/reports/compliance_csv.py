@@ -7,7 +7,7 @@ from typing import Any
 
 from satbudget.engine.frames import check_record
 from satbudget.reports.context import Report
-from satbudget.reports.escaping import csv_text
+from satbudget.text.escaping import csv_text
 
 _BEFORE = ("id", "title", "text", "parents", "subsystem", "method", "level", "stage", "evidence")
 _CHECK = (

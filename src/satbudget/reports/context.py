@@ -4,14 +4,16 @@ from functools import cached_property
 
 from markupsafe import Markup
 
+from satbudget.engine import matrix
 from satbudget.engine.result import Result
-from satbudget.reports import listings, matrix, provenance
-from satbudget.reports.audit_text import audit_summary
-from satbudget.reports.check_text import MARGIN_NOTE, summary_line
+from satbudget.engine.risks import RiskCell, RiskRow, risk_map, risk_rows
+from satbudget.language import provenance
+from satbudget.reports import listings
 from satbudget.reports.html import figures, graph
 from satbudget.reports.html.budgets import Budget, budgets
 from satbudget.reports.html.links import Link, links
-from satbudget.reports.risks import RiskCell, RiskRow, risk_map, risk_rows
+from satbudget.reports.text.audit import audit_summary
+from satbudget.reports.text.check import MARGIN_NOTE, summary_line
 from satbudget.version import __version__
 
 

@@ -8,9 +8,9 @@ from satbudget.language.formula import Formula
 from satbudget.language.inputs import Blank, Input
 from satbudget.language.overrides import read_overrides
 from satbudget.language.parts import MARGIN
-from satbudget.reports.console import one_line
-from satbudget.reports.model_text import summary
-from satbudget.reports.provenance import Places
+from satbudget.language.provenance import Places
+from satbudget.reports.text.models import summary
+from satbudget.text.layout import one_line
 from satbudget.units.formatting import format_number
 from satbudget.units.kinds import Value
 

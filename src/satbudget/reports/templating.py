@@ -11,7 +11,7 @@ from markupsafe import Markup
 
 from satbudget.errors import Fault, InputError, Location, Problem, SourceFile, closest
 from satbudget.files import read_text
-from satbudget.reports.escaping import csv_text, latex_text, markdown_text
+from satbudget.text.escaping import csv_text, latex_text, markdown_text
 
 BUILT_IN = Path(__file__).parent / "templates"
 SUFFIX = ".j2"

@@ -9,22 +9,22 @@ import numpy as np
 from satbudget.engine import budgets
 from satbudget.engine.design import Design
 from satbudget.engine.result import Result
-from satbudget.engine.rollups import RollUp
+from satbudget.engine.rollups.definitions import RollUp
 from satbudget.engine.tracing import require_traceable
 from satbudget.engine.unknown import known_part
-from satbudget.engine.verdicts import RETIRED
+from satbudget.engine.verdicts.judging import RETIRED
 from satbudget.errors import Fault, suggest
 from satbudget.language.formula import Call, Formula, walk
 from satbudget.language.inputs import Input, Money
-from satbudget.studies.reach import reach
-from satbudget.studies.runner import Runner
-from satbudget.studies.trials import Changes, Series, Trial
+from satbudget.modelling.ports import In
+from satbudget.studies.arrays.reach import reach
+from satbudget.studies.arrays.runner import Runner
+from satbudget.studies.arrays.trials import Changes, Series, Trial
 from satbudget.studies.wording import listed
 from satbudget.units.algebra import number_in
 from satbudget.units.formatting import display_unit
 from satbudget.units.kinds import CELSIUS, NO_UNIT, NUMBER, Unit, Value
 from satbudget.units.parsing import parse_unit
-from satbudget.units.ports import In
 
 
 class Column(NamedTuple):

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 
 from satbudget.engine.result import Result
-from satbudget.engine.verdicts import Verdict
+from satbudget.engine.verdicts.judging import Verdict
 
 
 def listed(items: Iterable[str], most: int = 12) -> str:

@@ -1,1 +1,1 @@
-"""The built-in models. The model `eps.battery` lives in `eps.py` or in an `eps_*.py`."""
+"""The built-in models, one folder an area: the model `eps.battery` lives in `eps/`."""

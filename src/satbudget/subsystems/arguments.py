@@ -1,7 +1,7 @@
 """Reading a model's arguments: alternatives, pairs that go together, and vectors."""
 
 from satbudget.errors import Fault
-from satbudget.units.model import Quantity, require
+from satbudget.modelling.model import Quantity, require
 from satbudget.units.quantities import magnitude
 
 AXES = ("x", "y", "z")

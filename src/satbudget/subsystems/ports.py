@@ -3,8 +3,8 @@
 from typing import Annotated, TypeAlias
 
 from satbudget.astro.constants import EARTH_RADIUS_M, SOLAR_FLUX_W_M2
-from satbudget.units.model import Quantity
-from satbudget.units.ports import In
+from satbudget.modelling.model import Quantity
+from satbudget.modelling.ports import In
 
 # Beyond the Moon an orbit is no longer the Earth's alone.
 HIGHEST_KM = 400_000

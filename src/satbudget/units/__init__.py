@@ -1,1 +1,1 @@
-"""Units: the one pint registry, parsing and printing, and the `@model` unit check."""
+"""Units: the one pint registry, parsing and printing."""

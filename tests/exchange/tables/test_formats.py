@@ -12,8 +12,8 @@ import pytest
 from satbudget.errors import InputError
 from satbudget.exchange import archives
 from satbudget.exchange.importing import import_file
-from satbudget.exchange.tables import grid
 from satbudget.exchange.tables.choices import Choices
+from satbudget.exchange.tables.formats import grid
 from satbudget.exchange.tables.reading import read_book
 
 ROWS = [["Part", "Qty", "Mass (g)"], ["Flügel", 2, 55], ["Frame", 1, 300]]

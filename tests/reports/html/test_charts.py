@@ -7,11 +7,11 @@ import numpy as np
 import pytest
 
 from satbudget import Plot, quantity
+from satbudget.reports.charts.axes import linear_axis
+from satbudget.reports.charts.series import series_chart
 from satbudget.reports.context import Report
-from satbudget.reports.html.axes import linear_axis
 from satbudget.reports.html.budgets import build_up
 from satbudget.reports.html.links import link_bars
-from satbudget.reports.html.series_chart import series_chart
 
 
 def drawn(x, y, **options):

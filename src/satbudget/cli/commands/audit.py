@@ -19,7 +19,7 @@ def command(
 
     Exit 1 if one differs and has no erratum note.
     """
-    from satbudget.reports.audit_text import audit_document, audit_text
+    from satbudget.reports.text.audit import audit_document, audit_text
 
     result = options.evaluate(mission, settings, case, plugins, lazy=True)
     if not result.audit:

@@ -25,7 +25,7 @@ def command(
 ) -> None:
     """Print a roll-up as a tree, or the lines of an analysis."""
     from satbudget.engine.frames import budget_records
-    from satbudget.reports.budget_text import analysis_lines, render_analysis, render_budget
+    from satbudget.reports.text.budget import analysis_lines, render_analysis, render_budget
 
     result = options.evaluate(mission, settings, case, plugins, lazy=True)
     if kind and kind in result.mission.analyses and kind not in result.mission.budgets:

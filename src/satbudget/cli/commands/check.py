@@ -54,7 +54,7 @@ def command(
     from satbudget.errors import InputError
     from satbudget.files import write_atomically
     from satbudget.reports.check_formats import render
-    from satbudget.reports.ci_github import error_annotations
+    from satbudget.reports.ci.github import error_annotations
 
     chosen = format_.value if format_ else _BY_SUFFIX.get(target.suffix if target else "", "text")
     strict = parse_fail_on(fail_on or ())
@@ -64,7 +64,7 @@ def command(
         try:
             found = gate(options.evaluate(mission, settings, case, plugins), strict)
             if since is not None:
-                from satbudget.studies.regression import only_what_got_worse
+                from satbudget.studies.diff.regression import only_what_got_worse
 
                 found = only_what_got_worse(found, since, options.parse_settings(settings), case)
             gates.append(found)

@@ -35,9 +35,9 @@ def command(
 
     --set and --case apply to both sides. With A alone, they make the second side.
     """
-    from satbudget.studies.comparison import run_diff
+    from satbudget.reports.studies.diff import view
+    from satbudget.studies.diff.comparison import run_diff
     from satbudget.studies.revisions import at_revision
-    from satbudget.studies.views.diff import view
 
     if second and since is not None:
         raise Fault("both a second mission and --since are given", "keep one")

@@ -23,7 +23,7 @@ def command(
 ) -> None:
     """Print one value."""
     from satbudget.engine.unknown import Unknown, known_part
-    from satbudget.reports.trace_text import value_record
+    from satbudget.reports.text.trace import value_record
     from satbudget.units.algebra import number_in
     from satbudget.units.parsing import parse_unit
 

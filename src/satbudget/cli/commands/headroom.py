@@ -27,8 +27,8 @@ def command(
     plugins: options.Plugins = None,
 ) -> None:
     """How far an input can move before a requirement fails, and the value that mends one."""
-    from satbudget.studies.limits import run_headroom
-    from satbudget.studies.views.headroom import view
+    from satbudget.reports.studies.headroom import view
+    from satbudget.studies.headroom.limits import run_headroom
 
     result = options.evaluate(mission, settings, case, plugins)
     study_options.check_outputs(target, plot, result)

@@ -29,8 +29,8 @@ def command(
     plugins: options.Plugins = None,
 ) -> None:
     """A value or a margin over git commits or tags, such as the growth of mass."""
-    from satbudget.studies.timeline import run_history
-    from satbudget.studies.views.history import view
+    from satbudget.reports.studies.history import view
+    from satbudget.studies.history import run_history
 
     result = options.evaluate(mission, settings, case, plugins)
     study_options.check_outputs(target, plot, result)

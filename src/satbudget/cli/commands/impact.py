@@ -19,7 +19,7 @@ def command(
 ) -> None:
     """List the values and requirements that depend on a value."""
     from satbudget.engine.tracing import impact, require_traceable
-    from satbudget.reports.trace_text import impact_lines
+    from satbudget.reports.text.trace import impact_lines
 
     result = options.evaluate(mission, settings, case, plugins, lazy=True)
     require_traceable(result.design, name)

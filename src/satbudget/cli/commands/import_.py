@@ -67,7 +67,7 @@ def command(
 
 
 def _is_our_workbook(file: Path) -> bool:
-    from satbudget.exchange.workbook_edits_reading import is_our_workbook
+    from satbudget.workbook.edits.reading import is_our_workbook
 
     return is_our_workbook(file)
 
@@ -118,7 +118,7 @@ def _refuse_to_overwrite(target: Path, file: Path, force: bool) -> None:
 
 
 def _take_edits(file: Path, result: "Result", write: bool, as_json: bool) -> None:
-    from satbudget.exchange.workbook_edits import render, review_edits, write_edits
+    from satbudget.workbook.edits.applying import render, review_edits, write_edits
 
     review = review_edits(file, result)
     if write:

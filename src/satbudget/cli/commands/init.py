@@ -23,7 +23,7 @@ def command(
 
     It overwrites nothing.
     """
-    from satbudget.exchange.workspace import create_workspace
+    from satbudget.workspace.creation import create_workspace
 
     created = create_workspace(folder, example, source)
     lines = [f"wrote {folder / path}" for path in created.written]

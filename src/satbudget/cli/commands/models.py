@@ -17,8 +17,8 @@ def command(
     plugins: options.Plugins = None,
 ) -> None:
     """List the models, or explain one, with a snippet to paste."""
-    from satbudget.reports import model_text
-    from satbudget.subsystems.catalogue import all_models, find_model, load_plugin
+    from satbudget.reports.text import models as model_text
+    from satbudget.subsystems.discovery import all_models, find_model, load_plugin
 
     for plugin in plugins or ():
         load_plugin(plugin)

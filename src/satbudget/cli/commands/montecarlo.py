@@ -42,8 +42,8 @@ def command(
     plugins: options.Plugins = None,
 ) -> None:
     """Each requirement's probability of holding, given the inputs' uncertainties."""
-    from satbudget.studies.sampling import run_montecarlo
-    from satbudget.studies.views.montecarlo import view
+    from satbudget.reports.studies.montecarlo import view
+    from satbudget.studies.montecarlo.sampling import run_montecarlo
 
     result = options.evaluate(mission, settings, case, plugins)
     study_options.check_outputs(target, plot, result)

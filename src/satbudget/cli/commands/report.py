@@ -30,11 +30,11 @@ def command(
     plugins: options.Plugins = None,
 ) -> None:
     """Write the HTML report, the Excel workbook and the compliance matrix."""
-    from satbudget.exchange.workbook_keeping import keep_if_edited
     from satbudget.files import write_atomically
     from satbudget.language.loader import short_name
     from satbudget.reports.bundle import WORKBOOK, render_files
-    from satbudget.reports.written_text import written_text
+    from satbudget.reports.text.report import written_text
+    from satbudget.workbook.edits.backup import keep_if_edited
 
     result = options.evaluate(mission, settings, case, plugins)
     folder = folder or Path("reports", short_name(result.mission.path))

@@ -22,7 +22,7 @@ def command(
     import json
 
     from satbudget.language.json_schema import mission_schema
-    from satbudget.subsystems.catalogue import all_models, load_plugin
+    from satbudget.subsystems.discovery import all_models, load_plugin
 
     for plugin in plugins or ():
         load_plugin(plugin)

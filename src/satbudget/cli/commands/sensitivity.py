@@ -32,8 +32,8 @@ def command(
     plugins: options.Plugins = None,
 ) -> None:
     """Rank the inputs by how far each alone moves a value or a margin (a tornado chart)."""
-    from satbudget.studies.tornado import run_sensitivity
-    from satbudget.studies.views.sensitivity import view
+    from satbudget.reports.studies.sensitivity import view
+    from satbudget.studies.sensitivity import run_sensitivity
 
     result = options.evaluate(mission, settings, case, plugins)
     study_options.check_outputs(target, plot, result)

@@ -27,8 +27,8 @@ def command(
 
     from satbudget.files import read_bytes
     from satbudget.language.includes import root_file
-    from satbudget.reports.html.live import LivePage
-    from satbudget.reports.html.server import serving
+    from satbudget.reports.serve.live import LivePage
+    from satbudget.reports.serve.server import serving
     from satbudget.reports.templating import extra_outputs
 
     # No saved file can mend a wrong command line, so these end the command.

@@ -37,8 +37,8 @@ def command(
 
     For example: satbudget sweep MISSION "altitude=300 km:600 km:7" "tx_power=1 W, 2 W"
     """
-    from satbudget.studies.sweeps import run_sweep
-    from satbudget.studies.views.sweep import view
+    from satbudget.reports.studies.sweep import view
+    from satbudget.studies.sweep.grid import run_sweep
 
     swept = _parse(inputs or [])
     result = options.evaluate(mission, settings, case, plugins)

@@ -20,8 +20,8 @@ def command(
 ) -> None:
     """Show how a value or a verdict comes about, down to the inputs."""
     from satbudget.engine.tracing import derivation, read_by, require_traceable
-    from satbudget.reports import trace_text
     from satbudget.reports.check_json import verdict_record
+    from satbudget.reports.text import trace as trace_text
 
     result = options.evaluate(mission, settings, case, plugins, lazy=True)
     require_traceable(result.design, name)

@@ -12,10 +12,10 @@ from typing import Any
 from lxml import etree
 
 from satbudget.engine.result import Result
-from satbudget.engine.verdicts import RETIRED, STATUSES, Verdict
+from satbudget.engine.verdicts.judging import RETIRED, STATUSES, Verdict
 from satbudget.exchange.reqif.attributes import COMPUTED, OWN_FIELD, TOOL
 from satbudget.language.mission import Mission
-from satbudget.units.ports import File
+from satbudget.modelling.ports import File
 from satbudget.version import __version__
 
 REQIF = "http://www.omg.org/spec/ReqIF/20110401/reqif.xsd"

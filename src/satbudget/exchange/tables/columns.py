@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from satbudget.exchange.tables.choices import PART_MEANINGS, REQUIREMENT_MEANINGS, Choices, Chosen
-from satbudget.exchange.tables.grid import Cell, Row, Sheet, letters
+from satbudget.exchange.tables.formats.grid import Cell, Row, Sheet, letters
 from satbudget.exchange.tables.headings import (
     BUDGETS,
     SECOND_CHOICE,

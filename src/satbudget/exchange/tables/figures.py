@@ -9,7 +9,7 @@ from satbudget.errors import Fault, shorten
 from satbudget.exchange.draft import Note
 from satbudget.exchange.tables.choices import Choices
 from satbudget.exchange.tables.columns import FIGURES, Column
-from satbudget.exchange.tables.grid import NO_RESULT, Cell, Row
+from satbudget.exchange.tables.formats.grid import NO_RESULT, Cell, Row
 from satbudget.exchange.tables.headings import BUDGETS
 from satbudget.exchange.tables.layout import Table
 from satbudget.exchange.tables.rivals import is_amount

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from satbudget.exchange.tables.choices import Choices
 from satbudget.exchange.tables.columns import Column, Header, kind_of, name_columns
-from satbudget.exchange.tables.grid import Row, Sheet, is_figure, letters
+from satbudget.exchange.tables.formats.grid import Row, Sheet, is_figure, letters
 from satbudget.exchange.tables.headings import BUDGETS, read_heading
 from satbudget.exchange.tables.spellings import read_unit
 

@@ -13,7 +13,7 @@ from satbudget.exchange.tables.columns import (
     as_field,
     mostly_figures,
 )
-from satbudget.exchange.tables.grid import letters
+from satbudget.exchange.tables.formats.grid import letters
 from satbudget.exchange.tables.headings import BUDGETS, read_heading, word_set, words_of
 from satbudget.exchange.tables.spellings import read_unit
 

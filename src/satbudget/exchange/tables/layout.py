@@ -8,7 +8,7 @@ from satbudget.errors import Fault, shorten
 from satbudget.exchange.draft import Note, NoteKind
 from satbudget.exchange.tables.choices import Choices
 from satbudget.exchange.tables.columns import Column, Header, kind_of
-from satbudget.exchange.tables.grid import Row, Sheet, is_figure, letters
+from satbudget.exchange.tables.formats.grid import Row, Sheet, is_figure, letters
 from satbudget.exchange.tables.header_rows import Found, context_of, find_headers
 from satbudget.exchange.tables.headings import BUDGETS
 from satbudget.exchange.tables.rivals import settle_columns

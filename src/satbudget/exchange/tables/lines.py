@@ -9,7 +9,7 @@ from satbudget.exchange.draft import Note
 from satbudget.exchange.tables.choices import Choices
 from satbudget.exchange.tables.columns import Column
 from satbudget.exchange.tables.figures import DASH, Figure, FigureReader
-from satbudget.exchange.tables.grid import PLAIN, Cell, Look, Row, is_figure
+from satbudget.exchange.tables.formats.grid import PLAIN, Cell, Look, Row, is_figure
 from satbudget.exchange.tables.headings import BUDGETS
 from satbudget.exchange.tables.layout import Table, quote
 

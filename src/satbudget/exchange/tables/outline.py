@@ -7,7 +7,7 @@ from satbudget.exchange.draft import Note
 from satbudget.exchange.settling import MAX_LEVELS
 from satbudget.exchange.tables.columns import Column
 from satbudget.exchange.tables.figures import Figure
-from satbudget.exchange.tables.grid import PLAIN
+from satbudget.exchange.tables.formats.grid import PLAIN
 from satbudget.exchange.tables.layout import Table, quote
 from satbudget.exchange.tables.lines import Line, budget_columns, is_close, is_each
 

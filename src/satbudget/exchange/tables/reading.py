@@ -11,16 +11,16 @@ from satbudget.exchange.draft import Draft, DraftRequirement, Note
 from satbudget.exchange.settling import Names
 from satbudget.exchange.tables.choices import Choices
 from satbudget.exchange.tables.columns import SET_ASIDE, SHALL, Column, is_chosen_by
-from satbudget.exchange.tables.delimited import read_delimited
-from satbudget.exchange.tables.grid import Book, Row, Sheet, is_figure, letters
+from satbudget.exchange.tables.formats.delimited import read_delimited
+from satbudget.exchange.tables.formats.grid import Book, Row, Sheet, is_figure, letters
+from satbudget.exchange.tables.formats.markdown import read_markdown
+from satbudget.exchange.tables.formats.ods import read_ods
+from satbudget.exchange.tables.formats.xlsx import read_xlsx
 from satbudget.exchange.tables.headings import BUDGETS, read_heading
 from satbudget.exchange.tables.joining import join_parts, sum_of
 from satbudget.exchange.tables.layout import Table, find_tables, is_about_the_file
-from satbudget.exchange.tables.markdown import read_markdown
-from satbudget.exchange.tables.ods import read_ods
 from satbudget.exchange.tables.part_list import read_parts
 from satbudget.exchange.tables.requirement_list import read_requirements, split_parents
-from satbudget.exchange.tables.xlsx import read_xlsx
 from satbudget.files import read_bytes, read_text
 
 WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".xlsb", ".ods")

@@ -7,7 +7,7 @@ from satbudget.errors import Fault
 from satbudget.exchange.draft import DraftRequirement, Note
 from satbudget.exchange.settling import Names
 from satbudget.exchange.tables.columns import SHALL, Column
-from satbudget.exchange.tables.grid import Cell, Row
+from satbudget.exchange.tables.formats.grid import Cell, Row
 from satbudget.exchange.tables.layout import Table, quote
 from satbudget.language.formula_parser import parse_check
 

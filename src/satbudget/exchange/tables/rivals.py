@@ -15,7 +15,7 @@ from satbudget.exchange.tables.columns import (
     context_unit,
     kind_of,
 )
-from satbudget.exchange.tables.grid import Row, letters
+from satbudget.exchange.tables.formats.grid import Row, letters
 from satbudget.exchange.tables.headings import BUDGETS, MODES, word_set, words_of
 from satbudget.exchange.tables.key_columns import (
     by_content,

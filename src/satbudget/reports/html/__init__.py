@@ -1,1 +1,1 @@
-"""What only the HTML page needs: its charts, its embedded graph, and the server that shows it."""
+"""What only the HTML page needs: its budgets, its pictures and its embedded graph."""

@@ -11,7 +11,7 @@ from satbudget.engine.unknown import Unknown, format_figure, known_part
 from satbudget.reports import budget_tree
 from satbudget.reports.budget_limits import Limit, budget_limits
 from satbudget.reports.budget_tree import BudgetLine, amount
-from satbudget.reports.html.waterfall import Bar, waterfall
+from satbudget.reports.charts.waterfall import Bar, waterfall
 from satbudget.units.formatting import format_number
 
 MOST_BARS = 14

@@ -8,7 +8,7 @@ from markupsafe import Markup
 from satbudget.engine.evaluation import located
 from satbudget.engine.result import Result
 from satbudget.errors import Fault
-from satbudget.reports.html.series_chart import series_chart
+from satbudget.reports.charts.series import series_chart
 
 
 class PlotFigure(NamedTuple):
@@ -48,7 +48,7 @@ def plot_figures(result: Result) -> list[PlotFigure]:
 def study_figures(result: Result) -> list[StudyFigure]:
     if not result.mission.studies:
         return []
-    from satbudget.studies.saved import run_saved
+    from satbudget.reports.studies.saved import run_saved
 
     return [
         StudyFigure(s.name, s.title or s.name, s.summary, s.columns, s.rows, _image(s.svg))

@@ -9,12 +9,12 @@ from markupsafe import Markup
 
 from satbudget.engine.design import Design
 from satbudget.engine.result import Result
-from satbudget.engine.rollups import RollUp
+from satbudget.engine.rollups.definitions import RollUp
 from satbudget.engine.tracing import read_by
 from satbudget.engine.unknown import format_figure
 from satbudget.language.inputs import Input
-from satbudget.reports.provenance import Places
-from satbudget.reports.trace_text import step_record
+from satbudget.language.provenance import Places
+from satbudget.reports.text.trace import step_record
 from satbudget.units.formatting import AS_TYPED, format_value
 from satbudget.units.kinds import Value
 

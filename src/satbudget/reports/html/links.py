@@ -8,7 +8,7 @@ from markupsafe import Markup
 from satbudget.engine.result import Result
 from satbudget.engine.unknown import Unknown
 from satbudget.language.mission import Analysis
-from satbudget.reports.html.waterfall import Bar, waterfall
+from satbudget.reports.charts.waterfall import Bar, waterfall
 from satbudget.units.algebra import number_in
 from satbudget.units.kinds import Value
 from satbudget.units.parsing import parse_unit

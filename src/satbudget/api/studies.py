@@ -1,0 +1,179 @@
+"""The studies from Python: each takes a result or a loaded mission, and gives a pandas DataFrame.
+
+With `plot`, a path ending in .svg, .png or .pdf, it writes the plot too. `jobs` above 1 starts
+worker processes for slow models, so a script then needs `if __name__ == "__main__":`.
+"""
+
+import os
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from satbudget.engine.loading import LoadedMission
+from satbudget.engine.result import Result
+from satbudget.errors import Fault
+from satbudget.reports.studies import diff as diff_view
+from satbudget.reports.studies import headroom as headroom_view
+from satbudget.reports.studies import history as history_view
+from satbudget.reports.studies import montecarlo as montecarlo_view
+from satbudget.reports.studies import sensitivity as sensitivity_view
+from satbudget.reports.studies import sweep as sweep_view
+from satbudget.reports.studies.view import View, write_plot
+from satbudget.studies.diff import comparison
+from satbudget.studies.headroom import limits
+from satbudget.studies.history import DEFAULT_LAST, run_history
+from satbudget.studies.montecarlo import sampling
+from satbudget.studies.revisions import at_revision
+from satbudget.studies.sensitivity import run_sensitivity
+from satbudget.studies.sweep import grid as sweeps
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+Subject = Result | LoadedMission
+Names = str | Iterable[str]
+PlotPath = str | os.PathLike[str] | None
+
+
+def sweep(
+    result: Subject,
+    inputs: Mapping[str, Any] | None = None,
+    *,
+    cases: Names = (),
+    show: Names = (),
+    require: Names = (),
+    jobs: int = 1,
+    plot: PlotPath = None,
+) -> "pd.DataFrame":
+    """One row for each combination. An input takes a range as text, a list or an array."""
+    found = sweeps.run_sweep(
+        _result(result), inputs or {}, _listed(cases), _listed(show), _listed(require), jobs
+    )
+    return _frame(sweep_view.view(found), plot)
+
+
+def sensitivity(
+    result: Subject,
+    target: str,
+    *,
+    step: str | None = None,
+    inputs: Names = (),
+    jobs: int = 1,
+    plot: PlotPath = None,
+) -> "pd.DataFrame":
+    """One row for each input behind a value or a requirement's margin, the largest swing first."""
+    found = run_sensitivity(_result(result), target, step, _listed(inputs), jobs)
+    return _frame(sensitivity_view.view(found), plot)
+
+
+def headroom(
+    result: Subject,
+    names: Names,
+    *,
+    within: str | None = None,
+    require: Names = (),
+    jobs: int = 1,
+    plot: PlotPath = None,
+) -> "pd.DataFrame":
+    """One row for each limit going `down` and `up`, nearest first, and for each that it `mends`."""
+    result = _result(result)
+    rooms = [limits.run_headroom(result, n, within, _listed(require), jobs) for n in _listed(names)]
+    return _frame(headroom_view.view(rooms), plot)
+
+
+def montecarlo(
+    result: Subject,
+    samples: float | None = None,
+    seed: int = 0,
+    *,
+    require: Names = (),
+    jobs: int = 1,
+    plot: PlotPath = None,
+) -> "pd.DataFrame":
+    """One row a requirement. `attrs["out_of_range"]` lists the samples that were refused."""
+    found = sampling.run_montecarlo(
+        _result(result), _count(samples), seed, (), _listed(require), jobs
+    )
+    frame = _frame(montecarlo_view.view(found), plot)
+    frame.attrs["out_of_range"] = found.refusals.records()
+    return frame
+
+
+def percentiles(
+    result: Subject,
+    names: Names = (),
+    samples: float | None = None,
+    seed: int = 0,
+    *,
+    jobs: int = 1,
+) -> "pd.DataFrame":
+    """One row a value, from the same samples that `montecarlo` takes with that seed."""
+    import pandas as pd
+
+    found = sampling.run_montecarlo(
+        _result(result), _count(samples), seed, _listed(names), (), jobs
+    )
+    frame = pd.DataFrame(montecarlo_view.value_records(found))
+    frame.attrs["out_of_range"] = found.refusals.records()
+    return frame
+
+
+def diff(before: Subject | str, after: Subject, *, plot: PlotPath = None) -> "pd.DataFrame":
+    """One row for each difference. `before` is a result, or a git revision of `after`'s files."""
+    after = _result(after)
+    if isinstance(before, str):
+        with at_revision(after.mission, before) as old:
+            found = comparison.run_diff(old, after, (before, "now"))
+    else:
+        found = comparison.run_diff(_result(before), after, ("before", "after"))
+    return _frame(diff_view.view(found), plot)
+
+
+def history(
+    result: Subject,
+    names: Names = (),
+    *,
+    tags: bool = False,
+    revisions: Names = (),
+    since: str | None = None,
+    last: int = DEFAULT_LAST,
+    plot: PlotPath = None,
+) -> "pd.DataFrame":
+    """One row a revision, the oldest first, and a last one for `result` itself."""
+    found = run_history(
+        _result(result),
+        _listed(names),
+        tags=tags,
+        revisions=_listed(revisions),
+        since=since,
+        last=last,
+    )
+    return _frame(history_view.view(found), plot)
+
+
+def _result(subject: object) -> Result:
+    if isinstance(subject, LoadedMission):
+        return subject.evaluate()
+    if not isinstance(subject, Result):
+        raise Fault(f"a study needs a mission, not {subject!r}", "pass satbudget.load(path)")
+    return subject
+
+
+def _count(samples: float | None) -> int | None:
+    """So that 1e5 will do."""
+    if samples is not None and not float(samples).is_integer():
+        raise Fault(f"cannot take {samples} samples", "give a whole number")
+    return None if samples is None else int(samples)
+
+
+def _listed(names: Names) -> list[str]:
+    return [names] if isinstance(names, str) else list(names)
+
+
+def _frame(view: View, plot: PlotPath) -> "pd.DataFrame":
+    import pandas as pd
+
+    if plot is not None:
+        write_plot(view, Path(plot))
+    records = view.records()
+    return pd.DataFrame(records) if records else pd.DataFrame(columns=list(view.fields))

@@ -1,0 +1,1 @@
+"""Air density, and the space weather that drives it."""

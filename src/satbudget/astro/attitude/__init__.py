@@ -1,0 +1,1 @@
+"""Attitude dynamics, control and estimation."""

@@ -1,0 +1,129 @@
+"""A rigid body with a driven rotor on its z axis and three reaction wheels, on SI floats."""
+
+import math
+import warnings
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from satbudget.astro.attitude.rigid_body import Vector, cross, quaternion_rate, to_body
+from satbudget.astro.orbits import Floats
+
+MOST_TURNS = 100
+_MOST_EVALUATIONS = 300_000
+_SATURATION_S = 0.02  # a wheel's torque fades over this time as it fills up
+
+
+@dataclass(frozen=True)
+class Wheels:
+    """One wheel on each axis, under a proportional-derivative law on the error quaternion."""
+
+    bandwidth_rad_s: float
+    damping: float
+    max_torque_n_m: float
+    max_momentum_n_m_s: float
+
+
+@dataclass(frozen=True)
+class Gyrostat:
+    """The rotor's momentum relative to the body runs in straight lines between given times."""
+
+    inertia_kg_m2: Vector
+    times_s: tuple[float, ...]
+    rotor_n_m_s: tuple[float, ...]
+    frame_rate_rad_s: Vector
+    disturbance_n_m: Vector
+    wheels: Wheels | None
+
+
+class Motion(NamedTuple):
+    """One column a time. Rates and momenta are in body axes."""
+
+    times_s: Floats
+    rates_rad_s: Floats
+    quaternion: Floats  # from the reference frame to the body, scalar first
+    wheels_n_m_s: Floats
+    complete: bool  # false if it was cut short after MOST_TURNS against the reference frame
+
+    @property
+    def error_rad(self) -> Floats:
+        return 2 * np.arctan2(np.linalg.norm(self.quaternion[1:], axis=0), abs(self.quaternion[0]))
+
+
+class TooFast(Exception):
+    """The motion has more cycles than can be followed."""
+
+
+def _change(body: Gyrostat, state: list[float], rotor: float, rotor_torque: float) -> list[float]:
+    """The rates of body rate, quaternion, wheel momenta and of the whole angle turned."""
+    rate, scalar, vector, stored = state[:3], state[3], state[4:7], state[7:10]
+    frame = to_body(state[3:7], body.frame_rate_rad_s)
+    relative = [rate[i] - frame[i] for i in range(3)]
+
+    taken = [0.0, 0.0, 0.0]
+    if wheels := body.wheels:
+        speed, strongest = wheels.bandwidth_rad_s, wheels.max_torque_n_m
+        for i, inertia in enumerate(body.inertia_kg_m2):
+            pull = math.copysign(speed, scalar) * vector[i] + wheels.damping * relative[i]
+            most = min(strongest, (wheels.max_momentum_n_m_s - stored[i]) / _SATURATION_S)
+            least = max(-strongest, (-wheels.max_momentum_n_m_s - stored[i]) / _SATURATION_S)
+            taken[i] = min(max(2 * inertia * speed * pull, least), most)
+
+    momentum = [body.inertia_kg_m2[i] * rate[i] + stored[i] for i in range(3)]
+    momentum[2] += rotor
+    gyroscopic = cross(rate, momentum)
+    torque = [body.disturbance_n_m[i] - taken[i] - gyroscopic[i] for i in range(3)]
+    torque[2] -= rotor_torque
+    return [
+        *(torque[i] / body.inertia_kg_m2[i] for i in range(3)),
+        *quaternion_rate(state[3:7], relative),
+        *taken,
+        math.hypot(*relative),
+    ]
+
+
+def simulate(body: Gyrostat, initial_rate_rad_s: Vector) -> Motion:
+    """The motion from the reference attitude, with empty wheels and a rate against that frame."""
+    from scipy.integrate import solve_ivp
+
+    evaluations = 0
+
+    def change(time_s: float, state: Any, start_s: float, rotor: float, torque: float) -> Any:
+        nonlocal evaluations
+        evaluations += 1
+        if evaluations > _MOST_EVALUATIONS:
+            raise TooFast
+        return _change(body, state.tolist(), rotor + torque * (time_s - start_s), torque)
+
+    def turns_left(_time_s: float, state: Any, *_: float) -> float:
+        return MOST_TURNS - state[10] / (2 * math.pi)
+
+    turns_left.terminal = True  # type: ignore[attr-defined]
+    options: Any = {"rtol": 1e-8, "atol": 1e-11, "events": turns_left, "dense_output": True}
+    rate = np.add(initial_rate_rad_s, body.frame_rate_rad_s)
+    state = np.array([*rate, 1, 0, 0, 0, 0, 0, 0, 0])
+    times, states, complete = [], [], True
+    for (start_s, first), (end_s, last) in pairwise(
+        zip(body.times_s, body.rotor_n_m_s, strict=True)
+    ):
+        if end_s == start_s:
+            continue
+        args = (start_s, first, (last - first) / (end_s - start_s))
+        try:
+            with warnings.catch_warnings(action="error", category=UserWarning):
+                run: Any = solve_ivp(change, (start_s, end_s), state, "LSODA", args=args, **options)
+        except (UserWarning, ValueError):  # it gave up, or its steps fell below the time's digits
+            raise TooFast from None
+        if run.status < 0:
+            raise TooFast
+        # Points between the steps too, so that a peak is not missed.
+        at_s = np.interp(np.arange(4 * len(run.t) - 3) / 4, np.arange(len(run.t)), run.t)
+        times.append(at_s)
+        states.append(run.sol(at_s))
+        state, complete = run.y[:, -1], run.status == 0
+        if not complete:
+            break
+    flown = np.hstack(states)
+    return Motion(np.concatenate(times), flown[:3], flown[3:7], flown[7:10], complete)

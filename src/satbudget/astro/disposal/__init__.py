@@ -1,0 +1,1 @@
+"""Orbits that solar radiation pressure brings down."""

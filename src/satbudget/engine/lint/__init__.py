@@ -1,0 +1,1 @@
+"""Warnings about input that is allowed but is usually a mistake."""

@@ -1,0 +1,1 @@
+"""Budgets that add up over the parts: mass, power, cost and a mission's own."""

@@ -1,0 +1,1 @@
+"""Judging requirements from their checks, evidence, waivers and children."""

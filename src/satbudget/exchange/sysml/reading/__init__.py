@@ -1,0 +1,1 @@
+"""Importing SysML v2 text."""

@@ -1,0 +1,141 @@
+"""Reading SysML v2 text: parts, attributes, multiplicities, requirements and constraints."""
+
+import math
+from collections.abc import Iterator
+from pathlib import Path
+
+from satbudget.engine.rollups.definitions import FIGURES
+from satbudget.errors import Fault, InputError, Location, Problem, SourceFile
+from satbudget.exchange.archives import refusal
+from satbudget.exchange.draft import Draft, Note
+from satbudget.exchange.sysml import notation
+from satbudget.exchange.sysml.reading.inputs import Entries
+from satbudget.exchange.sysml.reading.instances import Instance, NotUnderstood, Reached
+from satbudget.exchange.sysml.reading.links import Links
+from satbudget.exchange.sysml.reading.loading import parse
+from satbudget.exchange.sysml.reading.outline import Outline
+from satbudget.exchange.sysml.reading.parts import ForeignDesign
+from satbudget.exchange.sysml.reading.reimport import OwnDesign
+from satbudget.exchange.sysml.reading.requirements import Requirements
+from satbudget.exchange.sysml.reading.trial_load import Trial
+from satbudget.language.formula import Binary, Expr, Name, names_in
+from satbudget.language.tree import collection_paused
+from satbudget.units.formatting import format_value
+from satbudget.units.kinds import Value
+
+# Each try finds the faults that the last one's hid.
+_MOST_TRIES = 8
+
+
+def read_sysml(path: Path) -> Draft:
+    """What is understood of the file, with a note on all that is not."""
+    with collection_paused():
+        parsed = parse(path)
+        try:
+            draft = _read(Outline(parsed.roots), parsed.files[0])
+        except Fault as fault:
+            raise InputError(fault.at(Location(parsed.files[0]))) from None
+        except RecursionError:
+            raise refusal(path, "the model is nested too deeply", "flatten it") from None
+    if not (draft.parts or draft.requirements or draft.values):
+        cause = "the file has no part, attribute or requirement to import"
+        raise refusal(path, cause, "name the file that holds the design")
+    beside = (Note("understood", f"{file.path.name} is read too") for file in parsed.files[1:])
+    return draft._replace(notes=(*beside, *dict.fromkeys(draft.notes)))
+
+
+def _read(outline: Outline, file: SourceFile) -> Draft:
+    refused: dict[str, str] = {}
+    for _ in range(_MOST_TRIES):
+        entries = Entries(refused, is_own=bool(outline.own_root))
+        design = (
+            OwnDesign(outline.own_root, outline.values, entries)
+            if outline.own_root
+            else ForeignDesign(outline.roots, outline.values, entries)
+        )
+        draft = design.draft(outline.name or file.path.stem)
+        trial = Trial(draft)
+        found = trial.refusals()
+        if not found.keys() - refused.keys():
+            break
+        refused = found | refused
+    causes = [problem.cause for problem in (*trial.problems, *trial.design.problems)]
+    if causes := causes or [f"{name}: {why}" for name, why in found.items()]:
+        fix = "correct or rename it in the SysML file"
+        raise InputError(*(Problem(cause, fix, Location(file)) for cause in causes))
+    links = Links(outline.world, entries.notes)
+    links.gather([*outline.claims, *(f for holder in entries.names for f in holder.features)])
+    links.gather(outline.unused_definitions(links.used))
+    links.doubt_unread(outline.satisfactions)
+    doubtful = dict(_doubtful(design, trial)) | dict(_changing(entries.names))
+    for end in links.bound:
+        within = (name for found, name in entries.names.items() if end in found.ancestry())
+        doubtful |= {name: f"a binding that may set {name} is not imported" for name in within}
+    reader = Requirements(links, entries, trial, doubtful)
+    requirements = tuple(reader.all())
+    return draft._replace(
+        description=notation.undoc(outline.doc),
+        values={**draft.values, **({reader.group: reader.unread} if reader.unread else {})},
+        requirements=requirements,
+        notes=(*entries.notes, *outline.notes(entries.names, links.used)),
+    )
+
+
+def _doubtful(design: OwnDesign | ForeignDesign, trial: Trial) -> Iterator[tuple[str, str]]:
+    """The names that may not be what the file means by them, each with the reason."""
+    entries = design.entries
+    if isinstance(design, ForeignDesign):  # its checks read its own sums, not our roll-ups
+        for total, name in design.totals:
+            assert total.parent
+            count = Name(f"{entries.names[total.parent]}.count")
+            ours: Expr = Binary("/", Name(name), count) if total.parent.count != 1 else Name(name)
+            if difference := _difference(Name(entries.names[total]), ours, trial):
+                entries.notes.append(Note("warning", difference, total.place, "check the masses"))
+        return
+    yield from ((name, f"{name} is a fixed value, not a result") for name in design.frozen)
+    for rollup in design.rollups:
+        ours = entries.translator.attribute(Reached(rollup))
+        if difference := _edited(rollup, ours, entries, trial):
+            fix = "add what is missing as a part or a margin"
+            entries.notes.append(Note("warning", difference, rollup.place, fix))
+            name = names_in(ours)[0]
+            stem, doubt = (
+                name.rpartition(".")[0],
+                f"the file does not sum {name} as the budget does",
+            )
+            yield from ((f"{stem}.{figure}", doubt) for figure in FIGURES)
+
+
+def _changing(names: dict[Instance, str]) -> Iterator[tuple[str, str]]:
+    """The values that hold only at the start, or that a time slice or a snapshot replaces."""
+    for found, name in names.items():
+        if any("isInitial" in d.flags for d in found.redefined):
+            yield name, f"{name} is only an initial value"
+        for portion in (f for f in found.features if "isPortion" in f.declaration.flags):
+            changed = {m.label for m in portion.declaration.members}
+            for other, inner in names.items():
+                if any(h.parent is found and h.name in changed for h in other.ancestry()):
+                    yield inner, f"{inner} may be different in {portion.place}"
+
+
+def _edited(rollup: Instance, ours: Expr, entries: Entries, trial: Trial) -> str:
+    try:
+        if not rollup.value:
+            return ""
+        theirs = entries.translator.formula(rollup.value, rollup)
+    except NotUnderstood as why:
+        return f"the sum is not understood: {why}"
+    return _difference(theirs, ours, trial)
+
+
+def _difference(theirs: Expr, ours: Expr, trial: Trial) -> str:
+    try:
+        stated, summed = (trial.evaluation.calculate(tree) for tree in (theirs, ours))
+    except (Fault, InputError):
+        return "the sum cannot be compared with the budget"
+    if not (isinstance(stated, Value) and isinstance(summed, Value)):
+        same = type(stated) is type(summed)
+        return "" if same else "only one of this sum and the budget depends on a TBD"
+    if stated.kind == summed.kind and math.isclose(stated.magnitude, summed.magnitude):
+        return ""
+    return f"it is {format_value(stated)}, but the parts add up to {format_value(summed)}"

@@ -1,0 +1,289 @@
+"""SysML's usages as the things that they stand for, with all that they inherit."""
+
+from collections.abc import Iterator
+from functools import cached_property
+from typing import NamedTuple
+
+from satbudget.errors import Fault
+from satbudget.exchange.sysml.reading.inheritance import full_lineage, lineage, redefined_chain
+from satbudget.exchange.sysml.reading.syntax import PARTS, Declaration, Term
+
+MAX_INSTANCES = 200_000
+
+_MOST_STEPS = 50
+
+
+class NotUnderstood(Exception):
+    """Its message completes 'is not understood: ...'."""
+
+
+class Reached(NamedTuple):
+    """An instance, and the parts with a multiplicity that were passed on the way to it."""
+
+    instance: "Instance"
+    through: tuple["Instance", ...] = ()
+
+
+class World:
+    """Hands out one instance for each declaration outside all parts."""
+
+    def __init__(self) -> None:
+        self.count = 0
+        self.made: dict[Declaration, Instance] = {}
+
+    def instance(self, declaration: Declaration) -> "Instance":
+        owner = declaration.owner
+        is_inside = owner and not owner.kind.endswith(("Package", "Namespace"))
+        if owner and is_inside and (found := self.instance(owner).covering(declaration)):
+            return found
+        if declaration not in self.made:
+            self.made[declaration] = Instance(self, [declaration], None)
+        return self.made[declaration]
+
+
+class Instance:
+    """`declarations` are those of one feature: its own, and namesakes that it overrides."""
+
+    def __init__(
+        self, world: World, declarations: list[Declaration], parent: "Instance | None"
+    ) -> None:
+        world.count += 1
+        if world.count > MAX_INSTANCES:
+            cause = f"the model unfolds to more than the limit of {MAX_INSTANCES:,} elements"
+            raise Fault(cause, "use multiplicities for repeated parts")
+        self.world = world
+        self.parent = parent
+        self.declaration = declarations[0]
+        self.redefined = lineage(declarations, "Redefinition")
+        self.lineage = full_lineage(declarations)
+        self.name = self.declaration.label
+        kinds = (d.kind for d in self.redefined)
+        self.kind = next((k for k in kinds if k not in ("ReferenceUsage", "Feature", "")), "")
+        # Declarations such as `:>> engine.mass` in a part above, each with the rest of its chain.
+        self.handed_down: list[tuple[list[str], Declaration]] = []
+        self.bound: Instance | None = None  # the subject that a `satisfy` gives a requirement
+
+    @property
+    def place(self) -> str:
+        if self.parent is None:
+            return self.declaration.place
+        return "::".join(filter(None, (self.parent.place, self.name)))
+
+    @cached_property
+    def value(self) -> Term | None:
+        """A default that the file may override in a way that is not read is no value."""
+        giver = next((d for d in self.redefined if d.value or d.has_variants), None)
+        if giver is None or self.kind in PARTS:
+            return giver.value if giver else None
+        if not giver.value:
+            return Term("unknown", (), "no variant of it is chosen")
+        if self.parent and self.parent.unsettled:
+            return Term("unknown", (), self.parent.unsettled)
+        if self.kind == "AttributeUsage" and self.bounds and self.bounds[-1].content != 1:
+            return Term("unknown", (), "it has several values")
+        return giver.value
+
+    @cached_property
+    def unsettled(self) -> str:
+        """Why what it inherits may not be what is inside it."""
+        if self.parent and self.parent.unsettled:
+            return self.parent.unsettled
+        if any(d.role == "variant" for d in self.lineage):
+            return ""
+        if any(d.value for d in self.redefined):
+            return f"{self.name} is bound to something else"
+        has_variants = self.kind in PARTS and any(d.has_variants for d in self.lineage)
+        return f"no variant of {self.name} is chosen" if has_variants else ""
+
+    @property
+    def doc(self) -> str:
+        return next((d.doc for d in self.lineage if d.doc), "")
+
+    @cached_property
+    def is_part(self) -> bool:
+        """Whether it is a part of its owner, and not a reference to a part elsewhere."""
+        if self.kind not in PARTS or self.declaration.role or "isPortion" in self.declaration.flags:
+            return False
+        return self.parent is None or any("isComposite" in d.flags for d in self.redefined)
+
+    @property
+    def is_attribute(self) -> bool:
+        return self.kind == "AttributeUsage" or bool(not self.kind and self.value)
+
+    @property
+    def unresolved(self) -> list[str]:
+        return [d.name for d in self.lineage if d.origin == "unresolved"]
+
+    def ancestry(self) -> Iterator["Instance"]:
+        found: Instance | None = self
+        while found:
+            yield found
+            found = found.parent
+
+    @cached_property
+    def features(self) -> list["Instance"]:
+        members = [m for d in self.lineage for m in d.members if m.kind != "MetadataUsage"]
+        replaced = {old for m in members for old in lineage([m], "Redefinition") if old is not m}
+        grouped: dict[object, list[Declaration]] = {}
+        chained = [(chain, m) for m in members if (chain := redefined_chain(m))]
+        replaced.update(member for _, member in chained)
+        for chain, member in self.handed_down:
+            if len(chain) == 1:
+                grouped.setdefault(chain[0], []).append(member)
+        for member in members:
+            if member not in replaced and not member.kind.endswith(("Definition", "Package")):
+                is_named = member.name or member.related("Redefinition")
+                # A constraint never hides a namesake, so that none is lost.
+                key = member.label if is_named and not member.role else member
+                grouped.setdefault(True if member.role == "subject" else key, []).append(member)
+        made = {key: Instance(self.world, group, self) for key, group in grouped.items()}
+        for (step, *rest), member in (*self.handed_down, *chained):
+            if rest and step not in made:
+                raise Fault(f"{self.place} redefines something in '{step}', which it does not have")
+            if rest:
+                made[step].handed_down.append((rest, member))
+        return list(made.values())
+
+    @cached_property
+    def _covering(self) -> dict[Declaration, "Instance"]:
+        return {d: feature for feature in self.features for d in feature.redefined}
+
+    @cached_property
+    def _named(self) -> dict[str, "Instance"]:
+        pairs = ((d, f) for f in reversed(self.features) for d in f.redefined)
+        return {word: f for d, f in pairs for word in (d.name, d.short_name) if word}
+
+    def covering(self, declaration: Declaration) -> "Instance | None":
+        return self._covering.get(declaration)
+
+    def named(self, name: str) -> "Instance | None":
+        return self._named.get(name)
+
+    @cached_property
+    def bounds(self) -> tuple[Term, ...]:
+        return next((d.bounds for d in self.redefined if d.bounds), ())
+
+    @cached_property
+    def subsets(self) -> list["Instance"]:
+        """The siblings that name some of its units, as `front[2] :> wheels` does."""
+        if not (self.parent and (self.bounds or "isAbstract" in self.declaration.flags)):
+            return []
+        found = (s for d in self.redefined for s in self.parent._subsetting.get(d, ()))
+        return [sibling for sibling in dict.fromkeys(found) if sibling is not self]
+
+    @cached_property
+    def _subsetting(self) -> dict[Declaration, list["Instance"]]:
+        found: dict[Declaration, list[Instance]] = {}
+        for part in (feature for feature in self.features if feature.is_part):
+            for general in (g for d in part.redefined for g in d.related("Subsetting")):
+                found.setdefault(general, []).append(part)
+        return found
+
+    @cached_property
+    def count(self) -> int | None:
+        """Its units that no sibling names. None where the multiplicity is a range or no number."""
+        if self.is_part and self.parent and self.parent.unsettled:
+            return None
+        numbers = [self.constant(bound) for bound in self.bounds] or [1]
+        least, most = numbers[0], numbers[-1]
+        if self.subsets and self.bounds and self.bounds[-1].form == "LiteralInfinity":
+            return 0 if (least or 0) <= len(self.subsets) else None  # an open list of its subsets
+        self.__dict__["count"] = None  # in case the subsets form a ring
+        named = [r.instance.count for subset in self.subsets for r in subset.units(())]
+        if most is None or None in named:
+            return None
+        left = max(most - sum(filter(None, named)), 0)
+        return left if least == most or (self.subsets and not left) else None
+
+    def constant(self, term: Term | None) -> int | None:
+        context = self
+        for _ in range(_MOST_STEPS):
+            if not term or term.form != "ref" or term.content.is_foreign:
+                break
+            context = context.find(term.content)
+            term = context.value
+        return term.content if term and type(term.content) is int else None
+
+    def units(self, through: tuple["Instance", ...]) -> list[Reached]:
+        """The instances that a reference to it takes in."""
+        found, seen = [self], {self}
+        for instance in found:
+            found += [subset for subset in instance.subsets if subset not in seen]
+            seen.update(instance.subsets)
+        kept = (i for i in found if not (i.subsets and i.count == 0))
+        return [Reached(i, through if i.count == 1 else (*through, i)) for i in kept]
+
+    def find(self, declaration: Declaration) -> "Instance":
+        """What a name means here: the nearest feature that is, or redefines, that declaration."""
+        for holder in self.ancestry():
+            if found := holder.covering(declaration):
+                return found
+        if declaration.is_foreign:
+            is_known = declaration.origin == "library"
+            what = "comes from the standard library" if is_known else "is not declared"
+            raise NotUnderstood(f"'{declaration.name}' {what}")
+        return self.world.instance(declaration)
+
+    def reach(self, term: Term, steps: int = 0) -> list[Reached]:
+        """What a name, a feature chain or a list of them stands for, as seen from here."""
+        if steps > _MOST_STEPS:
+            raise NotUnderstood("its references form a ring")
+        if term.form == "ref":
+            if term.content.chain:
+                first, *rest = term.content.chain
+                return self.reach(Term("chain", (Term("ref", (), first),), tuple(rest)), steps)
+            return self.find(term.content).referent((), steps)
+        if term.form == ",":
+            return [found for operand in term.operands for found in self.reach(operand, steps)]
+        if term.form == "#" and len(term.operands) == 2 and term.operands[1].form == "literal":
+            match self.reach(term.operands[0], steps):
+                case [Reached(instance, through)] if through in ((), (instance,)):
+                    if 1 <= (self.constant(term.operands[1]) or 0) <= (instance.count or 0):
+                        return [Reached(instance)]
+            raise NotUnderstood("it picks one of several different things by its index")
+        if term.form != "chain":
+            raise NotUnderstood(f"it uses '{term.form}'")
+        found = self.reach(term.operands[0], steps)
+        for step in term.content:  # by name, as the parser loses its way after an index
+            following = []
+            for instance, through in (r for one in found for r in _followed(one, steps)):
+                if not (feature := instance.named(step.label)):
+                    raise NotUnderstood(f"{instance.name} has no '{step.label}'")
+                following += feature.referent(through, steps)
+            found = following
+        return found
+
+    def referent(self, through: tuple["Instance", ...], steps: int) -> list[Reached]:
+        """Itself, or what it is bound to if it is a subject or a reference."""
+        is_subject = self.declaration.role == "subject"
+        if self.is_part:
+            return self.units(through)
+        if not is_subject and (self.is_attribute or self.kind not in ("", *PARTS)):
+            return [Reached(self, through)]
+        holders = list(self.ancestry())[1:]
+        if is_subject and holders[0].bound:
+            return [Reached(holders[0].bound)]
+        parts = (d for d in self.lineage[1:] if d.kind == "PartUsage" and not d.is_foreign)
+        term = self.value or next((Term("ref", (), part) for part in parts), None)
+        if term and is_subject and term.form not in ("ref", "chain"):
+            return [Reached(self, through)]
+        if term:
+            context = holders[0] if holders else self
+            return [Reached(i, through + t) for i, t in context.reach(term, steps + 1)]
+        for outer in holders[1:] if is_subject else ():
+            if outer.bound:
+                return [Reached(outer.bound)]
+            for feature in outer.features:
+                if feature.declaration.role == "subject":
+                    return feature.referent(through, steps + 1)
+        raise NotUnderstood(f"no part of the design is bound to '{self.name or 'subject'}'")
+
+
+def _followed(reached: Reached, steps: int) -> list[Reached]:
+    """What a parameter or an attribute such as `in unit = sat.wheel` stands for."""
+    instance, through = reached
+    term = instance.value
+    if not (instance.is_attribute and term and term.form in ("ref", "chain")):
+        return [reached]
+    targets = instance.reach(term, steps + 1)
+    return [r for i, t in targets for r in _followed(Reached(i, through + t), steps + 1)]

@@ -1,0 +1,175 @@
+"""SysML's requirements and constraints as ours.
+
+A requirement with anything that is not understood gets one more check, on a TBD. Its other checks
+can still fail it, but neither they nor its children can make it pass.
+"""
+
+from collections import Counter
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from satbudget.engine.tracing import ancestors
+from satbudget.exchange.draft import Cited, DraftRequirement, Note
+from satbudget.exchange.settling import Names, as_name
+from satbudget.exchange.sysml import notation
+from satbudget.exchange.sysml.reading.inputs import TBD, Entries, first
+from satbudget.exchange.sysml.reading.instances import Instance, NotUnderstood
+from satbudget.exchange.sysml.reading.links import Links, is_requirement
+from satbudget.exchange.sysml.reading.reimport import has_tag
+from satbudget.exchange.sysml.reading.trial_load import Trial, failure
+from satbudget.language.formula import quote, unparse
+from satbudget.language.formula_parser import parse_check
+from satbudget.language.schema import CUSTOM_FIELDS
+
+UNREAD = "not_imported"
+
+
+class _Found(NamedTuple):
+    checks: list[str]
+    doubts: list[str]
+
+
+class Requirements:
+    """`doubtful` has, by name, why a figure may decide nothing."""
+
+    def __init__(
+        self, links: Links, entries: Entries, trial: Trial, doubtful: dict[str, str]
+    ) -> None:
+        self.links = links
+        self.entries = entries
+        self.trial = trial
+        self.doubtful = doubtful
+        self.unread: dict[str, Cited] = {}
+        self.keys = Names()
+        taken = {name.partition(".")[0] for name in trial.design.nodes}
+        self.group = Names(taken).fresh(UNREAD)
+        names = Names(joint="~")
+        self.uses = Counter(d for found in links.requirements for d in found.lineage)
+        self.ids = {found: names.fresh(self.id_of(found)) for found in links.requirements}
+
+    def id_of(self, found: Instance) -> str:
+        """A definition's short name is the id of its usage, if it has only one."""
+        mine = (d for d in found.lineage if d in found.redefined or self.uses[d] == 1)
+        short = next((d.short_name for d in mine if d.short_name), "")
+        own = found.name or next((d.name for d in found.lineage if d.name), "")
+        return (short or own).strip() or as_name(found.place) or "REQ"
+
+    def all(self) -> Iterator[DraftRequirement]:
+        for found, id_ in self.ids.items():
+            record = found.declaration.tag("Record") if self.entries.is_own else None
+            yield self.one(found, id_, record or {})
+
+    def one(self, found: Instance, id_: str, record: dict[str, list[str]]) -> DraftRequirement:
+        checks, doubts = self.judged(found)
+        cases = record.get("cases", [])
+        doubts += [f"its case {c} is missing" for c in cases if c not in self.trial.mission.cases]
+        doubts += [f"its evidence {ref} is not imported" for ref in record.get("evidence", ())]
+        if first(record, "status") == "open" and TBD in found.doc:
+            doubts.append("its text has a TBD, which is no longer tied to a value")
+        fields = {
+            first(v, "key"): first(v, "text") for k, v in found.declaration.tags if k == "Field"
+        }
+        if waiver := first(record, "waiver"):
+            fields["Waiver"] = "; ".join([waiver, *record.get("waiverCheck", ())])
+            text = "its waiver is kept under fields, and waives nothing"
+            self.entries.notes.append(Note("warning", text, found.place, "write the waiver again"))
+        if doubts and not record.get("retired"):
+            checks.append(self.hold_open(found, id_, list(dict.fromkeys(doubts))))
+        details: dict[str, str | tuple[str, ...]] = {
+            key: tuple(record[key]) for key in ("retired", *CUSTOM_FIELDS) if record.get(key)
+        }
+        details["cases"] = tuple(case for case in cases if case in self.trial.mission.cases)
+        if not self.entries.is_own:
+            details["title"] = found.name if found.name != id_ else ""
+            details["source"] = found.declaration.origin
+        text = notation.undoc(found.doc)
+        if not text and checks[: len(checks) - bool(doubts)]:
+            text = "The design shall keep " + " and ".join(checks[: len(checks) - bool(doubts)])
+        return DraftRequirement(
+            id_,
+            text,
+            tuple(self.ids[parent] for parent in self.links.parents.get(found, ())),
+            tuple(record.get("method", ())),
+            tuple(dict.fromkeys(checks)),
+            details,
+            fields,
+            top_level=bool(record.get("topLevel")),
+        )
+
+    def hold_open(self, found: Instance, id_: str, doubts: list[str]) -> str:
+        key = self.keys.fresh(f"req_{as_name(id_)}".rstrip("_"))
+        self.unread[key] = Cited(TBD, "; ".join(doubts))
+        check = f"{quote(f'{self.group}.{key}')} == 1"
+        fix = f"write what is missing, and then delete the check '{check}'"
+        for doubt in doubts:
+            self.entries.notes.append(
+                Note("warning", f"{id_} cannot pass: {doubt}", found.place, fix)
+            )
+        return check
+
+    def judged(self, found: Instance) -> _Found:
+        """Checks take the place of children in a verdict, so with any, theirs are added too."""
+        own = self.own(found)
+        below = [] if not own.checks else self.links.required_by(found)
+        for child in below:
+            theirs = self.own(child)
+            own.checks.extend(theirs.checks)
+            own.doubts.extend(theirs.doubts)
+            if not (theirs.checks or theirs.doubts or self.links.required_by(child)):
+                own.doubts.append(f"it requires {self.ids[child]}, which has no constraint")
+        return own
+
+    def own(self, found: Instance) -> _Found:
+        """The checks for each of the things that are to satisfy it."""
+        made = _Found([], list(self.links.doubts.get(found, ())))
+        made.doubts.extend(f"'{name}' is not declared" for name in found.unresolved)
+        if found in self.links.denied and not self.entries.is_own:  # ours is an earlier verdict
+            made.doubts.append("the file says that it is not satisfied")
+        for bindings in self.links.bindings(found):
+            for requirement, subject in bindings.items():
+                requirement.bound = subject
+            self.add_checks(found, made)
+            for requirement in bindings:
+                requirement.bound = None
+        return made
+
+    def add_checks(self, found: Instance, made: _Found) -> None:
+        required = (
+            [found] if not is_requirement(found) else self.links.constraints(found, "require")
+        )
+        required = [c for c in required if not (self.entries.is_own and has_tag(c, "computed"))]
+        assumed = [
+            c for holder in found.ancestry() for c in self.links.constraints(holder, "assume")
+        ]
+        checks = []
+        # A check made outside its assumptions says nothing, either way.
+        for constraint in assumed if required else ():
+            try:
+                checks.append(text := self.check(constraint))
+                if not self.trial.evaluation.decide(parse_check(text).tree).may_hold:
+                    made.doubts.append(f"it assumes {text}, which this design does not meet")
+                    return
+            except NotUnderstood as why:
+                made.doubts.append(f"an assumption is not understood: {why}")
+                return
+        for constraint in required:
+            try:
+                checks.append(text := self.check(constraint))
+            except NotUnderstood as why:
+                made.doubts.append(f"a constraint is not understood: {why}")
+                continue
+            if self.doubtful:
+                names = self.trial.design.names_in(parse_check(text).tree)
+                behind = ancestors(self.trial.design, names) & self.doubtful.keys()
+                made.doubts.extend(self.doubtful[name] for name in sorted(behind))
+        made.checks.extend(checks)
+
+    def check(self, constraint: Instance) -> str:
+        try:
+            self.entries.translator.nodes = 0
+            text = unparse(self.entries.translator.condition(constraint))
+        except RecursionError:
+            raise NotUnderstood("it is defined by itself, or nested too deeply") from None
+        if why := failure(lambda t: self.trial.evaluation.decide(parse_check(t).tree), text):
+            raise NotUnderstood(why)
+        return text

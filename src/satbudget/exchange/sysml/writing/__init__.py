@@ -1,0 +1,1 @@
+"""Exporting a mission as SysML v2 text."""

@@ -1,0 +1,83 @@
+"""Where each name of a mission stands in its SysML export."""
+
+from collections.abc import Iterable
+from typing import TypeAlias
+
+from satbudget.engine.design import Design
+from satbudget.engine.rollups.definitions import RollUp
+from satbudget.engine.runs import Output
+from satbudget.units.kinds import Value
+
+Path: TypeAlias = tuple[str, ...]
+
+ROOT, VALUES, MARGINS, ANALYSES = "spacecraft", "values", "margins", "analyses"
+MASS_NAMES = {"mass.total": "totalMass", "mass.dry": "dryMass", "mass.propellant": "propellantMass"}
+
+# A tool makes an object of every unit, so a larger count is an attribute.
+_MOST_UNITS = 1000
+
+
+class Layout:
+    def __init__(self, design: Design) -> None:
+        self.design = design
+        mission = design.mission
+        self.parts: dict[str, Path] = {"": (ROOT,)}
+        self.multiplicity: dict[Path, int] = {}
+        self.counted: dict[str, Path] = {}  # the counts that are multiplicities, by input
+        self.paths: dict[str, Path] = {}
+        self.members: dict[Path, set[str]] = {}
+        for name, part in mission.parts.items():
+            path = (*self.parts[part.parent], name[len(part.parent) + bool(part.parent) :])
+            self.parts[name] = self.claim(path)
+            count = design.constants.get(part.attributes.get("count", ""))
+            if isinstance(count, Value) and 1 <= count.magnitude <= _MOST_UNITS:
+                self.multiplicity[path] = int(count.magnitude)
+                self.counted[part.attributes["count"]] = path
+        for name, part in mission.parts.items():
+            self.place(self.parts[name], name, part.attributes.values())
+        for name in mission.analyses:
+            self.claim((ANALYSES, name))
+        outputs: dict[str, list[str]] = {}
+        for name, node in design.nodes.items():
+            if isinstance(node, Output):
+                outputs.setdefault(node.analysis.name, []).append(name)
+        for name, analysis in mission.analyses.items():
+            inputs = [leaf for leaf in _names(analysis.arguments) if leaf in mission.inputs]
+            self.place((ANALYSES, name), name, [*inputs, *outputs.get(name, ())])
+        rest = [name for name in mission.inputs if name not in self.paths]
+        self.place((MARGINS,), MARGINS, [n for n in rest if _is_margin(n)])
+        self.place((VALUES,), "", [n for n in rest if not _is_margin(n)])
+
+    def claim(self, path: Path) -> Path:
+        for depth, word in enumerate(path):
+            self.members.setdefault(path[:depth], set()).add(word)
+        return path
+
+    def place(self, holder: Path, prefix: str, names: Iterable[str]) -> None:
+        """Dotted names become nested attributes, unless a step of one is taken already."""
+        rests = {name: name[len(prefix) + bool(prefix) :] for name in names}
+        taken = {*rests.values(), *self.members.get(holder, ())}
+        for name, rest in rests.items():
+            steps = rest.split(".")
+            clashes = any(".".join(steps[:n]) in taken for n in range(1, len(steps)))
+            self.paths[name] = self.claim((*holder, *([rest] if clashes else steps)))
+
+    def rollup(self, rollup: RollUp) -> Path:
+        holder = self.parts[rollup.scope]
+        dotted = rollup._replace(scope="").name
+        word = MASS_NAMES.get(dotted, dotted)
+        return (*holder, dotted if word in self.members.get(holder, ()) else word)
+
+    def words(self) -> set[str]:
+        """Every name in use, at whatever depth."""
+        return set().union(*self.members.values())
+
+
+def _is_margin(name: str) -> bool:
+    return name.startswith((f"{MARGINS}.maturity.", f"{MARGINS}.system."))
+
+
+def _names(arguments: object) -> list[str]:
+    if isinstance(arguments, dict):
+        return [name for item in arguments.values() for name in _names(item)]
+    return [arguments] if isinstance(arguments, str) else []

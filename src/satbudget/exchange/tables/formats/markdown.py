@@ -1,0 +1,67 @@
+"""Reading the pipe tables of a Markdown file. Each is a sheet, named by the heading above it."""
+
+import html
+import re
+
+from satbudget.errors import SourceFile
+from satbudget.exchange.settling import Names
+from satbudget.exchange.tables.formats.grid import Book, Cell, Look, Row, Sheet, Tally, text_cell
+
+_HEADING = re.compile(r"#{1,6}\s+(?:[\d.]+\s+)?(.*)")
+_COMMENT = re.compile(r"<!--.{0,500}?-->")
+_BAR = re.compile(r"(?<!\\)\|")
+_MARKS = re.compile(r"[*_`~\[\\&<]")
+_EMPHASIS = re.compile(r"(?<![\w\\*])(\*{1,3}|_{1,3}|~~|`)(?=\S)(.{1,500}?)(?<=\S)\1(?![\w*])")
+_LINK = re.compile(r"\[([^\[\]]*)\]\([^()]*\)")
+_ENTITY = re.compile(r"&#?\w{1,10};")
+
+
+def read_markdown(file: SourceFile) -> Book:
+    """A line with a bar belongs to a table, so that a blank line or a lost rule hides no row."""
+    tally, names = Tally(file.path), Names(joint=" ")
+    sheets: list[Sheet] = []
+    title, in_code, in_comment = file.path.stem, False, False
+    rows: list[Row] | None = None
+    lines = [_COMMENT.sub("", line).strip().lstrip("> ") for line in file.text.split("\n")]
+    for number, line in enumerate(lines, 1):
+        if line.startswith(("```", "~~~")):
+            in_code = not in_code
+        elif in_comment or (line.startswith("<!--") and not in_code):
+            in_comment = "-->" not in line
+        elif in_code or _is_rule(line):
+            continue
+        elif "|" not in line:
+            if heading := _HEADING.fullmatch(line):
+                title, rows = (_cell(heading[1].rstrip("# ")) or Cell(title)).text, None
+        else:
+            has_rule = number < len(lines) and _is_rule(lines[number]) and "|" in lines[number]
+            follows = bool(rows and "|" in lines[number - 2])
+            is_alike = bool(rows and len(_BAR.split(line)) == rows[0].length)
+            if not (has_rule or follows or is_alike or line.startswith("|")):
+                continue
+            if rows is None or (has_rule and not follows):
+                sheets.append(Sheet(names.fresh(title), file.path.name, rows := [], False, "|"))
+            fields = _BAR.split(line.removeprefix("|"))
+            fields = fields if fields[-1].strip() else fields[:-1]
+            if cells := {i: cell for i, text in enumerate(fields) if (cell := _cell(text))}:
+                tally.add_row(cells)
+                rows.append(Row(number, cells, False, len(fields)))
+    return Book(file, sheets)
+
+
+def _is_rule(line: str) -> bool:
+    return not line.strip("-|:+ \t") and "-" in line
+
+
+def _cell(raw: str) -> Cell | None:
+    text = raw.strip(" \t")
+    if not _MARKS.search(text):
+        return text_cell(text)
+    whole = text.replace("&nbsp;", "").replace("&emsp;", "")
+    mark = whole[:2] if whole[:2] == whole[-2:] else ""
+    look = Look(bold=mark in ("**", "__"), struck=mark == "~~")
+    text = _LINK.sub(r"\1", re.sub(r"<br\s*/?>", "\n", text))
+    for _ in range(2):  # one emphasis may hold another
+        text = _EMPHASIS.sub(lambda m: "" if m[1] == "~~" and not look.struck else m[2], text)
+    text = re.sub(r"\\([^\w\s])|\\(_)", r"\1\2", text.replace("&emsp;", "  "))
+    return text_cell(_ENTITY.sub(lambda match: html.unescape(match[0]), text), look)

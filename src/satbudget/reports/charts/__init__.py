@@ -1,0 +1,1 @@
+"""The charts of all reports and studies."""

@@ -1,0 +1,39 @@
+"""Verdicts as JUnit XML: one test a requirement. Only a pass is a passed test."""
+
+import re
+from collections.abc import Sequence
+from xml.etree import ElementTree
+
+from satbudget.engine.gate import Gate
+from satbudget.reports.text.check import check_line, explanation, heading
+
+_NOT_XML = re.compile("[^\t\n\r\x20-\ud7ff\ue000-\ufffd\U00010000-\U0010ffff]")
+
+
+def render_junit(gates: Sequence[Gate]) -> str:
+    root = ElementTree.Element("testsuites", name="satbudget")
+    for gate in gates:
+        name = heading(gate.result)
+        suite = ElementTree.SubElement(root, "testsuite", name=name)
+        for verdict in gate.result.verdicts.values():
+            where = verdict.requirement.where("id")
+            place = {"file": str(where.file), "line": str(where.line)}
+            test = ElementTree.SubElement(suite, "testcase", place, classname=name, name=verdict.id)
+            if verdict.status != "pass" or verdict.id in gate.blocking:
+                tag = "failure" if verdict.id in gate.blocking else "skipped"
+                message = f"{verdict.status}: {'; '.join(explanation(verdict))}"
+                ElementTree.SubElement(test, tag, message=message).text = verdict.text
+            lines = [verdict.text, *map(check_line, verdict.checks)]
+            ElementTree.SubElement(test, "system-out").text = "\n".join(lines)
+        if gate.warnings_block:
+            test = ElementTree.SubElement(suite, "testcase", classname=name, name="no warnings")
+            shown = "\n".join(warning.render("warning") for warning in gate.result.warnings)
+            ElementTree.SubElement(test, "failure", message="there are warnings").text = shown
+    for element in (root, *root):
+        for key, tag in (("tests", "testcase"), ("failures", "failure"), ("skipped", "skipped")):
+            element.set(key, str(sum(1 for _ in element.iter(tag))))
+        element.set("errors", "0")
+    ElementTree.indent(root)
+    text = _NOT_XML.sub("\ufffd", ElementTree.tostring(root, "unicode"))
+    ascii_only = text.encode("ascii", "xmlcharrefreplace").decode()  # right on any code page
+    return f'<?xml version="1.0" encoding="UTF-8"?>\n{ascii_only}'

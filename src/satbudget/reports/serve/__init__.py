@@ -1,0 +1,1 @@
+"""`satbudget serve`: a report that is rebuilt whenever a file is saved."""

@@ -1,0 +1,79 @@
+"""Serving a live page to this machine only. It serves no file from the disk."""
+
+import os
+import re
+import socketserver
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+from http import HTTPStatus
+from http.server import BaseHTTPRequestHandler
+from typing import Any
+
+from satbudget.errors import Fault
+from satbudget.reports.serve.live import LivePage
+from satbudget.reports.templating import render_template
+
+LOOPBACK = "127.0.0.1"
+# A web site can point its own name at the loopback address, but cannot forge the Host header.
+_LOCAL_HOST = re.compile(r"(127\.0\.0\.1|localhost)(:\d{1,5})?", re.IGNORECASE)
+
+
+class _Server(socketserver.ThreadingTCPServer):
+    """Not http.server's own, which looks its name up on the network as it starts."""
+
+    allow_reuse_address = os.name != "nt"  # there it would share a port that is in use
+    daemon_threads = True
+    live: LivePage
+
+    def handle_error(self, request: Any, client_address: Any) -> None:
+        """A browser that hangs up in mid-answer is routine."""
+
+
+class _Handler(BaseHTTPRequestHandler):
+    server: _Server
+    timeout = 30
+
+    def do_GET(self) -> None:
+        hosts, live = self.headers.get_all("Host", []), self.server.live
+        page, path = live.page, self.path.partition("?")[0]
+        if len(hosts) != 1 or not _LOCAL_HOST.fullmatch(hosts[0]):
+            self._answer(HTTPStatus.FORBIDDEN, f"Open this page as {LOOPBACK} or localhost.")
+        elif path == "/version":
+            self._answer(HTTPStatus.OK, "building" if live.is_building else page.version)
+        elif path in ("/", "/index.html"):
+            script = render_template("_reload.html", version=page.version)
+            self._answer(HTTPStatus.OK, page.html + script, "text/html")
+        else:
+            self._answer(HTTPStatus.NOT_FOUND, "The report is at /.")
+
+    def _answer(self, status: HTTPStatus, text: str, kind: str = "text/plain") -> None:
+        body = text.encode()
+        self.send_response(status)
+        self.send_header("Content-Type", f"{kind}; charset=utf-8")
+        self.send_header("Content-Length", str(len(body)))
+        self.send_header("Cache-Control", "no-store")
+        self.send_header("X-Content-Type-Options", "nosniff")
+        self.send_header("Cross-Origin-Resource-Policy", "same-origin")
+        self.end_headers()
+        self.wfile.write(body)
+
+    def log_message(self, format: str, *args: Any) -> None:
+        """The page asks twice a second, which would drown the verdicts on the terminal."""
+
+
+@contextmanager
+def serving(live: LivePage, port: int) -> Iterator[str]:
+    """Serve in the background, and give the address. Port 0 takes any that is free."""
+    try:
+        server = _Server((LOOPBACK, port), _Handler)
+    except OSError as error:
+        cause = f"cannot listen on port {port}: {error.strerror}"
+        raise Fault(cause, "choose another with --port, or --port 0 for any") from None
+    server.live = live
+    with server:
+        threading.Thread(target=server.serve_forever, args=(0.1,), daemon=True).start()
+        try:
+            yield f"http://{LOOPBACK}:{server.server_address[1]}/"
+        finally:
+            server.shutdown()

@@ -1,0 +1,250 @@
+"""Headroom as words, a table and a plot."""
+
+from decimal import ROUND_CEILING, ROUND_FLOOR, Context
+from functools import partial
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from satbudget.errors import Fault
+from satbudget.reports.charts import plotting
+from satbudget.reports.charts.plotting import GREEN, INK, PALE_GREEN, PALE_RED, RED, caption
+from satbudget.reports.studies.view import Record, Table, View, about, figure_text, number
+from satbudget.reports.text.check import heading
+from satbudget.studies.headroom.limits import SIDES, Headroom, Mend, Side
+from satbudget.studies.wording import listed
+from satbudget.units.algebra import number_in
+from satbudget.units.formatting import AS_TYPED, difference_unit, display_unit
+from satbudget.units.kinds import GAIN, TEMPERATURE, Scale, Unit
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+FIELDS = ("input", "kind", "id", "value", "change", "percent", "unit", "binds", "note")
+_DIGITS = 5
+_MOST_A_SIDE, _MOST_BARS = 5, 24
+
+
+class _Bar(NamedTuple):
+    id: str
+    low: float
+    high: float
+    holds: bool
+    edges: list[float]
+
+
+def _unit(room: Headroom) -> Unit:
+    return room.value.unit or display_unit(room.value)
+
+
+def _number(room: Headroom, size: float) -> float:
+    return float(number_in(room.value._replace(magnitude=size), _unit(room)))
+
+
+def _step(room: Headroom, size: float) -> tuple[float, float | None]:
+    """The change as a number, and in percent where that has a meaning."""
+    kind, now = room.value.kind, room.value.magnitude
+    change = float(f"{(size - now) / difference_unit(_unit(room)).factor:.12g}")
+    is_ratio = kind.scale is Scale.LINEAR and kind not in (GAIN, TEMPERATURE) and now
+    return change, 100 * (size - now) / abs(now) if is_ratio else None
+
+
+def _safely(size: float, towards: float) -> str:
+    """Rounded towards the side on which it still holds, so that it can be typed in."""
+    context = Context(_DIGITS, ROUND_CEILING if towards > 0 else ROUND_FLOOR)
+    return figure_text(float(context.create_decimal(f"{size:.15g}")), digits=_DIGITS)
+
+
+def _texts(room: Headroom, size: float, towards: float) -> tuple[str, str]:
+    unit, (change, percent) = _unit(room), _step(room, size)
+    value = f"{_safely(_number(room, size), towards)} {unit.text}".rstrip()
+    if not change:
+        return _now(room), "none"
+    step = f"{'+' * (change > 0)}{_safely(change, towards)} {difference_unit(unit).text}".rstrip()
+    return value, step if percent is None else f"{step}, {figure_text(percent, '%', 3, True)}"
+
+
+def _now(room: Headroom) -> str:
+    return figure_text(_number(room, room.value.magnitude), _unit(room).text, AS_TYPED)
+
+
+def _side_in_words(room: Headroom, side: Side) -> str:
+    way = SIDES[side.sign]
+    if not side.limits:
+        assert side.searched_to is not None
+        if side.searched_to == room.value.magnitude:
+            return f"It cannot go {way}: it is at the end of its range."
+        far = figure_text(_number(room, side.searched_to), _unit(room).text, 3)
+        return f"Going {way}, nothing new fails as far as {far}, where the search ends."
+    first, binding = side.limits[0], side.binding
+    value, step = _texts(room, first.value, -side.sign)
+    start = f"cannot go {way}" if step == "none" else f"can go {way} to {value} ({step})"
+    start = f"With no new failure, it {start}" if room.mends else f"It {start}"
+    ids = [limit.id for limit in binding if not limit.refused]
+    why = f"{listed(ids, 4)} bind{'s' * (len(ids) == 1)}"
+    said = f"{start}: {why if ids else f'a valid range ends there ({first.refused})'}."
+    short = [id_ for id_, end in side.tried_to.items() if side.sign * (first.value - end) > 0]
+    if short and side.searched_to is not None:
+        far = figure_text(_number(room, side.searched_to), _unit(room).text)
+        return f"{said} But past {far}, the slow models of {listed(short, 4)} were not run."
+    return said
+
+
+def _failing_in_words(room: Headroom) -> list[str]:
+    """First of all, since room to grow must not read as if all were well."""
+    alike: dict[tuple[bool, str], list[str]] = {}
+    for mend in room.mends:
+        cure = "No value was found that mends that"
+        if mend.value is not None:
+            _, _, value, step, but = _mend_row(room, mend)
+            cure = f"{value} ({step}) mends that" + f", but {but}" * bool(but)
+        is_waived = room.result.verdicts[mend.id].status == "waived"
+        alike.setdefault((is_waived, cure), []).append(mend.id)
+    return [
+        f"{listed(ids, 6)} fail{'s' * (len(ids) == 1)} now{', under a waiver' * waived}. {cure}."
+        for (waived, cure), ids in alike.items()
+    ]
+
+
+def _mend_row(room: Headroom, mend: Mend) -> list[str]:
+    assert mend.value is not None
+    becomes = "" if mend.status == "pass" else f"it is then {mend.status}"
+    breaks = f"breaks {listed(mend.breaks, 4)}" if mend.breaks else ""
+    texts = _texts(room, mend.value, mend.value - room.value.magnitude)
+    return ["mends", mend.id, *texts, "; ".join(filter(None, (becomes, breaks)))]
+
+
+def view(rooms: list[Headroom]) -> View:
+    if not rooms:
+        raise Fault("no input is named", "name one")
+    summary, rows, notes = [], [], []
+    for room in rooms:
+        if not room.reached:
+            summary.append(f"{room.name} is {_now(room)}. No requirement's check depends on it.")
+            continue
+        summary += [f"{room.name} is {_now(room)}.", *_failing_in_words(room)]
+        summary += [_side_in_words(room, side) for side in room.sides if side.tried_to]
+        own = []
+        for side in room.sides:
+            for limit in [x for x in side.limits if not x.refused][:_MOST_A_SIDE]:
+                texts = _texts(room, limit.value, -side.sign)
+                own.append([SIDES[side.sign], limit.id, *texts, "binds" * side.binds(limit)])
+        own += [_mend_row(room, mend) for mend in room.mends if mend.value is not None]
+        rows += [[room.name] * (len(rooms) > 1) + row for row in own]
+        if room.pinned:
+            notes.append(
+                f"{room.name} does not move in the cases that set it: {listed(room.pinned)}."
+            )
+    if judged := rooms[0].judged:
+        summary.insert(0, f"Only these are judged: {listed(judged)}.")
+    header = ["input"] * (len(rooms) > 1) + ["way", "id", "holds at", "change", "note"]
+    return View(
+        f"{heading(rooms[0].result)}: headroom of {listed(room.name for room in rooms)}",
+        summary,
+        lambda: [Table("", header, rows, True)],
+        notes,
+        lambda: [record for room in rooms for record in records(room)],
+        partial(document, rooms),
+        partial(draw, rooms),
+        FIELDS,
+    )
+
+
+def _figures(room: Headroom, size: float | None) -> Record:
+    change, percent = (None, None) if size is None else _step(room, size)
+    value = None if size is None else _number(room, size)
+    return {"value": number(value), "change": number(change), "percent": number(percent)}
+
+
+def records(room: Headroom) -> list[Record]:
+    def record(kind: str, id_: str, size: float | None, binds: bool, note: str) -> Record:
+        start = {"input": room.name, "kind": kind, "id": id_}
+        return (
+            start | _figures(room, size) | {"unit": _unit(room).text, "binds": binds, "note": note}
+        )
+
+    made = [
+        record(SIDES[side.sign], x.id, x.value, side.binds(x), x.refused)
+        for side in room.sides
+        for x in side.limits
+    ]
+    for mend in room.mends:
+        note = "no value found" if mend.value is None else _mend_row(room, mend)[-1]
+        made.append(record("mends", mend.id, mend.value, False, note))
+    return made
+
+
+def _side_record(room: Headroom, side: Side) -> Record:
+    return _figures(room, side.limits[0].value if side.limits else None) | {
+        "binds": [limit.id for limit in side.binding],
+        "searched_to": _figures(room, side.searched_to)["value"],
+        "limits": [
+            {"id": x.id} | _figures(room, x.value) | {"out_of_range": x.refused or None}
+            for x in side.limits
+        ],
+    }
+
+
+def document(rooms: list[Headroom]) -> Record:
+    made: list[Record] = [
+        {"input": room.name, "value": number(_number(room, room.value.magnitude))}
+        | {"unit": _unit(room).text}
+        | {SIDES[side.sign]: _side_record(room, side) for side in room.sides}
+        | {
+            "mends": [
+                {"id": m.id} | _figures(room, m.value) | {"status": m.status, "breaks": m.breaks}
+                for m in room.mends
+            ],
+            "not_moved_in_cases": room.pinned,
+            "judged": room.judged,
+        }
+        for room in rooms
+    ]
+    return about(rooms[0].result, "headroom") | (made[0] if len(made) == 1 else {"inputs": made})
+
+
+def _bars(room: Headroom) -> list[_Bar]:
+    """Only what was tried is drawn, so a bar ends at a limit or where its search did."""
+    now = _number(room, room.value.magnitude)
+    ids: dict[str, None] = {}
+    for side in room.sides:
+        nearest = [x for x in side.limits if not x.refused or x is side.limits[0]]
+        ids |= dict.fromkeys(limit.id for limit in nearest[:_MOST_A_SIDE])
+    bars = []
+    for id_ in ids:
+        limits = [next((x.value for x in s.limits if x.id == id_), None) for s in room.sides]
+        ends = [
+            s.tried_to[id_] if x is None else x for s, x in zip(room.sides, limits, strict=True)
+        ]
+        edges = [_number(room, size) for size in limits if size is not None]
+        bars.append(_Bar(id_, _number(room, ends[0]), _number(room, ends[1]), True, edges))
+    for mend in room.mends:
+        if mend.value is not None and mend.id not in ids:
+            edge = _number(room, mend.value)
+            bars.append(_Bar(mend.id, min(now, edge), max(now, edge), False, [edge]))
+    return bars[:_MOST_BARS]
+
+
+def draw(rooms: list[Headroom], figure: "Figure") -> None:
+    drawn = [(room, bars) for room in rooms if (bars := _bars(room))]
+    if not drawn:
+        return plotting.say_only(figure, "No limit was found.")
+    heights = [0.24 * len(bars) + 0.1 for _, bars in drawn]
+    figure.set_figheight(sum(heights) + 0.6 * len(drawn) + 0.6)
+    grid = figure.subplots(len(drawn), height_ratios=heights, squeeze=False)[:, 0]
+    keys: dict[str, Any] = {}
+    for axes, (room, bars) in zip(grid, drawn, strict=True):
+        now = _number(room, room.value.magnitude)
+        edges = [edge for bar in bars for edge in bar.edges]
+        # A limit far out would squeeze the near ones into one line.
+        reach = max(8 * min((abs(e - now) for e in edges if e != now), default=0), 0.99 * abs(now))
+        near = [now, *(edge for edge in edges if abs(edge - now) <= reach)]
+        pad = 0.15 * (max(near) - min(near) or abs(now) or 1)
+        for row, (_, low, high, holds, marks) in enumerate(bars):
+            colour, state = (PALE_GREEN, "does not fail") if holds else (PALE_RED, "fails")
+            keys[state] = axes.barh(row, high - low, 0.6, low, color=colour)
+            ink, mark, event = (RED, "x", "fails beyond") if holds else (GREEN, "o", "mended")
+            (keys[event],) = axes.plot(marks, [row] * len(marks), mark, color=ink, ms=5)
+        keys["now"] = axes.axvline(now, color=INK, lw=1.2)
+        plotting.rows_axes(axes, [bar.id for bar in bars])
+        unit = f" [{_unit(room).text}]" if _unit(room).text else ""
+        axes.set(xlim=(min(near) - pad, max(near) + pad), xlabel=caption(room.name + unit, 80))
+    figure.legend(keys.values(), keys, loc="outside lower center", ncols=5)

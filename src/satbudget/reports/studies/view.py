@@ -1,0 +1,177 @@
+"""What every study shows, and that as text, Markdown, CSV or JSON."""
+
+import csv
+import io
+import json
+import math
+import re
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from satbudget.engine.references import dependencies
+from satbudget.engine.result import Result
+from satbudget.files import write_atomically
+from satbudget.reports.charts.plotting import picture, require_plot_kind
+from satbudget.studies.arrays.batch import Refusals
+from satbudget.studies.arrays.reach import upstream
+from satbudget.studies.wording import counted, listed
+from satbudget.text.escaping import csv_text, markdown_text
+from satbudget.text.layout import columns, one_line, wrap
+from satbudget.units.formatting import DIGITS, clean, format_number
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+# A pull-request comment holds 65,536 characters.
+MOST_MARKDOWN_ROWS = 40
+_LONGEST_MARKDOWN = 60_000
+_DATE = re.compile(r"\d{4}-\d\d-\d\d")  # a spreadsheet may well take this for a date
+
+Record = dict[str, Any]
+
+
+class Table(NamedTuple):
+    """With `runs_on`, the last column is prose, which a terminal wraps."""
+
+    caption: str
+    columns: Sequence[str]
+    rows: Sequence[Sequence[str]]
+    runs_on: bool = False
+
+
+class View(NamedTuple):
+    """`records` are the rows of CSV and DataFrames, with these `fields` if there is none."""
+
+    title: str
+    summary: list[str]
+    tables: Callable[[], list[Table]]
+    notes: list[str]
+    records: Callable[[], list[Record]]
+    document: Callable[[], Record]
+    draw: Callable[["Figure"], None]
+    fields: Sequence[str] = ()
+    most_rows: int | None = None
+
+
+def render(view: View, format_: str, width: int = 100) -> str:
+    if format_ == "json":
+        return json.dumps({"format": 1, **view.document()}, indent=2, allow_nan=False)
+    if format_ == "csv":
+        return _csv(view)
+    return "\n".join(_markdown(view) if format_ == "markdown" else _text(view, width))
+
+
+def _text(view: View, width: int) -> Iterator[str]:
+    yield from wrap(view.title, width)
+    for paragraph in view.summary:
+        yield from wrap(paragraph, width, "", "  ")
+    for table in (table for table in view.tables() if table.rows):
+        yield from ["", table.caption] if table.caption else [""]
+        yield from _aligned(table, width)
+    yield from [""] * bool(view.notes)
+    for note in view.notes:
+        yield from wrap(note, width, "", "  ")
+
+
+def _aligned(table: Table, width: int) -> Iterator[str]:
+    rows = [[one_line(cell) for cell in row] for row in (table.columns, *table.rows)]
+    if not table.runs_on:
+        yield from columns(rows)
+        return
+    starts = columns([row[:-1] for row in rows])
+    indent = max(map(len, starts)) + 2
+    for index, (start, row) in enumerate(zip(starts, rows, strict=True)):
+        if width - indent >= 28 or len(row[-1]) <= width - indent or not index:
+            yield from wrap(row[-1], width, start.ljust(indent))
+        else:
+            yield from (start, *(wrap(row[-1], width, "    ") if row[-1] else ()))
+
+
+def _markdown(view: View) -> Iterator[str]:
+    lines = [f"### {markdown_text(view.title)}"]
+    for paragraph in view.summary:
+        lines += ["", markdown_text(paragraph)]
+    room = _LONGEST_MARKDOWN if view.most_rows else math.inf
+    for table in (table for table in view.tables() if table.rows):
+        lines += ["", f"**{markdown_text(table.caption)}**", ""] if table.caption else [""]
+        lines += [_markdown_row(table.columns), "|" + "---|" * len(table.columns)]
+        shown = 0
+        for row in map(_markdown_row, table.rows[: view.most_rows]):
+            if (room := room - len(row)) > 0:
+                lines.append(row)
+                shown += 1
+        if hidden := len(table.rows) - shown:
+            lines += ["", f"And {hidden:,} more."]
+    for note in view.notes:
+        lines += ["", markdown_text(note)]
+    yield from lines
+
+
+def _markdown_row(cells: Sequence[str]) -> str:
+    return "| " + " | ".join(markdown_text(cell) for cell in cells) + " |"
+
+
+def _csv(view: View) -> str:
+    def cell(item: Any) -> Any:
+        item = ", ".join(item) if isinstance(item, list) else item
+        return csv_text(item) if isinstance(item, str) and not _DATE.fullmatch(item) else item
+
+    records, stream = view.records(), io.StringIO()
+    writer = csv.writer(stream, lineterminator="\n")
+    writer.writerow(map(cell, records[0] if records else view.fields))
+    writer.writerows(map(cell, record.values()) for record in records)
+    return stream.getvalue().removesuffix("\n")
+
+
+def about(result: Result, study: str) -> Record:
+    return {"study": study, "mission": result.mission.name, "changes": list(result.changes)}
+
+
+def number(size: Any) -> float | None:
+    """For a record: None in place of NaN."""
+    return clean(float(size)) if size is not None and math.isfinite(size) else None
+
+
+def figure_text(size: Any, unit: str = "", digits: int = DIGITS, signed: bool = False) -> str:
+    if size is None or not math.isfinite(size):
+        return "-"
+    return f"{'+' * bool(signed and size > 0)}{format_number(float(size), digits)} {unit}".rstrip()
+
+
+def kept_evidence(result: Result, ids: Iterable[str], moved: Iterable[str]) -> list[str]:
+    """A test was passed by today's design, not by the one at another point."""
+    design, moving = result.design, set(moved)
+    resting = [
+        id_
+        for id_ in ids
+        if any(
+            not moving.isdisjoint(upstream(design, dependencies(design, item.evidence)))
+            for item in result.verdicts[id_].evidence
+            if item.status == "pass"
+        )
+    ]
+    said = (
+        f"The evidence of {listed(resting, 6)} depends on what moves here, and is not judged anew."
+    )
+    return [said] if resting else []
+
+
+def refusal_notes(refusals: Refusals, noun: str) -> list[str]:
+    if not refusals.samples:
+        return []
+    notes = [
+        f"Outside a valid range: {counted(refusals.samples, noun)}. There, the requirements that "
+        "depend on it count as not holding."
+    ]
+    by_name: dict[str, Record] = {}
+    for record in refusals.records():
+        by_name.setdefault(record["name"], record)
+    for record in list(by_name.values())[:8]:
+        case = f" in the case {record['case']}" if record["case"] else ""
+        notes.append(f"{counted(record['samples'], noun)}{case}, such as {record['cause']}.")
+    return notes
+
+
+def write_plot(view: View, path: Path) -> None:
+    write_atomically(path, picture(view.draw, require_plot_kind(path.suffix), view.title))

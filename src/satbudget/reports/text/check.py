@@ -1,0 +1,102 @@
+"""Verdicts as text for a terminal."""
+
+from collections.abc import Iterator
+
+from satbudget.engine.gate import Gate
+from satbudget.engine.result import Result
+from satbudget.engine.verdicts.checks import CheckResult
+from satbudget.engine.verdicts.judging import RETIRED, Verdict
+from satbudget.errors import shorten
+from satbudget.text.layout import one_line, wrap
+
+MARGIN_NOTE = "Margin is the distance to the limit, positive when good; its % is of the limit."
+
+
+def label(status: str) -> str:
+    return "FAIL" if status == "fail" else status
+
+
+def summary_line(result: Result) -> str:
+    """Such as `134 requirements: 80 pass, 50 open, 4 fail (and 6 retired)`."""
+    total = sum(result.summary.values())
+    counts = ", ".join(f"{count} {status}" for status, count in result.summary.items() if count)
+    retired = sum(verdict.status == RETIRED for verdict in result.verdicts.values())
+    line = f"{total} requirement{'s' * (total != 1)}: {counts}".rstrip(": ")
+    return f"{line} (and {retired} retired)" if retired else line
+
+
+def heading(result: Result) -> str:
+    changes = f" (with {', '.join(result.changes)})" if result.changes else ""
+    return one_line(result.mission.name + changes)
+
+
+def check_line(check: CheckResult) -> str:
+    """Such as `mass.total <= mass_limit: 3.7 kg against <= 3.6 kg, margin -0.1 kg (-2.78 %)`."""
+    reading = check.reading
+    case = f" in the case {check.case}" if check.case else ""
+    margin = f", margin {reading.margin_text}" if reading.margin_text else ""
+    return f"{check.formula.text}{case}: {reading.value_text} against {reading.limit_text}{margin}"
+
+
+def explanation(verdict: Verdict) -> list[str]:
+    """Why it does not pass: the checks that do not hold, and the reason in words."""
+    lines = [check_line(check) for check in verdict.checks if not check.holds]
+    lines += [verdict.reason] if verdict.reason else []
+    return (
+        [*lines, "not closed: a method has no evidence yet"] if verdict.awaits_evidence else lines
+    )
+
+
+def render_text(gate: Gate, width: int) -> str:
+    result = gate.result
+    lines = [heading(result), "", *_table(result, width)]
+    for verdict in result.verdicts.values():
+        if verdict.status in ("fail", "stale", "waived") and (verdict.checks or verdict.evidence):
+            lines += [
+                "",
+                *wrap(verdict.text, width, f"{label(verdict.status)} {verdict.id}: ", "  "),
+            ]
+            for line in explanation(verdict):
+                lines += wrap(line, width, "  - ")
+            lines.append(f"  at {verdict.requirement.where('id')}")
+    if any(verdict.checks for verdict in result.verdicts.values()):
+        lines += ["", *wrap(MARGIN_NOTE, width)]
+    if waiting := [verdict.id for verdict in result.verdicts.values() if verdict.awaits_evidence]:
+        listed = shorten(", ".join(waiting), 120)
+        lines += wrap(
+            f"Not closed, since a method has no evidence yet ({len(waiting)}): {listed}", width
+        )
+    lines += wrap(f"{heading(result)}: {summary_line(result)}", width)
+    return "\n".join([*lines, *(wrap(gate.note, width) if gate.note else ())])
+
+
+def _table(result: Result, width: int) -> Iterator[str]:
+    rows = [("status", "id", "value", "limit", "margin", "")]
+    for verdict in result.verdicts.values():
+        cells, note = ("", "", ""), one_line(verdict.reason)
+        if check := verdict.deciding:
+            reading = check.reading
+            cells = (reading.value_text, reading.limit_text, reading.margin_text)
+            note = f"case {check.case}; {note}".rstrip("; ") if check.case else note
+        rows.append((label(verdict.status), verdict.id, *cells, note))
+    status_width, id_width = (max(len(row[i]) for row in rows) for i in (0, 1))
+    indent = status_width + id_width + 4
+    values, limits, margins = (sorted(len(row[i]) for row in rows if row[2]) for i in (2, 3, 4))
+    # Where not all fits, a few long figures push their neighbours along and spare the other lines.
+    fits = indent + values[-1] + limits[-1] + margins[-1] + 4 <= width
+    rank = -1 if fits else len(values) * 9 // 10
+    value_width, limit_width = values[rank], limits[rank]
+    room = max(width - indent, 30)
+    for status, id_, value, limit, margin, note in rows:
+        line = f"{status:<{status_width}}  {id_:<{id_width}}  "
+        if not value:
+            yield line + shorten(note, room)
+            continue
+        line += f"{value:<{value_width}}  {limit}".ljust(value_width + limit_width + 2)
+        line = f"{line}  {margin}".rstrip()
+        if len(line) > width and line.endswith("%)"):
+            line = line[: line.rindex(" (")]
+        if note and len(line) + len(note) + 2 > width:
+            yield from (line, " " * indent + shorten(note, room))
+        else:
+            yield f"{line}  {note}".rstrip()

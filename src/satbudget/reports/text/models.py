@@ -1,0 +1,143 @@
+"""Models described from their own declarations: for the terminal, for JSON and for the manual."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from satbudget.modelling.model import Model
+from satbudget.modelling.ports import Each, File, In, Parts, Port, Row, Word
+from satbudget.text.layout import columns, wrap
+
+
+def summary(model: Model) -> str:
+    return " ".join(model.doc.partition("\n\n")[0].split())
+
+
+def input_records(ports: Mapping[str, Port], prefix: str = "") -> Iterator[dict[str, Any]]:
+    """One record an input. `*` in a name stands for any key of a map or position in a list."""
+    for key, port in ports.items():
+        name = prefix + key
+        inner = port.item if isinstance(port, Each) else port
+        shape = ""
+        if isinstance(port, Each):
+            shape = f"a list of {port.length}" if port.length else "a map or a list"
+        elif isinstance(port, Parts | File):
+            shape = "read from the parts" if isinstance(port, Parts) else "a path"
+        allowed = ", ".join(inner.choices) if isinstance(inner, Word) else ""
+        default = getattr(port, "default", None)
+        yield {
+            "name": name,
+            "unit": inner.unit if isinstance(inner, In) else None,
+            "valid": "; ".join(filter(None, (shape, getattr(inner, "valid_range", allowed)))),
+            "default": default,
+            "required": not port.optional and default is None,
+            "doc": port.doc or inner.doc,
+        }
+        if isinstance(inner, Each):
+            yield from input_records({"*": inner}, f"{name}.")
+        elif isinstance(inner, Row | Parts):
+            yield from input_records(
+                inner.columns, f"{name}." if isinstance(port, Row) else f"{name}.*."
+            )
+
+
+def model_record(model: Model) -> dict[str, Any]:
+    return {
+        "name": model.name,
+        "summary": summary(model),
+        "doc": model.doc,
+        "inputs": list(input_records(model.inputs)),
+        "outputs": [
+            {
+                "name": f"{name}.*" if out.each else name,
+                "unit": out.unit,
+                "doc": out.doc + (f" (with {out.needs})" if out.needs else ""),
+            }
+            for name, out in model.outputs.items()
+        ],
+        "snippet": snippet(model),
+    }
+
+
+def snippet(model: Model) -> str:
+    """An analysis to paste. It loads as it is: each TBD leaves what reads it open."""
+    lines = ["analyses:", f"  {model.name.rpartition('.')[2]}:", f"    model: {model.name}"]
+    for key, port in model.inputs.items():
+        if not isinstance(port, Parts):
+            needed = not port.optional and getattr(port, "default", None) is None
+            inner = port.item if isinstance(port, Each) else port
+            unit = f"  # {inner.unit}" if isinstance(inner, In) and inner.unit else ""
+            lines.append(f"    {'' if needed else '# '}{key}: {_example(port)}{unit}")
+    return "\n".join(lines)
+
+
+def _example(port: Port) -> str:
+    if isinstance(port, Each):
+        item = _example(port.item)
+        return f"[{', '.join([item] * port.length)}]" if port.length else f"{{first: {item}}}"
+    if isinstance(port, Row):
+        needed = {key: column for key, column in port.columns.items() if not column.optional}
+        shown = needed or dict([next(iter(port.columns.items()))])
+        return "{" + ", ".join(f"{key}: {_example(column)}" for key, column in shown.items()) + "}"
+    return getattr(port, "default", None) or "TBD"
+
+
+def _need(record: Mapping[str, Any]) -> str:
+    if record["default"] is not None:
+        return f"default {record['default']}"
+    return "" if record["required"] else "optional"
+
+
+def list_text(models: Mapping[str, Model], width: int) -> str:
+    indent = max(map(len, models)) + 2
+    lines = (wrap(summary(model), width, name.ljust(indent)) for name, model in models.items())
+    return "\n".join(line for wrapped in lines for line in wrapped)
+
+
+def model_text(model: Model, width: int) -> str:
+    record = model_record(model)
+    lines = [model.name, ""]
+    for paragraph in model.doc.split("\n\n"):
+        lines += [*(paragraph.split("\n") if paragraph[:1] == " " else wrap(paragraph, width)), ""]
+    for title in ("inputs", "outputs"):
+        ports = record[title]
+        lines.append(title.capitalize())
+        starts = columns([(f"  {port['name']}", port["unit"] or "", "|") for port in ports])
+        for start, port in zip(starts, ports, strict=True):
+            extras = (port["valid"], _need(port)) if title == "inputs" else ()
+            lines += wrap("; ".join(filter(None, (port["doc"], *extras))), width, start[:-1])
+        lines.append("")
+    return "\n".join([*lines, record["snippet"]])
+
+
+def manual_page(models: Mapping[str, Model]) -> str:
+    """docs/models.md."""
+
+    def row(*cells: str | None) -> str:
+        return "| " + " | ".join((cell or "").replace("|", "\\|") for cell in cells) + " |"
+
+    def unit(port: Mapping[str, Any]) -> str:
+        return f"`{port['unit']}`" if port["unit"] else ""
+
+    lines = [
+        "# Models",
+        "",
+        "This page is generated from the models' declarations by `python docs/generate.py`.",
+        "`satbudget models NAME` prints the same with a snippet to paste, and",
+        "[Your own model](plugins.md) shows how to add one. Any unit of the same kind will do for",
+        "an input. `*` in a name stands for a key of your choice.",
+        "",
+        row("Model", "Computes"),
+        row("---", "---"),
+        *(row(f"[`{n}`](#{n.replace('.', '')})", summary(model)) for n, model in models.items()),
+    ]
+    for name, model in models.items():
+        record = model_record(model)
+        lines += ["", f"## {name}", "", model.doc, ""]
+        lines += [row("Input", "Unit", "Meaning", "Valid", "If left out"), row(*["---"] * 5)]
+        for port in record["inputs"]:
+            lines.append(
+                row(f"`{port['name']}`", unit(port), port["doc"], port["valid"], _need(port))
+            )
+        lines += ["", row("Output", "Unit", "Meaning"), row(*["---"] * 3)]
+        lines += [row(f"`{port['name']}`", unit(port), port["doc"]) for port in record["outputs"]]
+    return "\n".join(lines) + "\n"

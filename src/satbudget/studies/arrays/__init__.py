@@ -1,0 +1,1 @@
+"""Evaluating one design for many samples at once, as every study does."""

@@ -1,0 +1,1 @@
+"""`satbudget diff` and `check --since`: what changed between two designs."""

@@ -1,0 +1,1 @@
+"""`satbudget headroom`: how far an input can move before a requirement fails."""

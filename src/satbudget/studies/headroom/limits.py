@@ -1,0 +1,177 @@
+"""Headroom: how far one input can move before a requirement fails, and what would mend one."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from satbudget import progress
+from satbudget.engine.result import Result
+from satbudget.engine.verdicts.judging import STATUSES
+from satbudget.errors import Fault
+from satbudget.language.inputs import Input
+from satbudget.studies import subjects
+from satbudget.studies.arrays.runner import Runner
+from satbudget.studies.arrays.trials import Trial, as_if_typed, is_derived
+from satbudget.studies.headroom.search import Crossing, Goal, Line, crossings
+from satbudget.studies.sweep.ranges import read_ends
+from satbudget.units.algebra import as_kind
+from satbudget.units.kinds import Value
+
+SIDES = {-1: "down", 1: "up"}
+_AT_ONCE = 50  # each requirement is judged at the others' points too
+
+
+class Limit(NamedTuple):
+    """The last value at which `id` does not fail. `refused` is set if a valid range ends there."""
+
+    id: str
+    value: float
+    refused: str
+
+
+class Side(NamedTuple):
+    """The limits in one direction, nearest first, and how far each requirement was tried."""
+
+    sign: int
+    limits: list[Limit]
+    tried_to: dict[str, float]
+
+    @property
+    def searched_to(self) -> float | None:
+        """How far all were tried. None if every requirement reached fails already."""
+        return min(self.tried_to.values(), key=lambda value: self.sign * value, default=None)
+
+    @property
+    def binding(self) -> list[Limit]:
+        return list(filter(self.binds, self.limits))
+
+    def binds(self, limit: Limit) -> bool:
+        return _is_same(limit.value, self.limits[0].value)
+
+
+class Mend(NamedTuple):
+    """The nearest value at which `id` no longer fails, its status there, and what fails instead.
+
+    `value` is None if the search found none.
+    """
+
+    id: str
+    value: float | None
+    status: str = "fail"
+    breaks: tuple[str, ...] = ()
+
+
+class Headroom(NamedTuple):
+    """Values are magnitudes of the kind of `value`. `pinned` names cases that set the input."""
+
+    result: Result
+    name: str
+    value: Value
+    sides: list[Side]
+    mends: list[Mend]
+    reached: list[str]
+    pinned: list[str]
+    judged: list[str] | None
+
+
+def run_headroom(
+    result: Result,
+    name: str,
+    within: str | None = None,
+    require: Iterable[str] = (),
+    jobs: int = 1,
+) -> Headroom:
+    result = _with_default(result, name)
+    given = subjects.numeric_input(result, name)
+    assert isinstance(given.content, Value)
+    line = Line(given, *_span(given, within), subjects.is_whole(result.design, name))
+    example = as_if_typed(result, {name: given})
+    judged = subjects.requirement_ids(result, require)
+    with Runner(jobs) as runner:
+        everything = Trial(result, example, runner, judged)
+        ids = [i for i in result.verdicts if i in everything.reached]
+        ids = [i for i in ids if not is_derived(result.verdicts[i])]
+        # Those that need the same slow models are searched together, the ones with none first.
+        groups: dict[frozenset[str], list[str]] = {frozenset(): []}
+        for id_ in ids:
+            slow = everything.one_by_one and set(everything.one_by_one) & {
+                *everything.inputs_of(id_)
+            }
+            groups.setdefault(frozenset(slow), []).append(id_)
+        shares = [
+            g[at : at + _AT_ONCE] for g in groups.values() for at in range(0, len(g), _AT_ONCE)
+        ]
+        trials = [(share, Trial(result, example, runner, share)) for share in shares]
+        with progress.task(f"headroom of {name}", 2 * len(trials)) as advance:
+            searched = [_search(line, trials, sign, advance) for sign in SIDES]
+        sides = [side for side, _ in searched]
+        failing = [id_ for id_ in ids if result.verdicts[id_].status in ("fail", "waived")]
+        mends = [_mend(line, id_, searched) for id_ in failing]
+    used = {
+        case for requirement in result.mission.requirements.values() for case in requirement.cases
+    }
+    pinned = [case for case, sets in result.mission.cases.items() if name in sets and case in used]
+    return Headroom(result, name, given.content, sides, mends, ids, pinned, judged)
+
+
+def _with_default(result: Result, name: str) -> Result:
+    """A part's count may be left out of the files, and is then 1."""
+    is_left_out = name not in result and name.removesuffix(".count") in result.mission.parts
+    if not (is_left_out and name.endswith(".count")):
+        return result
+    return Result(result.vary({name: "1"}).evaluation, result.pins, result.changes)
+
+
+def _span(given: Input, within: str | None) -> tuple[float, float]:
+    value = given.content
+    assert isinstance(value, Value)
+    low, high = subjects.valid_span(given)
+    if within is None:
+        return low, high
+    first, last = sorted(as_kind(end, value.kind) for end in read_ends(within))
+    if not first <= value.magnitude <= last:
+        raise Fault(f"the range {within} does not hold the present {given.name}", "widen it")
+    return max(low, first), min(high, last)
+
+
+def _search(
+    line: Line, trials: list[tuple[list[str], Trial]], sign: int, advance: progress.Advance
+) -> tuple[Side, dict[str, Crossing]]:
+    limits: list[Limit] = []
+    mended: dict[str, Crossing] = {}
+    tried_to: dict[str, float] = {}
+    for ids, trial in trials:
+        statuses = {id_: trial.result.verdicts[id_].status for id_ in ids}
+        breaks = [Goal(id_, False) for id_, status in statuses.items() if status != "fail"]
+        mends = [Goal(i, True) for i, status in statuses.items() if status in ("fail", "waived")]
+        coarse = bool(trial.one_by_one)
+        ladder = short = line.ladder(sign, coarse)
+        if coarse and limits:  # a slow model is not run where another requirement fails already
+            nearest = min((limit.value for limit in limits), key=lambda value: sign * value)
+            short = line.ladder(sign, True, nearest)
+            found = crossings(line, trial, breaks, short) | crossings(line, trial, mends, ladder)
+        else:
+            found = crossings(line, trial, [*breaks, *mends], ladder)
+        tried_to |= {goal.id: float(short[-1]) if short.size else line.start for goal in breaks}
+        limits += [Limit(g.id, c.good, c.refused) for g, c in found.items() if not g.mends]
+        mended |= {goal.id: crossing for goal, crossing in found.items() if goal.mends}
+        advance(1)
+    limits.sort(key=lambda limit: (sign * limit.value, limit.id))
+    return Side(sign, limits, tried_to), mended
+
+
+def _mend(line: Line, id_: str, searched: list[tuple[Side, dict[str, Crossing]]]) -> Mend:
+    """One that breaks nothing else is preferred to a nearer one that does."""
+    options = []
+    for side, mended in searched:
+        if found := mended.get(id_):
+            passed = (limit for limit in side.limits if side.sign * (found.good - limit.value) > 0)
+            breaks = tuple(
+                x.id for x in passed if x.id != id_ and not _is_same(x.value, found.good)
+            )
+            mend = Mend(id_, found.good, STATUSES[found.state], breaks)
+            options.append((bool(breaks), abs(found.good - line.start), mend))
+    return min(options)[2] if options else Mend(id_, None)
+
+
+def _is_same(a: float, b: float) -> bool:
+    return abs(a - b) <= 1e-9 * max(abs(a), abs(b))

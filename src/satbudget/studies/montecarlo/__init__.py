@@ -1,0 +1,1 @@
+"""`satbudget montecarlo`: how likely each requirement is to hold."""

@@ -1,0 +1,1 @@
+"""`satbudget sweep`: every combination of some inputs' values."""

@@ -1,0 +1,1 @@
+"""Command and data handling."""

@@ -1,0 +1,243 @@
+"""The energy balance around an orbit: mean generation, and the battery over a timeline."""
+
+from typing import Annotated, Any
+
+import numpy as np
+
+from satbudget.astro.constants import EARTH_RADIUS_M
+from satbudget.astro.illumination import PANEL_FACINGS, half_shadow, mean_sun_cosine, sun_cosine
+from satbudget.astro.orbits import Floats, period_s
+from satbudget.modelling.model import Outputs, Quantity, model, require
+from satbudget.modelling.ports import Each, In, Out, Plot, Row, Word
+from satbudget.subsystems.eps.sizing import LOAD_STEP
+from satbudget.subsystems.ports import Altitude, Beta
+from satbudget.units.quantities import magnitude, quantity
+
+_PANELS = Each(
+    Row(
+        {
+            "power": In("W", "when square to the Sun", least=0),
+            "facing": Word("where its normal points; `sun` tracks the Sun", PANEL_FACINGS),
+        }
+    ),
+    "the panels, by any names",
+)
+_DIRECT = In("%", "array to load", above=0, most=100)
+_THROUGH_BATTERY = In("%", "array to battery to load", above=0, most=100)
+
+_SAMPLES = 120  # an orbit; the error of a mean over them is about 1e-4
+_FOR_EVER_ORBITS = (64, 1000)
+_MOST_ORBITS = 6000
+_MOST_STEPS = 500_000
+
+
+@model(
+    "eps.orbit_average",
+    {
+        "panel_power": Out("W", "mean of a panel over the orbit", each="panels"),
+        "mean_power": Out("W", "mean over the orbit", formula="sum(panel_power.*)"),
+        "sunlit_power": Out("W", "mean while the spacecraft is lit"),
+        "sustainable_load": Out("W", "greatest steady load that leaves the battery level"),
+        "battery_fraction": Out("%", "share of the orbit in which that load needs the battery"),
+    },
+)
+def orbit_average(
+    *,
+    panels: Annotated[dict[str, dict[str, Any]], _PANELS],
+    altitude: Altitude,
+    beta: Beta,
+    direct_efficiency: Annotated[Quantity, _DIRECT],
+    battery_efficiency: Annotated[Quantity, _THROUGH_BATTERY],
+) -> Outputs:
+    """The mean power of fixed or tracking panels, and the steady load L that they can carry.
+
+        P(u) = sum(P_i max(0, n_i . s(u))) in sunlight, 0 in eclipse
+        X_battery mean(max(0, P - L / X_direct)) = mean(max(0, L - X_direct P))
+
+    Assumes a circular orbit, a cylindrical shadow, no shading and no albedo. Panels named for a
+    direction are on a craft that points at nadir: `ram` faces along the velocity and `port` along
+    the orbit normal. A `tumbling` panel gives a quarter of its power while lit.
+
+    Source: Lambert's cosine law and the energy balance of one orbit.
+    """
+    _require_lossy_battery(direct_efficiency, battery_efficiency)
+    altitude_m, beta_rad = magnitude(altitude, "m"), magnitude(beta, "rad")
+    lit = 1 - half_shadow(altitude_m, beta_rad) / np.pi
+    panel_power = {
+        name: panel["power"] * mean_sun_cosine(panel["facing"], altitude_m, beta_rad)
+        for name, panel in panels.items()
+    }
+    mean_power = sum(panel_power.values())
+
+    paths = magnitude(direct_efficiency), magnitude(battery_efficiency)
+    facings, peaks_w = _facings_and_peaks(panels)
+    columns = np.broadcast_arrays(lit, beta_rad, *paths, *peaks_w)
+    table = np.reshape(columns, (len(columns), -1, 1))
+    # A batch at a time, since each design of a study is spread over all samples of its orbit.
+    batches = np.array_split(table, 1 + table.shape[1] // 500, axis=1)
+    balances = np.hstack([_steady_balance(facings, *batch) for batch in batches])
+    load_w, on_battery = balances.reshape(2, *columns[0].shape)
+    return {
+        "panel_power": panel_power,
+        "mean_power": mean_power,
+        "sunlit_power": mean_power / lit,
+        "sustainable_load": quantity(load_w, "W"),
+        "battery_fraction": on_battery,
+    }
+
+
+def _steady_balance(
+    facings: list[str], lit: Floats, beta: Floats, direct: Floats, stored: Floats, *peaks_w: Floats
+) -> Floats:
+    """The sustainable load and its share of the orbit on the battery, for columns of designs."""
+    share = lit / _SAMPLES
+    from_noon = share * np.pi * (2 * np.arange(_SAMPLES) + 1 - _SAMPLES)
+    power_w = np.sort(_generation_w(facings, peaks_w, from_noon, beta), axis=-1)
+    # If the k dimmest samples need the battery, the balance is linear in the load. A wrong k
+    # credits the battery with a gain, so the true load is the least over all k.
+    dim_w = (np.cumsum(power_w, axis=-1) - power_w) * share
+    bright_w = np.sum(power_w, axis=-1, keepdims=True) * share - dim_w
+    on_battery = 1 - share * np.arange(_SAMPLES, 0, -1)
+    weight = stored / direct * (1 - on_battery) + on_battery
+    load_w = np.min((stored * bright_w + direct * dim_w) / weight, axis=-1, keepdims=True)
+    covered = np.sum(share * (direct * power_w >= load_w * (1 - 1e-9)), axis=-1)
+    return np.stack([load_w[:, 0], np.maximum(1 - covered, 0)])
+
+
+@model(
+    "eps.timeline",
+    {
+        "depth_of_discharge": Out("%", "greatest; over 100 % if the battery runs flat"),
+        "min_charge": Out("%", "lowest state of charge; negative if the battery runs flat"),
+        "final_charge": Out("%", "at the end of the run; `min_charge` if it drains for ever"),
+        "mean_load": Out("W", "over the timeline"),
+        "mean_generation": Out("W", "that the panels offer over the run"),
+        "balance": Out("W", "mean power offered to the cells less that drawn from them"),
+        "peak_discharge": Out("W", "most drawn from the cells"),
+    },
+    arrays=False,
+)
+def timeline(
+    *,
+    steps: Annotated[dict[str, dict[str, Quantity]], Each(LOAD_STEP, "modes, one after another")],
+    repeats: Annotated[
+        Quantity | None, In("", "times that it runs; for ever if left out", least=1, whole=True)
+    ] = None,
+    panels: Annotated[dict[str, dict[str, Any]], _PANELS],
+    altitude: Altitude,
+    beta: Beta,
+    start: Annotated[
+        Quantity, In("min", "time since eclipse entry at the start", least=0, default="0 min")
+    ],
+    capacity: Annotated[Quantity, In("Wh", "of the whole battery, aged", above=0)],
+    initial_charge: Annotated[
+        Quantity, In("%", "at the start", least=0, most=100, default="100 %")
+    ],
+    direct_efficiency: Annotated[Quantity, _DIRECT],
+    charge_efficiency: Annotated[Quantity, In("%", "array to cells", above=0, most=100)],
+    discharge_efficiency: Annotated[Quantity, In("%", "cells to load", above=0, most=100)],
+    max_charge_power: Annotated[Quantity | None, In("W", "into the cells", above=0)] = None,
+) -> Outputs:
+    """The state of charge over a timeline of modes, through sunlight and eclipse.
+
+        dE/dt =  X_charge (P - L / X_direct)       while the array covers the load, until full
+        dE/dt = -(L - X_direct P) / X_discharge    otherwise
+
+    P is that of `eps.orbit_average`, with its assumptions. The charge is followed below zero, to
+    show how much is missing. A timeline that repeats for ever is run for 64 to 1000 orbits, so
+    that its modes slide through the eclipse; if it loses charge, however slowly, it counts as run
+    flat. Valid up to 6000 orbits.
+
+    Source: the energy balance of the battery.
+    """
+    _require_lossy_battery(direct_efficiency, charge_efficiency * discharge_efficiency)
+    altitude_m, beta_rad = magnitude(altitude, "m"), magnitude(beta, "rad")
+    orbit_s = period_s(EARTH_RADIUS_M + altitude_m)
+    shadow_rad = half_shadow(altitude_m, beta_rad)
+    loads_w = np.array([magnitude(step["load"], "W") for step in steps.values()])
+    ends_s = np.cumsum([magnitude(step["duration"], "s") for step in steps.values()])
+    cycle_s = ends_s[-1]
+    require(cycle_s > 0, "the steps take no time", "give at least one a duration")
+    cycles = _cycles_for_ever(cycle_s, orbit_s) if repeats is None else magnitude(repeats)
+    too_long = cycles * cycle_s > _MOST_ORBITS * orbit_s or cycles * len(steps) > _MOST_STEPS
+    cause = f"the run is longer than {_MOST_ORBITS} orbits or {_MOST_STEPS} steps"
+    require(not too_long, cause, "give fewer repeats, or merge brief steps with eps.mean_load")
+
+    start_s = magnitude(start, "s") % orbit_s
+    eclipse_s = orbit_s * shadow_rad / np.pi
+    times_s = _edges_s(ends_s, int(cycles), orbit_s, eclipse_s, start_s)
+    middle_s, lasts_s = (times_s[1:] + times_s[:-1]) / 2, np.diff(times_s)
+    in_orbit_s = (middle_s + start_s) % orbit_s
+    from_noon = np.pi - shadow_rad + 2 * np.pi * in_orbit_s / orbit_s
+    power_w = _generation_w(*_facings_and_peaks(panels), from_noon, beta_rad)
+    power_w = power_w * (in_orbit_s >= eclipse_s)
+    load_w = loads_w[np.searchsorted(ends_s, middle_s % cycle_s)]
+    spare_w = power_w - load_w / magnitude(direct_efficiency)
+    limit_w = np.inf if max_charge_power is None else magnitude(max_charge_power, "W")
+    net_w = np.where(
+        spare_w > 0,
+        np.minimum(spare_w * magnitude(charge_efficiency), limit_w),
+        spare_w * magnitude(direct_efficiency / discharge_efficiency),
+    )
+
+    gained = np.concatenate([[0], np.cumsum(net_w * lasts_s)]) / magnitude(capacity, "J")
+    unbounded = magnitude(initial_charge) + gained
+    charge = unbounded - np.maximum.accumulate(np.maximum(unbounded - 1, 0))  # a full one spills
+    lowest, final = charge.min(), charge[-1]
+    if repeats is None and gained[-1] < 0:
+        lowest = final = min(lowest, gained[-1] / cycles)
+    return {
+        "depth_of_discharge": 1 - lowest,
+        "min_charge": lowest,
+        "final_charge": final,
+        "mean_load": quantity(np.average(load_w, weights=lasts_s), "W"),
+        "mean_generation": quantity(np.average(power_w, weights=lasts_s), "W"),
+        "balance": quantity(np.average(net_w, weights=lasts_s), "W"),
+        "peak_discharge": quantity(max(-net_w[lasts_s > 1e-6].min(initial=0), 0), "W"),
+        "charge_plot": lambda: _charge_plot(times_s, charge, max(2 * cycle_s, 8 * orbit_s)),
+    }
+
+
+def _require_lossy_battery(direct: Quantity, through_battery: Quantity) -> None:
+    cause = "the path through the battery is more efficient than the direct one"
+    require(through_battery <= direct * (1 + 1e-12), cause, "count the converters in both")
+
+
+def _facings_and_peaks(panels: dict[str, Any]) -> tuple[list[str], list[Floats]]:
+    rows = panels.values()
+    return [row["facing"] for row in rows], [magnitude(row["power"], "W") for row in rows]
+
+
+def _generation_w(facings: list[str], peaks_w: Floats, from_noon: Floats, beta: Floats) -> Floats:
+    """What the panels give when lit."""
+    panels = zip(facings, peaks_w, strict=True)
+    return sum(peak_w * sun_cosine(facing, from_noon, beta) for facing, peak_w in panels)
+
+
+def _cycles_for_ever(cycle_s: float, orbit_s: float) -> float:
+    """Enough cycles for a timeline that is not locked to the orbit to meet it in every phase."""
+    longer_s, shorter_s = max(cycle_s, orbit_s), min(cycle_s, orbit_s)
+    slip = abs(longer_s / shorter_s - round(longer_s / shorter_s))
+    beat_s = longer_s * max(32, 1 / slip) if slip > 1e-6 else 0
+    orbits = np.clip(beat_s / orbit_s, *_FOR_EVER_ORBITS)
+    return max(2, np.ceil(orbits * orbit_s / cycle_s - 1e-9))
+
+
+def _edges_s(
+    step_ends_s: Floats, cycles: int, orbit_s: float, eclipse_s: float, start_s: float
+) -> Floats:
+    """Times between which neither the mode nor the eclipse changes, and the Sun moves little."""
+    modes_s = np.add.outer(np.arange(cycles) * step_ends_s[-1], step_ends_s).ravel()
+    within_s = np.append(0, np.linspace(eclipse_s, orbit_s, _SAMPLES, endpoint=False))
+    light_s = np.add.outer(np.arange(-start_s, modes_s[-1], orbit_s), within_s).ravel()
+    return np.unique(np.clip(np.concatenate([[0], modes_s, light_s]), 0, modes_s[-1]))
+
+
+def _charge_plot(times_s: Floats, charge: Floats, span_s: float) -> Plot:
+    """The start of the run, thinned so that the lowest point of each stretch is kept."""
+    shown = np.flatnonzero(times_s <= span_s)
+    stretches = np.array_split(shown, min(500, len(shown)))
+    kept = [stretch[np.argmin(charge[stretch])] for stretch in stretches]
+    lines = {"state of charge": quantity(100 * charge[kept], "%")}
+    hours = quantity(times_s[kept] / 3600, "h")
+    return Plot("Battery over the timeline", "Time", hours, "State of charge", lines)

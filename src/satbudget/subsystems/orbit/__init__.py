@@ -1,0 +1,1 @@
+"""The orbit: its geometry, its decay and the manoeuvres that change it."""

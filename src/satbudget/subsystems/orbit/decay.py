@@ -1,0 +1,303 @@
+"""Drag and the life of an orbit."""
+
+import math
+from typing import Annotated, Any
+
+import numpy as np
+
+from satbudget.astro.constants import DAY_S, EARTH_RADIUS, EARTH_RADIUS_M
+from satbudget.astro.decay.propagation import Decay, Phase, decay, drag_rates
+from satbudget.astro.orbits import period_s, speed_m_s
+from satbudget.errors import Fault
+from satbudget.modelling.model import Outputs, Quantity, model, require
+from satbudget.modelling.ports import Each, In, Out, Plot, Row
+from satbudget.subsystems.environment.density import (
+    ApIndex,
+    LocalTime,
+    RadioFlux,
+    SolarLevel,
+    StartDate,
+    WeatherFile,
+    air_from,
+)
+from satbudget.subsystems.orbit.geometry import circular_speed
+from satbudget.subsystems.outputs import NEVER_S
+from satbudget.subsystems.ports import DragCoefficient, EarthRadius, FlowArea, Inclination, Mass
+from satbudget.units.quantities import magnitude, quantity
+
+_HIGHEST_KM = 30_000
+
+_PHASE = Row(
+    {
+        "duration": In("day", "how long it lasts", above=0),
+        "area": In("m^2", "area facing the flow", above=0),
+        "drag_coefficient": In("", "else that of the analysis", above=0, most=20, optional=True),
+    }
+)
+
+
+@model(
+    "orbit.lifetime",
+    {
+        "lifetime": Out("day", "time to come down; 10 000 years stands for that or more"),
+        "decays": Out("", "1 if it comes down within the horizon, else 0"),
+        "final_altitude": Out("km", "mean altitude at the horizon; 0 if down by then"),
+        "revolutions": Out("", "orbits flown in the lifetime"),
+        "ballistic_coefficient": Out(
+            "kg/m^2", "m / (C_d A) after the phases", formula="mass / (drag_coefficient * area)"
+        ),
+        "decay_rate": Out("m/day", "loss of mean altitude at the start"),
+        "decay_per_orbit": Out("m", "the same in one revolution"),
+        "speed_gain": Out("m/s", "rise of the mean orbital speed over the lifetime"),
+        "altitude_after": Out("km", "mean altitude as each phase ends; 0 if down", each="phases"),
+        "altitude_at": Out("km", "mean altitude at each of `times`; 0 if down", each="times"),
+    },
+    arrays=False,
+    slow=True,
+)
+def lifetime(
+    *,
+    altitude: Annotated[
+        Quantity, In("km", "of a circular orbit, or of the perigee", least=80, most=_HIGHEST_KM)
+    ],
+    apogee_altitude: Annotated[
+        Quantity | None, In("km", "for an eccentric orbit", least=80, most=_HIGHEST_KM)
+    ] = None,
+    inclination: Inclination,
+    mass: Mass,
+    area: Annotated[Quantity, In("m^2", "mean area facing the flow, after the phases", above=0)],
+    drag_coefficient: DragCoefficient,
+    phases: Annotated[
+        dict[str, dict[str, Any]], Each(_PHASE, "attitudes flown first, in order", optional=True)
+    ],
+    solar_activity: SolarLevel = None,
+    f107: RadioFlux = None,
+    ap: ApIndex = None,
+    space_weather: WeatherFile = None,
+    start: StartDate = None,
+    local_time: LocalTime = None,
+    end_altitude: Annotated[
+        Quantity, In("km", "mean altitude that counts as down", least=80, default="120 km")
+    ],
+    horizon: Annotated[
+        Quantity, In("yr", "for `decays` and the plot", above=0, below=10_000, default="200 yr")
+    ],
+    times: Annotated[
+        dict[str, Quantity], Each(In("day", least=0), "when to report the altitude", optional=True)
+    ],
+    earth_radius: EarthRadius,
+) -> Outputs:
+    """Orbit lifetime and altitude history under drag, for the 25-year and 5-year disposal rules.
+
+        f     = rho (C_d A / m) |v_air| v_along / 2
+        da/dt = -< 2 a^2 v f / mu >
+        de/dt = -< 2 (e + cos nu) f / v >
+
+    < > is the mean over a revolution, and rho the NRLMSISE-00 density averaged over latitude and
+    local time, in air that follows the ellipsoid and turns with the Earth. Solar activity is a
+    level, a steady f107, or a file; with a file, a level or f107 serves after its last day. A
+    steady `high` is no basis for a disposal rule, since no solar maximum lasts for years.
+
+    Altitudes are those of the mean orbit. Sunlight, the Moon and the Sun's gravity are left out, so
+    an orbit with its perigee under 2000 km may reach no higher than 15 000 km, and a sail above
+    800 km needs a model with radiation pressure. Expect 25 % from the density alone. An orbit that
+    outlasts the horizon still gets its full lifetime, so a short horizon never passes a limit.
+
+    Source: Gauss's variational equations; NRLMSISE-00, through pymsis.
+    """
+    apogee = altitude if apogee_altitude is None else apogee_altitude
+    require(apogee >= altitude, "the apogee is below the perigee", "swap the two altitudes")
+    require(
+        (altitude >= quantity("2000 km")) | (apogee <= quantity("15000 km")),
+        "the Moon and the Sun, not drag, decide the life of so eccentric an orbit",
+        "use a propagator with third bodies",
+    )
+    require(
+        (altitude + apogee) / 2 > end_altitude,
+        "the orbit starts at or below end_altitude",
+        "raise the orbit or lower end_altitude",
+    )
+    air = air_from(inclination, solar_activity, f107, ap, start, space_weather, local_time)
+    flown = [
+        Phase(
+            magnitude(phase["duration"], "s"),
+            magnitude(
+                (phase["drag_coefficient"] or drag_coefficient) * phase["area"] / mass, "m^2/kg"
+            ),
+        )
+        for phase in phases.values()
+    ]
+    ends_s = np.cumsum([phase.duration_s for phase in flown])
+    left_s = NEVER_S - math.fsum(phase.duration_s for phase in flown)
+    require(left_s > 0, "the phases last over 10 000 years", "check their units")
+    flown.append(Phase(left_s, magnitude(drag_coefficient * area / mass, "m^2/kg")))
+
+    offset_m = magnitude(earth_radius - EARTH_RADIUS, "m")
+    perigee_m, apogee_m, end_m = (
+        magnitude(height, "m") + offset_m for height in (altitude, apogee, end_altitude)
+    )
+    history = decay(perigee_m, apogee_m, end_m, flown, air)
+    horizon_s = magnitude(horizon, "s")
+
+    def altitude_at(elapsed_s: float) -> Quantity:
+        down = history.came_down and elapsed_s >= history.end_s
+        return quantity(0 if down else history.at(elapsed_s).altitude_m - offset_m, "m")
+
+    axis_m = EARTH_RADIUS_M + (perigee_m + apogee_m) / 2
+    last = history.at(history.end_s)
+    axis_rate, _ = drag_rates(
+        axis_m,
+        (apogee_m - perigee_m) / 2 / axis_m,
+        air.inclination_rad,
+        flown[0].drag_m2_kg,
+        air.span_at(0)[0],
+    )
+    return {
+        "lifetime": quantity(history.end_s, "s"),
+        "decays": float(history.came_down and history.end_s <= horizon_s),
+        "final_altitude": altitude_at(horizon_s),
+        "revolutions": last.revolutions,
+        "ballistic_coefficient": mass / (drag_coefficient * area),
+        "decay_rate": quantity(abs(axis_rate), "m/s"),
+        "decay_per_orbit": quantity(abs(axis_rate) * period_s(axis_m), "m"),
+        "speed_gain": quantity(
+            speed_m_s(EARTH_RADIUS_M + last.altitude_m) - speed_m_s(axis_m), "m/s"
+        ),
+        "altitude_after": dict(zip(phases, map(altitude_at, ends_s), strict=True)),
+        "altitude_at": {key: altitude_at(magnitude(time, "s")) for key, time in times.items()},
+        "history": lambda: _history_plot(history, min(history.end_s, horizon_s), offset_m),
+    }
+
+
+def _history_plot(history: Decay, end_s: float, offset_m: float) -> Plot:
+    times_s = end_s * np.sin(np.linspace(0, np.pi / 2, 300))  # crowded where the orbit plunges
+    orbit = history.at(times_s)
+    mean_km, swing_km = (orbit.altitude_m - offset_m) / 1e3, orbit.swing_m / 1e3
+    lines = {"altitude": mean_km}
+    if swing_km[0]:
+        lines = {"apogee": mean_km + swing_km, "perigee": mean_km - swing_km}
+    unit = "day" if end_s < 1000 * DAY_S else "yr"
+    return Plot(
+        "Orbit decay",
+        "Time",
+        quantity(magnitude(quantity(times_s, "s"), unit), unit),
+        "Altitude",
+        {name: quantity(line, "km") for name, line in lines.items()},
+    )
+
+
+@model(
+    "orbit.drag_area",
+    {
+        "area": Out(
+            "m^2",
+            "area facing the flow",
+            formula="front_area * cos(angle_of_attack) + side_area * sin(angle_of_attack)",
+        ),
+        "drag_coefficient": Out("", "on that area"),
+        "drag_area": Out("m^2", "their product", formula="drag_coefficient * area"),
+        "tumbling_area": Out(
+            "m^2",
+            "mean area of a square-section box that tumbles at random",
+            formula="front_area / 2 + side_area",
+        ),
+    },
+)
+def drag_area(
+    *,
+    angle_of_attack: Annotated[
+        Quantity, In("deg", "between the long axis and the flow", least=0, most=90)
+    ],
+    front_area: Annotated[Quantity, In("m^2", "seen along the long axis", above=0)],
+    side_area: Annotated[Quantity, In("m^2", "seen broadside", above=0)],
+    front_coefficient: Annotated[Quantity | None, In("", "C_d nose on", above=0, most=20)] = None,
+    side_coefficient: Annotated[Quantity | None, In("", "C_d broadside", above=0, most=20)] = None,
+    polynomial: Annotated[
+        dict[str, Quantity],
+        Each(In(""), "instead: C_d in powers of the angle in radians, lowest first", optional=True),
+    ],
+) -> Outputs:
+    """The drag area and coefficient of a box against its angle of attack.
+
+        A     = A_front cos(alpha) + A_side sin(alpha)
+        C_d A = C_front A_front cos(alpha) + C_side A_side sin(alpha)
+        C_d   = c_0 + c_1 alpha + c_2 alpha^2 + ...     (with a polynomial)
+
+    The box pitches about one axis, and no face shades another. A coefficient that is left out is
+    2.2, the customary value for free-molecular flow. A tumbling convex body shows a quarter of its
+    surface on average.
+
+    Source: projected areas, and Cauchy's surface-area formula.
+    """
+    front, side = front_area * np.cos(angle_of_attack), side_area * np.sin(angle_of_attack)
+    area = front + side
+    if not polynomial:
+        on_front, on_side = (2.2 if c is None else c for c in (front_coefficient, side_coefficient))
+        coefficient = (on_front * front + on_side * side) / area
+    elif front_coefficient is None and side_coefficient is None:
+        angle_rad = magnitude(angle_of_attack, "rad")
+        coefficient = sum(c * angle_rad**power for power, c in enumerate(polynomial.values()))
+        require(coefficient > 0, "the polynomial gives no positive C_d", "put the constant first")
+    else:
+        raise Fault("C_d is given twice", "give the two coefficients, or the polynomial")
+    return {
+        "area": area,
+        "drag_coefficient": coefficient,
+        "drag_area": coefficient * area,
+        "tumbling_area": front_area / 2 + side_area,
+    }
+
+
+@model(
+    "orbit.drag",
+    {
+        "force": Out("mN", "drag", formula="density * speed^2 * drag_coefficient * area / 2"),
+        "speed": Out(
+            "m/s",
+            "circular speed",
+            formula="sqrt(3.986004418e14 m^3/s^2 / (earth_radius + altitude))",
+        ),
+        "deceleration": Out("m/s^2", "drag over mass", formula="force / mass"),
+        "daily_delta_v": Out("m/s", "to make up a day's drag", formula="deceleration * 1 day"),
+        "decay_per_orbit": Out(
+            "m",
+            "altitude lost in a revolution",
+            formula="4 * pi * deceleration * ((earth_radius + altitude) / speed)^2",
+        ),
+        "decay_rate": Out(
+            "m/day",
+            "altitude lost in time",
+            formula="2 * deceleration * (earth_radius + altitude) / speed",
+        ),
+    },
+)
+def drag(
+    *,
+    altitude: Annotated[Quantity, In("km", "of a circular orbit", least=80)],
+    density: Annotated[Quantity, In("kg/m^3", "of the air", least=0, most=1e-4)],
+    mass: Mass,
+    area: FlowArea,
+    drag_coefficient: DragCoefficient,
+    earth_radius: EarthRadius,
+) -> Outputs:
+    """Drag on a circular orbit at a given density, and the decay that it causes.
+
+        D     = rho v^2 C_d A / 2
+        da/dt = -2 (D / m) a / v,   so that a revolution loses 2 pi rho a^2 C_d A / m
+
+    The air is at rest; its turning with the Earth changes the drag by up to 13 %. The orbit gets
+    faster as it sinks. Valid while a revolution loses much less than a scale height.
+
+    Source: the drag equation and the energy of a circular orbit.
+    """
+    radius = earth_radius + altitude
+    speed = circular_speed(radius)
+    force = density * speed**2 * drag_coefficient * area / 2
+    return {
+        "force": force,
+        "speed": speed,
+        "deceleration": force / mass,
+        "daily_delta_v": force / mass * quantity("1 day"),
+        "decay_per_orbit": 4 * np.pi * force / mass * (radius / speed) ** 2,
+        "decay_rate": 2 * force / mass * radius / speed,
+    }

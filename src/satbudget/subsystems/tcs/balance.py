@@ -1,0 +1,292 @@
+"""Thermal control: surfaces, view factors, and the temperature at which the heat balances."""
+
+from typing import Annotated, Any
+
+import numpy as np
+
+from satbudget.astro.constants import STEFAN_BOLTZMANN
+from satbudget.astro.illumination import (
+    BODY_FACINGS,
+    earth_view_factor,
+    mean_sun_cosine,
+    plate_view_factor,
+    sphere_view_factor,
+    sun_cosine,
+)
+from satbudget.modelling.model import Outputs, Quantity, model, require
+from satbudget.modelling.ports import Each, In, Out, Port, Row, Word
+from satbudget.subsystems.ports import BETA, Altitude, SolarFlux
+from satbudget.units.quantities import magnitude, quantity
+
+ABSORPTIVITY = In("", "share of sunlight absorbed", least=0, most=1)
+EMISSIVITY = In("", "in the infrared", above=0, most=1)
+ALBEDO = In("", "share of sunlight that the Earth reflects", least=0, most=1)
+EARTH_IR = In("W/m^2", "infrared leaving the Earth", least=0)
+FACE: dict[str, Port] = {
+    "area": In("m^2", "open to space", above=0),
+    "facing": Word("where its normal points", BODY_FACINGS),
+    "absorptivity": ABSORPTIVITY,
+    "emissivity": EMISSIVITY,
+}
+
+
+def radiating_temperature(flux: Quantity) -> Quantity:
+    """The temperature of a black body that emits `flux`."""
+    return (flux / STEFAN_BOLTZMANN).to("K^4") ** 0.25
+
+
+_FINISH = Row(
+    {
+        "area": In("m^2", "that it covers", least=0),
+        "absorptivity": ABSORPTIVITY,
+        "emissivity": EMISSIVITY,
+        "efficiency": In("%", "of solar cells under load", least=0, below=100, default="0 %"),
+    }
+)
+
+
+@model(
+    "tcs.surface",
+    {
+        "area": Out("m^2", "of all finishes", formula="sum(finishes.*.area)"),
+        "share": Out("", "of the area", each="finishes", formula="finishes.{key}.area / area"),
+        "absorptivity": Out("", "mean share of sunlight that becomes heat"),
+        "emissivity": Out("", "mean in the infrared"),
+        "ratio": Out("", "absorptivity over emissivity", formula="absorptivity / emissivity"),
+    },
+)
+def surface(
+    *, finishes: Annotated[dict[str, dict[str, Quantity]], Each(_FINISH, "by any names")]
+) -> Outputs:
+    """The optical properties of a surface made of several finishes.
+
+        alpha = sum(A_i (alpha_i - eta_i)) / sum(A_i)
+        eps   = sum(A_i eps_i) / sum(A_i)
+
+    Assumes one temperature and the same light on all finishes. What solar cells turn into
+    electricity is not heat where they are: count it as dissipation where it is used, and leave
+    `efficiency` out for cells that may be idle.
+
+    Source: the area-weighted mean of grey surfaces.
+    """
+    area = sum(finish["area"] for finish in finishes.values())
+    require(area > 0, "the finishes cover no area", "give at least one an area")
+    share = {name: finish["area"] / area for name, finish in finishes.items()}
+    absorptivity: Any = 0
+    for name, finish in finishes.items():
+        heat = finish["absorptivity"] - finish["efficiency"]
+        require(heat >= 0, f"'{name}' converts more light than it absorbs", "check its efficiency")
+        absorptivity = absorptivity + share[name] * heat
+    emissivity = sum(share[name] * finish["emissivity"] for name, finish in finishes.items())
+    return {
+        "area": area,
+        "share": share,
+        "absorptivity": absorptivity,
+        "emissivity": emissivity,
+        "ratio": absorptivity / emissivity,
+    }
+
+
+@model(
+    "tcs.view_factors",
+    {
+        "nadir": Out("", "of a plate facing the Earth"),
+        "side": Out("", "of a plate facing the horizontal"),
+        "tilted": Out("", "of a plate at `tilt`", needs="tilt"),
+        "sphere": Out("", "of the whole surface of a sphere or a tumbling body"),
+        "ir_flux": Out(
+            "W/m^2", "infrared on the nadir plate", needs="earth_ir", formula="earth_ir * nadir"
+        ),
+        "albedo_flux": Out(
+            "W/m^2",
+            "reflected sunlight on the nadir plate at noon",
+            needs="albedo",
+            formula="albedo * solar_flux * nadir",
+        ),
+    },
+)
+def view_factors(
+    *,
+    altitude: Altitude,
+    tilt: Annotated[Quantity | None, In("deg", "normal from nadir", least=0, most=180)] = None,
+    earth_ir: Annotated[Quantity | None, EARTH_IR] = None,
+    albedo: Annotated[Quantity | None, ALBEDO] = None,
+    solar_flux: SolarFlux,
+) -> Outputs:
+    """View factors to the Earth, and the infrared and albedo that they let through.
+
+        h        = (R_E + altitude) / R_E,   x = sqrt(h^2 - 1)
+        F_nadir  = 1 / h^2
+        F_side   = (atan(1 / x) - x / h^2) / pi
+        F_sphere = (1 - x / h) / 2
+
+    A tilted plate has cos(tilt) / h^2 while it sees the whole disc, and the exact factor of the
+    visible part after that. Assumes a spherical Earth that emits and reflects diffusely.
+
+    Source: the configuration factor from a plane element to a sphere.
+    """
+    altitude_m = magnitude(altitude, "m")
+    nadir = earth_view_factor("nadir", altitude_m)
+    outputs = {
+        "nadir": nadir,
+        "side": earth_view_factor("ram", altitude_m),
+        "sphere": sphere_view_factor(altitude_m),
+    }
+    if tilt is not None:
+        outputs["tilted"] = plate_view_factor(altitude_m, magnitude(tilt, "rad"))
+    if earth_ir is not None:
+        outputs["ir_flux"] = earth_ir * nadir
+    if albedo is not None:
+        outputs["albedo_flux"] = albedo * solar_flux * nadir
+    return outputs
+
+
+@model(
+    "tcs.equilibrium",
+    {
+        "solar_heat": Out("W", "while lit", formula="absorptivity * solar_flux * sun_area"),
+        "albedo_heat": Out(
+            "W", "while lit", formula=("absorptivity * albedo_flux * earth_area", "0 W")
+        ),
+        "ir_heat": Out("W", "from the Earth", formula=("emissivity * ir_flux * earth_area", "0 W")),
+        "mean_heat": Out(
+            "W",
+            "all heat, over an orbit",
+            formula="(solar_heat + albedo_heat) * (1 - eclipse_fraction) + ir_heat + dissipation",
+        ),
+        "mean": Out("degC", "balance over an orbit"),
+        "hot": Out("degC", "balance in lasting sunlight"),
+        "cold": Out("degC", "balance in lasting eclipse"),
+    },
+)
+def equilibrium(
+    *,
+    area: Annotated[Quantity, In("m^2", "whole radiating surface", above=0)],
+    sun_area: Annotated[Quantity, In("m^2", "projected towards the Sun", least=0)],
+    earth_area: Annotated[
+        Quantity | None, In("m^2", "projected towards the Earth", least=0)
+    ] = None,
+    absorptivity: Annotated[Quantity, ABSORPTIVITY],
+    emissivity: Annotated[Quantity, EMISSIVITY],
+    solar_flux: SolarFlux,
+    albedo_flux: Annotated[Quantity, In("W/m^2", "mean on `earth_area` while lit", least=0)],
+    ir_flux: Annotated[Quantity, In("W/m^2", "Earth infrared on `earth_area`", least=0)],
+    dissipation: Annotated[Quantity, In("W", "heat made inside", least=0)],
+    eclipse_fraction: Annotated[
+        Quantity, In("%", "share of the orbit in shadow", least=0, most=100, default="0 %")
+    ],
+) -> Outputs:
+    """The hot, cold and orbit-mean balance of one node with known projected areas.
+
+        eps sigma A T^4 = alpha (S A_sun + J_albedo A_earth) f + eps J_IR A_earth + Q
+
+    The lit share f is 1 for `hot`, 0 for `cold` and 1 - `eclipse_fraction` for `mean`. A body with
+    heat capacity swings about `mean`, and stays between the other two. Assumes one temperature
+    throughout. `tcs.view_factors` gives the fluxes; `tcs.hot_cold` works out the areas too.
+
+    Source: the Stefan-Boltzmann balance of a grey body.
+    """
+    if earth_area is None:
+        cause = "the Earth's flux has no area to fall on"
+        require(albedo_flux + ir_flux == 0, cause, "add earth_area")
+        earth_area = 0 * area
+    cause = "a projected area is larger than the whole surface"
+    require(np.maximum(sun_area, earth_area) <= area * (1 + 1e-12), cause, "check the areas")
+    solar_heat = absorptivity * solar_flux * sun_area
+    albedo_heat = absorptivity * albedo_flux * earth_area
+    ir_heat = emissivity * ir_flux * earth_area
+    lit_heat, dark_heat = solar_heat + albedo_heat, ir_heat + dissipation
+    mean_heat = lit_heat * (1 - eclipse_fraction) + dark_heat
+    return {
+        "solar_heat": solar_heat,
+        "albedo_heat": albedo_heat,
+        "ir_heat": ir_heat,
+        "mean_heat": mean_heat,
+        "mean": radiating_temperature(mean_heat / (emissivity * area)),
+        "hot": radiating_temperature((lit_heat + dark_heat) / (emissivity * area)),
+        "cold": radiating_temperature(dark_heat / (emissivity * area)),
+    }
+
+
+ENVIRONMENT = {
+    "solar_flux": In("W/m^2", "direct sunlight", least=0),
+    "albedo": ALBEDO,
+    "earth_ir": EARTH_IR,
+    "beta": BETA,
+}
+CASE = ENVIRONMENT | {"dissipation": In("W", "heat made inside", least=0)}
+
+
+def mean_fluxes(facing: str, altitude: Quantity, case: dict[str, Any]) -> tuple[Quantity, Quantity]:
+    """The sunlight, direct and reflected, and the infrared that fall on a face over an orbit."""
+    altitude_m, beta = magnitude(altitude, "m"), magnitude(case["beta"], "rad")
+    view = earth_view_factor(facing, altitude_m)
+    direct = mean_sun_cosine(facing, altitude_m, beta)
+    reflected = case["albedo"] * view * mean_sun_cosine("zenith", altitude_m, beta)
+    return case["solar_flux"] * (direct + reflected), case["earth_ir"] * view
+
+
+@model(
+    "tcs.hot_cold",
+    {
+        "hot_heat": Out("W", "absorbed and dissipated in the hot case, over an orbit"),
+        "cold_heat": Out("W", "the same in the cold case"),
+        "hot_mean": Out("degC", "balance over an orbit in the hot case"),
+        "cold_mean": Out("degC", "the same in the cold case"),
+        "hot_bound": Out("degC", "never passed, even with no heat capacity"),
+        "cold_bound": Out("degC", "the same on the cold side"),
+    },
+)
+def hot_cold(
+    *,
+    faces: Annotated[dict[str, dict[str, Any]], Each(Row(FACE), "the outside, by any names")],
+    altitude: Altitude,
+    hot: Annotated[dict[str, Quantity], Row(CASE, "the hot case")],
+    cold: Annotated[dict[str, Quantity], Row(CASE, "the cold case")],
+) -> Outputs:
+    """The hot and cold balance of one node that points at nadir or tumbles, from its faces.
+
+        sigma T^4 sum(eps_i A_i) = Q + sum(A_i (alpha_i S (c_i + a F_i c_zenith) + eps_i J F_i))
+
+    c is the orbit mean of the Sun's cosine on a face, with eclipse, and F the face's view factor
+    to the Earth. Assumes one temperature, a circular orbit, faces that do not see each other, and
+    albedo that follows the Sun's height over the point below, which errs low near the terminator.
+    For the swing about the mean, see `tcs.network`.
+
+    Source: the Stefan-Boltzmann balance of a grey body.
+    """
+    emitting = sum(face["emissivity"] * face["area"] for face in faces.values())
+    heat = {"hot": hot["dissipation"], "cold": cold["dissipation"]}
+    dark = dict(heat)
+    for name, case in (("hot", hot), ("cold", cold)):
+        for face in faces.values():
+            light, infrared = mean_fluxes(face["facing"], altitude, case)
+            absorbed_ir = face["area"] * face["emissivity"] * infrared
+            dark[name] = dark[name] + absorbed_ir
+            heat[name] = heat[name] + absorbed_ir + face["area"] * face["absorptivity"] * light
+    return {
+        "hot_heat": heat["hot"],
+        "cold_heat": heat["cold"],
+        "hot_mean": radiating_temperature(heat["hot"] / emitting),
+        "cold_mean": radiating_temperature(heat["cold"] / emitting),
+        "hot_bound": radiating_temperature(
+            (dark["hot"] + _most_light(faces, altitude, hot)) / emitting
+        ),
+        "cold_bound": radiating_temperature(dark["cold"] / emitting),
+    }
+
+
+def _most_light(faces: dict[str, Any], altitude: Quantity, case: dict[str, Any]) -> Quantity:
+    """A bound on the absorbed light: in each quadrant it is a cos(u) + b sin(u) + c."""
+    altitude_m, beta = magnitude(altitude, "m"), magnitude(case["beta"], "rad")
+    absorbing = dict.fromkeys(BODY_FACINGS, 0.0)
+    for face in faces.values():
+        area_m2 = magnitude(face["absorptivity"] * face["area"], "m^2")
+        absorbing[face["facing"]] = absorbing[face["facing"]] + area_m2
+    to_earth = sum(area * earth_view_factor(way, altitude_m) for way, area in absorbing.items())
+    upward = np.maximum(
+        absorbing["zenith"] + magnitude(case["albedo"]) * to_earth, absorbing["nadir"]
+    )
+    turning = np.cos(beta) * np.hypot(upward, np.maximum(absorbing["ram"], absorbing["wake"]))
+    steady = sum(absorbing[w] * sun_cosine(w, 0.0, beta) for w in ("port", "starboard", "tumbling"))
+    return case["solar_flux"] * quantity(turning + steady, "m^2")

@@ -1,0 +1,1 @@
+"""Telemetry, tracking and command."""

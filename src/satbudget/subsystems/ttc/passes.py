@@ -1,0 +1,221 @@
+"""Telemetry, tracking and command: passes over a set of ground stations."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import Annotated, Any
+
+import numpy as np
+
+from satbudget import files
+from satbudget.astro import orbits
+from satbudget.astro import tle as two_line
+from satbudget.astro.constants import DAY_S
+from satbudget.astro.epochs import days_since_j2000, to_earth_fixed
+from satbudget.astro.orbits import Floats
+from satbudget.astro.passes import Passes, Stations, find_passes, merge, time_covered_s
+from satbudget.errors import Fault
+from satbudget.modelling.model import Outputs, Quantity, model, require
+from satbudget.modelling.ports import Each, File, In, Out, Plot, Row, Word
+from satbudget.subsystems.orbit.geometry import node_rad, semi_major_axis_m
+from satbudget.subsystems.outputs import NEVER
+from satbudget.subsystems.ports import INCLINATION, LOCAL_TIME, MEAN_ALTITUDE, RAAN
+from satbudget.units.quantities import magnitude, quantity
+
+_MOST_STATION_DAYS = 50_000
+_TLE_REACH_DAYS = 30
+_ANY_EPOCH = "2030-01-01"
+_SHORT_RUN_DAYS = 3  # in less, the longest gap may well be the one that the ends cut in two
+
+_ANGLE = In("deg", "at the epoch; 0 if left out", least=-360, most=360)
+_STATION = Row(
+    {
+        "latitude": In("deg", "geodetic, north positive", least=-90, most=90),
+        "longitude": In("deg", "east positive", least=-180, most=360),
+        "altitude": In("m", "above the ellipsoid", least=-500, most=9000, default="0 m"),
+        "elevation": In("deg", "its own mask", least=0, below=90, optional=True),
+    }
+)
+
+
+@model(
+    "ttc.passes",
+    {
+        "count": Out("", "passes over all stations"),
+        "passes_per_day": Out("", "their mean number", formula="count * 1 day / duration"),
+        "total_contact": Out("min", "time in view of at least one station"),
+        "daily_contact": Out(
+            "min", "its mean in a day", formula="total_contact * 1 day / duration"
+        ),
+        "worst_day_contact": Out("min", "the least in any 24 hours, or in a shorter duration"),
+        "longest_gap": Out("h", "without contact"),
+        "mean_pass": Out("s", "mean length of a pass"),
+        "longest_pass": Out("s", "length of the longest"),
+        "shortest_pass": Out("s", "length of the shortest"),
+        "station_passes": Out("", "passes in a mean day at each station", each="stations"),
+        "station_contact": Out("min", "contact in a mean day at each station", each="stations"),
+    },
+    arrays=False,
+    slow=True,
+)
+def passes(
+    *,
+    stations: Annotated[dict[str, dict[str, Any]], Each(_STATION, "ground stations, by any names")],
+    elevation: Annotated[
+        Quantity, In("deg", "mask of stations without their own", least=0, below=90)
+    ],
+    altitude: Annotated[Quantity | None, MEAN_ALTITUDE] = None,
+    inclination: Annotated[Quantity | None, INCLINATION] = None,
+    eccentricity: Annotated[Quantity | None, In("", "0 if left out", least=0, below=1)] = None,
+    raan: Annotated[Quantity | None, RAAN] = None,
+    local_time: Annotated[Quantity | None, LOCAL_TIME] = None,
+    argument_of_perigee: Annotated[Quantity | None, _ANGLE] = None,
+    true_anomaly: Annotated[Quantity | None, _ANGLE] = None,
+    gravity: Annotated[str | None, Word("for elements; j2 if left out", ("j2", "two_body"))] = None,
+    tle: Annotated[str | None, Word("instead of elements: the lines of a TLE")] = None,
+    tle_file: Annotated[Path | None, File("instead of elements: a file with one TLE")] = None,
+    epoch: Annotated[str | None, Word("the start, in UTC; a TLE's own if left out")] = None,
+    duration: Annotated[
+        Quantity, In("day", "of the simulation", least=0.01, most=366, default="10 day")
+    ],
+    shortest_usable: Annotated[
+        Quantity, In("s", "shorter passes are dropped", least=0, default="0 s")
+    ],
+) -> Outputs:
+    """Passes and daily contact for a set of ground stations, from elements or a TLE.
+
+    A pass lasts while the geometric elevation, without refraction, is above the mask. Stations
+    stand on the WGS 84 ellipsoid. Time in view of several stations counts once in the contact.
+    Passes that the start or the end cuts short count as contact, but stay out of the pass lengths
+    unless there are no others. With no pass, the contact is zero and the gap is 10 000 yr. A run
+    of under three days is taken to repeat, so that the gaps at its two ends count as one.
+
+    Elements are mean ones, drift under J2 and do not decay. Without a node and an epoch, they
+    start from a RAAN of 0 on 2030-01-01, which a mean over many days hardly depends on in low
+    orbit. A TLE is propagated with SGP4, from a start within 30 days of its epoch. Stations times
+    days may be at most 50,000.
+
+    Source: SGP4 as in the sgp4 library; the secular rates of `orbit.j2`.
+    """
+    span_days = magnitude(duration, "day")
+    cause = f"stations times days is more than {_MOST_STATION_DAYS:,}"
+    require(len(stations) * span_days <= _MOST_STATION_DAYS, cause, "shorten the duration")
+    shape = (eccentricity, argument_of_perigee, true_anomaly)
+    fix = "give altitude and inclination, or tle, or tle_file"
+    if tle is None and tle_file is None:
+        if altitude is None or inclination is None:
+            raise Fault("the orbit is missing", fix)
+        start = days_since_j2000(_ANY_EPOCH if epoch is None else epoch)
+        node = 0.0 if raan is None and local_time is None else node_rad(raan, local_time, start)
+        inertial = _from_elements(altitude, inclination, node, *shape, gravity)
+    else:
+        others = (altitude, inclination, raan, local_time, gravity, *shape, tle_file and tle)
+        if any(other is not None for other in others):
+            raise Fault("the orbit is given twice", fix)
+        start, inertial = _from_tle(
+            files.read_text(tle_file).text if tle_file else tle or "", epoch
+        )
+
+    found = find_passes(
+        lambda elapsed_s: to_earth_fixed(inertial(elapsed_s), start + elapsed_s / DAY_S),
+        _sites(stations, elevation),
+        span_days * DAY_S,
+    )
+    usable = found.set_s - found.rise_s >= magnitude(shortest_usable, "s")
+    return _statistics(Passes(*(column[usable] for column in found)), list(stations), span_days)
+
+
+def _from_elements(
+    altitude: Quantity,
+    inclination: Quantity,
+    raan_rad: float,
+    eccentricity: Quantity | None,
+    argument_of_perigee: Quantity | None,
+    true_anomaly: Quantity | None,
+    gravity: str | None,
+) -> Callable[[Floats], Floats]:
+    shape = quantity(0) if eccentricity is None else eccentricity
+    perigee, anomaly = (
+        0.0 if angle is None else magnitude(angle, "rad")
+        for angle in (argument_of_perigee, true_anomaly)
+    )
+    axis_m = semi_major_axis_m(altitude, shape)
+    first = orbits.Elements(
+        axis_m, magnitude(shape), magnitude(inclination, "rad"), raan_rad, perigee, anomaly
+    )
+    oblate = gravity != "two_body"
+    return lambda elapsed_s: orbits.state_from_elements(
+        orbits.propagate(first, elapsed_s, oblate=oblate)
+    )[0]
+
+
+def _from_tle(text: str, epoch: str | None) -> tuple[float, Callable[[Floats], Floats]]:
+    record = two_line.parse(text)
+    own = two_line.epoch_days(record)
+    start = own if epoch is None else days_since_j2000(epoch)
+    cause = f"the start is {abs(start - own):.0f} days from the epoch of the TLE"
+    require(
+        abs(start - own) <= _TLE_REACH_DAYS, cause, "leave out epoch, or use a TLE of that date"
+    )
+    return start, partial(two_line.positions_m, record, start)
+
+
+def _sites(stations: dict[str, dict[str, Any]], elevation: Quantity) -> Stations:
+    rows = [
+        (
+            magnitude(station["latitude"], "rad"),
+            magnitude(station["longitude"], "rad"),
+            magnitude(station["altitude"], "m"),
+            magnitude(elevation if station["elevation"] is None else station["elevation"], "rad"),
+        )
+        for station in stations.values()
+    ]
+    return Stations(*np.array(rows).T)
+
+
+def _statistics(found: Passes, names: list[str], span_days: float) -> Outputs:
+    span_s = span_days * DAY_S
+    length_s = found.set_s - found.rise_s
+    whole_s = length_s[(found.rise_s > 0) & (found.set_s < span_s)]
+    typical_s = next((some for some in (whole_s, length_s) if len(some)), np.zeros(1))
+    start_s, end_s = merge(found.rise_s, found.set_s)
+    gaps_s = np.append(start_s, span_s) - np.append(0.0, end_s)
+    if span_days < _SHORT_RUN_DAYS:
+        gaps_s[0] += gaps_s[-1]
+
+    def contact_in_day_s(from_s: Floats) -> Floats:
+        return time_covered_s(start_s, end_s, from_s + DAY_S) - time_covered_s(
+            start_s, end_s, from_s
+        )
+
+    # The leanest 24 hours start as a contact ends, or lie at either end of the simulation.
+    candidates_s = np.clip(np.append(end_s, [0.0, span_s]), 0, max(span_s - DAY_S, 0))
+    counts = np.bincount(found.station, minlength=len(names)) / span_days
+    contacts_s = np.bincount(found.station, length_s, minlength=len(names)) / span_days
+    outputs = {
+        "count": len(length_s),
+        "passes_per_day": len(length_s) / span_days,
+        "total_contact": quantity(np.sum(end_s - start_s), "s"),
+        "daily_contact": quantity(np.sum(end_s - start_s) / span_days, "s"),
+        "worst_day_contact": quantity(contact_in_day_s(candidates_s).min(), "s"),
+        "longest_gap": quantity(gaps_s.max(), "s") if len(length_s) else NEVER,
+        "mean_pass": quantity(typical_s.mean(), "s"),
+        "longest_pass": quantity(typical_s.max(), "s"),
+        "shortest_pass": quantity(typical_s.min(), "s"),
+        "station_passes": dict(zip(names, counts, strict=True)),
+        "station_contact": {
+            name: quantity(s, "s") for name, s in zip(names, contacts_s, strict=True)
+        },
+    }
+    if len(length_s):
+        first = np.argsort(found.rise_s)[:500]
+        rises = quantity(found.rise_s[first] / DAY_S, "day")
+        lines = {"pass": quantity(length_s[first] / 60, "min")}
+        outputs["pass_plot"] = Plot("Passes", "time of rise", rises, "length", lines, scatter=True)
+    if span_days >= 2:
+        days = np.arange(int(span_days))
+        lines = {"contact": quantity(contact_in_day_s(days * DAY_S) / 60, "min")}
+        outputs["contact_plot"] = Plot(
+            "Contact on each day", "day", quantity(days + 1), "contact", lines
+        )
+    return outputs

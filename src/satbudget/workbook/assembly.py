@@ -1,0 +1,82 @@
+"""Putting the sheets together, in an order that gives each value its most natural place."""
+
+from satbudget.engine import budgets
+from satbudget.engine.result import Result
+from satbudget.language.tree import collection_paused
+from satbudget.workbook.book import Book
+from satbudget.workbook.cells import cell_of
+from satbudget.workbook.safeguards import add_conditions, close_safeguards
+from satbudget.workbook.sheets import analyses as analysis_sheets
+from satbudget.workbook.sheets import budgets as budget_sheets
+from satbudget.workbook.sheets.audit import audit_sheet
+from satbudget.workbook.sheets.budget_footers import finish_analysis, finish_budget
+from satbudget.workbook.sheets.checks import check_sheet
+from satbudget.workbook.sheets.compliance import compliance_sheet, risk_sheet
+from satbudget.workbook.sheets.inputs import add_inputs, input_sheet
+from satbudget.workbook.sheets.summary import summary_sheet
+from satbudget.workbook.xlsx.grid import HEADER_ROW, WRAPPED, Sheet, letter, text, unit_label
+from satbudget.workbook.xlsx.writer import write
+
+
+def build_workbook(result: Result) -> bytes:
+    """The content of an .xlsx file. The same result gives the same bytes."""
+    with collection_paused():
+        book = Book(result)
+        sheets = _sheets(book)
+        names = dict(book.own_names)
+        for key, name in book.named.items():
+            sheet, row, column = book.homes[key]
+            names[name] = f"{sheet.prefix}${letter(column)}${row}"
+        return write(result.mission.name, sheets, names)
+
+
+def _sheets(book: Book) -> list[Sheet]:
+    """A value lives on the first sheet that asks for it, so the order here matters."""
+    kinds = budgets.available(book.result.evaluation)
+    for budget, mode in kinds:
+        budget_sheets.choose_unit(book, budget, mode)
+    rolled_up = [budget_sheets.budget_sheet(book, budget, mode) for budget, mode in kinds]
+    analysed = analysis_sheets.own_sheets(book)
+    analyses = analysis_sheets.other_analyses(book)
+    inputs, cases = input_sheet(book), analysis_sheets.case_sheet(book)
+    add_inputs(book, inputs)
+    checks, audit = check_sheet(book), audit_sheet(book)
+    if ("mass", "") in kinds:
+        book.name(("", "mass.dry"))
+    _house_the_rest(book, inputs, cases)
+    add_conditions(book, dict.fromkeys(case for case, _ in book.named if case))
+    _house_the_rest(book, inputs, cases)
+
+    compliance, risks = compliance_sheet(book, checks), risk_sheet(book, checks)
+    for table in rolled_up:
+        finish_budget(book, table, checks)
+    for analysis in analysed:
+        finish_analysis(book, analysis, checks)
+    totals = [(table.sheet, table.total.name) for table in rolled_up]
+    totals += [(a.sheet, f"{a.analysis.name}.{a.layout.main}") for a in analysed]
+    used_cases = cases if len(cases.rows) > HEADER_ROW else None
+    optional = (analyses, inputs, used_cases, checks.sheet, audit, risks, book.workings)
+    others = [sheet for sheet in optional if sheet]
+    summary = summary_sheet(book, totals, checks, compliance, [compliance, *others])
+    _house_the_rest(book, inputs, cases)
+    own = [sheet for sheet, _ in totals]
+    with_values = [sheet for sheet in (*own, analyses, inputs, used_cases) if sheet]
+    close_safeguards(book, with_values, inputs, [checks.sheet, compliance])
+    return [summary, compliance, *own, *others]
+
+
+def _house_the_rest(book: Book, inputs: Sheet, cases: Sheet) -> None:
+    """Give a cell to every value that a formula names, and then to all that those name."""
+    while True:
+        if not (homeless := [key for key in book.named if key not in book.homes]):
+            homeless = [key for key in book.input_rows if key not in book.homes]
+        if not homeless and len(inputs.rows) - HEADER_ROW == len(book.input_rows):
+            return
+        if not homeless:
+            add_inputs(book, inputs)
+        analysis_sheets.add_case_lines(book, cases, (key for key in homeless if key[0]))
+        for key in (key for key in homeless if not key[0]):
+            row = book.workings.add()
+            unit = text(unit_label(book.network.unit(key)))
+            value = cell_of(book, key, book.workings, row, 1)
+            book.workings.rows[row - 1] = text(key[1], WRAPPED), value, unit

@@ -1,0 +1,126 @@
+"""The workbook under construction: where each value lives, and the cells that others lean on.
+
+Every value has one cell, its home, and a defined name. Formulas use the names, so a sheet can be
+laid out without knowing where anything else will be.
+"""
+
+from collections.abc import Iterable, Sequence
+
+from satbudget.engine.result import Result
+from satbudget.language.provenance import Places
+from satbudget.workbook.formulas.names import Names, sheet_name
+from satbudget.workbook.formulas.network import Key, Network
+from satbudget.workbook.formulas.translate import MOST_ARGUMENTS
+from satbudget.workbook.xlsx.grid import (
+    HEADER_ROW,
+    NOTE,
+    NOTICE,
+    NUMBER,
+    WRAPPED,
+    Cell,
+    Column,
+    Sheet,
+    Style,
+    text,
+)
+
+# Worst first. `error` and `recheck` arise only from edits in the workbook.
+STATUSES = ("error", "fail", "recheck", "stale", "open", "waived", "pass")
+MARK, FAULTS, STATUS_LIST = "_satbudget", "_faults", "_statuses"
+EDITED, OUTDATED, FORGED = "_edited", "_outdated", "_typed_over"
+SAFEGUARD_ROWS = 22
+
+_OWN_SHEETS = ("Summary", "Compliance", "Analyses", "Inputs", "Cases", "Checks", "Audit", "Risks")
+_LONGEST_LIST = 6000
+
+
+class Book:
+    def __init__(self, result: Result) -> None:
+        self.result = result
+        self.network = Network(result)
+        self.places = Places(result.mission)
+        self.homes: dict[Key, tuple[Sheet, int, int]] = {}
+        self.named: dict[Key, str] = {}
+        self.cells: dict[Key, Cell] = {}
+        self.own_names: dict[str, str] = {}
+        self.input_rows: dict[Key, int] = {}
+        self._names = Names((MARK, FAULTS, NOTICE, STATUS_LIST, EDITED, OUTDATED, FORGED))
+        self._sheet_names = {name.lower() for name in (*_OWN_SHEETS, "Workings")}
+        self._flags: dict[int, str] = {}
+        self._shared: dict[object, str] = {}
+        columns = (Column("What", 62), Column("Value", 14, True), Column("Note", 70))
+        about = (
+            "The safeguards, and steps that are too long for one cell. Nothing here is an input."
+        )
+        self.workings = self.sheet("Workings", "Workings", about, columns, own=True)
+        self.workings.rows += [()] * SAFEGUARD_ROWS
+        for name in result.mission.inputs:
+            self.input_row(("", name))
+            self.name(("", name))
+
+    def sheet(
+        self, name: str, title: str, about: str, columns: Sequence[Column], own: bool = False
+    ) -> Sheet:
+        """A table under its title. The second row says what it is, until there is worse to say."""
+        sheet = Sheet(name if own else sheet_name(name, self._sheet_names), about, columns)
+        sheet.add(text(title, Style("title")))
+        sheet.add((about, Style("lead"), f'IF({NOTICE}="","{about}",{NOTICE})'))
+        sheet.add_header(columns)
+        return sheet
+
+    def name(self, key: Key) -> str:
+        """Its defined name. Whatever has been given one gets a home in the end."""
+        if (found := self.named.get(key)) is None:
+            wish = f"_case.{key[0]}.{key[1]}" if key[0] else key[1]
+            found = self.named[key] = self._names.claim(wish)
+        return found
+
+    def input_row(self, key: Key) -> int:
+        return self.input_rows.setdefault(key, HEADER_ROW + 1 + len(self.input_rows))
+
+    def spill(self, label: str, formula: str, value: float | str, note: str = "") -> str:
+        """Put a step on the sheet of workings, and give its address."""
+        row = self.workings.add(text(label, WRAPPED), (value, NUMBER, formula), text(note, NOTE))
+        return self.workings.at(row, 1)
+
+    def outdated(self, watches: Iterable[int]) -> str:
+        """A condition that is true once any of these is out of date, or "" if there are none."""
+        flags = tuple(self.flag(place) for place in sorted(watches))
+        if len(flags) > 3:
+            if flags not in self._shared:
+                label = "Fixed values out of date, of several"
+                self._shared[flags] = self.spill(label, self._tally("SUM", flags, label), 0)
+            flags = (self._shared[flags],)
+        return "+".join(flags) + ">0" if flags else ""
+
+    def flag(self, place: int) -> str:
+        """The cell that counts the changed inputs of one fixed thing."""
+        if place not in self._flags:
+            watch = self.network.watches[place]
+            label = f"Changed inputs of {watch.label}"
+            states = [f'(Inputs!$D${self.input_row(key)}<>"")*1' for key in watch.inputs]
+            note = "Above 0, what rests on it reads recheck."
+            self._flags[place] = self.spill(label, self._tally("SUM", states, label), 0, note)
+        return self._flags[place]
+
+    def pending(self, case: str, tbd: frozenset[str], watches: frozenset[int]) -> str:
+        """A condition that is true until a number stands in each of these TBD inputs."""
+        if self.network.is_stuck(watches):
+            return "TRUE"
+        names = tuple(self.name(self.network.key(case, name)) for name in sorted(tbd))
+        if len(names) <= 3:
+            return f"COUNT({','.join(names)})<{len(names)}"
+        if names not in self._shared:
+            label = f"TBDs left, of {min(tbd)} and {len(names) - 1} more"
+            left = f"{len(names)}-{self._tally('COUNT', names, label)}"
+            self._shared[names] = self.spill(label, left, len(names))
+        return f"{self._shared[names]}>0"
+
+    def _tally(self, function: str, items: Sequence[str], label: str) -> str:
+        """The SUM or COUNT of any number of items, which is 0 at export."""
+        if len(items) <= MOST_ARGUMENTS and sum(map(len, items)) < _LONGEST_LIST:
+            return f"{function}({','.join(items)})"
+        size = min(MOST_ARGUMENTS, _LONGEST_LIST // (1 + max(map(len, items))))
+        pieces = (",".join(items[at : at + size]) for at in range(0, len(items), size))
+        cells = [self.spill(f"{label}: a share", f"{function}({p})", 0) for p in pieces]
+        return self._tally("SUM", cells, label)

@@ -1,0 +1,1 @@
+"""Taking the edits that people made in a workbook back into the mission."""

@@ -1,0 +1,254 @@
+"""Back from Excel: the inputs that were edited in an exported workbook, and writing them back.
+
+Three values are compared for each input: the one at export, the workbook's and the mission's.
+"""
+
+import math
+import re
+from collections import Counter
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from satbudget.engine.result import Result
+from satbudget.errors import Fault, InputError, Location, shorten
+from satbudget.exchange.archives import refusal
+from satbudget.files import write_atomically
+from satbudget.language.editing import EditableFile
+from satbudget.language.formula import Formula
+from satbudget.language.includes import PACKS, TABLE_SUFFIXES
+from satbudget.language.inputs import Blank, Content, Input, Text, read_content
+from satbudget.language.mission import Mission, Override
+from satbudget.language.overrides import read_overrides
+from satbudget.units.algebra import as_kind, gap
+from satbudget.units.kinds import Value
+from satbudget.units.parsing import NUMBER_PATTERN
+from satbudget.workbook.edits.reading import (
+    UNCOMPUTED,
+    InputCell,
+    has_edits,
+    is_our_workbook,
+    read_exported,
+)
+
+__all__ = [
+    "Edit",
+    "Review",
+    "has_edits",
+    "is_our_workbook",
+    "render",
+    "review_edits",
+    "write_edits",
+]
+
+CHANGE, ALREADY, CONFLICT, REFUSED = "change", "already so", "conflict", "not taken"
+
+
+class Edit(NamedTuple):
+    """One cell that differs from the export. `note` explains an outcome that is not plain."""
+
+    name: str
+    case: str
+    cell: str
+    old: str
+    new: str
+    outcome: str
+    note: str = ""
+    where: Location | None = None
+
+
+class Review(NamedTuple):
+    """`files` holds the new content of each file that has a change."""
+
+    edits: list[Edit]
+    files: dict[Path, bytes]
+
+    @property
+    def is_clean(self) -> bool:
+        """Whether writing leaves no edit behind."""
+        return all(edit.outcome in (CHANGE, ALREADY) for edit in self.edits)
+
+
+def review_edits(workbook: Path, result: Result) -> Review:
+    """What the edits would do to the mission, whose plain result is given. Writes nothing."""
+    exported, mission = read_exported(workbook), result.mission
+    if exported.mission.split() != mission.name.split():
+        cause = f"the workbook is of '{shorten(exported.mission)}', not of '{mission.name}'"
+        raise refusal(workbook, cause, "name its own mission; if that was renamed, mend Summary!A1")
+    files: dict[Path, EditableFile] = {}
+    edits = [_judge(cell, mission, files) for cell in exported.inputs if _is_edited(cell)]
+    note = "this cell is no input; edit a yellow one, or the mission's file"
+    edits += [
+        Edit(label, "", cell, "computed", _shown(content), REFUSED, note)
+        for cell, label, content in exported.typed_over
+    ]
+    changes = [edit for edit in edits if edit.outcome == CHANGE]
+    _try_out(result, changes, workbook)
+    touched = {edit.where.file.path for edit in changes if edit.where}
+    return Review(edits, {path: file.content() for path, file in files.items() if path in touched})
+
+
+def write_edits(review: Review) -> None:
+    """Write the changes. Conflicts and whatever was not taken stay as they are in the files."""
+    for path, content in review.files.items():
+        write_atomically(path, content)
+
+
+def render(review: Review, written: bool) -> str:
+    if not review.edits:
+        return "No input was edited in the workbook.\n"
+    lines = []
+    for edit in review.edits:
+        subject = edit.name + (f" (case {edit.case})" if edit.case else "")
+        places = ", ".join(str(place) for place in (edit.cell, edit.where) if place)
+        lines.append(f"{edit.outcome:<10} {subject}: {edit.old} -> {edit.new}  [{places}]")
+        lines += [f"{'':<10} {edit.note}"] * bool(edit.note)
+    counts = Counter(edit.outcome for edit in review.edits)
+    changes = f"{counts[CHANGE]} change{'s' * (counts[CHANGE] != 1)}"
+    said = [f"{changes} written" if written else changes]
+    said += [f"{counts[CONFLICT]} in conflict"] * (CONFLICT in counts)
+    said += [f"{counts[word]} {word}" for word in (REFUSED, ALREADY) if word in counts]
+    hint = " Nothing was written: add --write." if counts[CHANGE] and not written else ""
+    return "\n".join([*lines, "", f"{', '.join(said)}.{hint}", ""])
+
+
+def _is_number(content: Any) -> bool:
+    return type(content) in (int, float)
+
+
+def _is_edited(cell: InputCell) -> bool:
+    if cell.written.lstrip().startswith("="):
+        return True  # it is listed only once its formula is gone
+    if _is_number(cell.now) and _is_number(cell.exported):  # a spreadsheet saves 15 digits
+        return not math.isclose(cell.now, cell.exported, rel_tol=1e-14)
+    return _shown(cell.now) != _shown(cell.exported)
+
+
+def _shown(content: Any) -> str:
+    if content is UNCOMPUTED:
+        return "a formula"
+    if _is_number(content):
+        return f"{content:.15g}"
+    return "empty" if content is None or not str(content).strip() else str(content).strip()
+
+
+def _judge(cell: InputCell, mission: Mission, files: dict[Path, EditableFile]) -> Edit:
+    given = _current(cell, mission)
+    where = given.where if given else None
+    edit = Edit(cell.name, cell.case, cell.cell, cell.written, _shown(cell.now), CHANGE, "", where)
+    if given is None:
+        return edit._replace(outcome=CONFLICT, note="the mission no longer has this input")
+    try:
+        edit = edit._replace(new=_as_text(cell, given))
+        new = _read(edit.new, given)
+        if _same(new, given.content):
+            return edit._replace(outcome=ALREADY)
+        if cell.was_overridden:
+            cause = "the workbook was exported with --set or --case for this input"
+            raise Fault(cause, f"the mission has {given.text}; change it in the file")
+        if not _is_as_exported(cell, given):
+            note = f"the mission has changed too, to {given.text}"
+            return edit._replace(outcome=CONFLICT, note=note)
+        path = _file_of(given)
+        if path not in files:
+            files[path] = EditableFile(path)
+        _keep_within_uncertainty(new, given, cell.case, files[path])
+        if given.is_default:
+            files[path].add(cell.name, edit.new)
+            return edit._replace(note=f"added to the analysis; it was a {given.source}")
+        files[path].change(cell.name, given.text, edit.new, cell.case)
+    except Fault as fault:
+        return edit._replace(outcome=REFUSED, note=str(fault))
+    return edit
+
+
+def _current(cell: InputCell, mission: Mission) -> Input | None:
+    if not cell.case:
+        return mission.inputs.get(cell.name)
+    override: Override | None = mission.cases.get(cell.case, {}).get(cell.name)
+    return read_overrides(mission, {cell.name: override}, []).get(cell.name) if override else None
+
+
+def _as_text(cell: InputCell, given: Input) -> str:
+    """The cell as a mission file would have it: the old text with the new number in it."""
+    if cell.written.lstrip().startswith("="):
+        raise Fault("a formula was typed over", "edit what it reads, or change it in the file")
+    if cell.now is UNCOMPUTED:
+        raise Fault(
+            "the cell's formula has no stored result", "save it from Excel, or type a number"
+        )
+    if _shown(cell.now) == "empty":
+        raise Fault("the cell is empty", "type a number, or TBD")
+    if not _is_number(cell.now):
+        if not isinstance(cell.now, str) or cell.now.lstrip().startswith(("=", "#")):
+            raise Fault("the cell holds neither a number nor a word", "type a number")
+        if cell.unit and re.fullmatch(NUMBER_PATTERN, cell.now.strip()):
+            raise Fault("the number is stored as text", "type it again, as a number")
+        return cell.now.strip()
+    is_share = cell.written.endswith("%") or (
+        not cell.unit and cell.exported == "TBD" and getattr(given.rule, "unit", "") == "%"
+    )
+    number = f"{cell.now * 100 if is_share else cell.now:.15g}".replace("e+", "e")
+    if _is_number(cell.exported):
+        return re.sub(NUMBER_PATTERN, number, re.sub("[−–‒﹣]", "-", cell.written.strip()), count=1)
+    return f"{number} {'%' if is_share else cell.unit}".strip()
+
+
+def _read(text: str, given: Input) -> Content:
+    """The new content, if the input's rule and its kind allow it."""
+    new = read_content(text, given.rule)
+    if isinstance(given.content, Value):
+        if isinstance(new, Text) or (given.uncertainty and not isinstance(new, Value)):
+            raise Fault(f"'{shorten(text)}' is not a number", "type a number")
+        if isinstance(new, Value):
+            as_kind(new, given.content.kind)
+    return new
+
+
+def _keep_within_uncertainty(new: Content, given: Input, case: str, file: EditableFile) -> None:
+    """A spread follows the value, but a range that is written by its ends must still hold it."""
+    old, spread = given.content, given.uncertainty
+    if spread and isinstance(old, Value) and isinstance(new, Value):
+        ends = (f"{given.name}.uncertainty{form}.1" for form in ("", f".{spread.distribution}"))
+        step = gap(new, old)
+        is_within = spread.low.amount * (1 + 1e-9) <= step <= spread.high.amount * (1 + 1e-9)
+        if not is_within and any(file.has(end, case) for end in ends):
+            cause = f"it lies outside its uncertainty ({spread.describe(old)})"
+            raise Fault(cause, "change both in the file")
+
+
+def _is_as_exported(cell: InputCell, given: Input) -> bool:
+    """By value, so that 90 g rewritten as 0.09 kg is no conflict."""
+    try:
+        return _same(read_content(cell.written, given.rule), given.content)
+    except Fault:
+        return False
+
+
+def _same(a: Content, b: Content) -> bool:
+    if isinstance(a, Value) and isinstance(b, Value):
+        return a.kind == b.kind and gap(a, b) == 0
+    if isinstance(a, Text | Formula) and isinstance(b, Text | Formula):
+        return a.text == b.text
+    return a is b is Blank.TBD
+
+
+def _file_of(given: Input) -> Path:
+    assert given.where
+    path = given.where.file.path
+    if path.suffix.lower() in TABLE_SUFFIXES:
+        raise Fault(f"it comes from the table {path.name}", "change it in that table")
+    if PACKS.resolve() in path.resolve().parents:
+        raise Fault(
+            f"it comes from pack:{path.stem}", "copy the pack into the mission to change it"
+        )
+    return path
+
+
+def _try_out(result: Result, changes: list[Edit], workbook: Path) -> None:
+    """Values that are each in range may still not go together."""
+    try:
+        if settings := {edit.name: edit.new for edit in changes if not edit.case}:
+            result.vary(settings, source=workbook.name).verify()
+    except InputError as error:
+        note = f" (with the edits in {workbook.name}, so none was written)"
+        raise InputError(*(p._replace(cause=p.cause + note) for p in error.problems)) from None

@@ -1,0 +1,1 @@
+"""The mission's values and formulas as Excel formulas."""

@@ -1,0 +1,253 @@
+"""The mission's values as the workbook needs them: by case, with units, and live or fixed."""
+
+from collections.abc import Callable, Iterable
+from typing import NamedTuple, TypeAlias, TypeVar
+
+from satbudget.engine.evaluation import Evaluation
+from satbudget.engine.result import Result
+from satbudget.engine.rollups.definitions import RollUp
+from satbudget.engine.runs import Output, Run
+from satbudget.engine.tracing import ancestors
+from satbudget.engine.unknown import Figure, Unknown, known_part
+from satbudget.errors import Fault, InputError
+from satbudget.language.formula import Expr, Formula, Literal, Name, names_in
+from satbudget.language.inputs import Input, Text
+from satbudget.language.parts import owner
+from satbudget.modelling.ports import In
+from satbudget.units.algebra import number_in
+from satbudget.units.formatting import clean, display_unit
+from satbudget.units.kinds import Kind, Unit, Value
+from satbudget.units.parsing import parse_unit
+from satbudget.workbook.formulas.model_limits import READS, has_unstated_conditions
+from satbudget.workbook.formulas.tbd_units import implied_units
+
+# A case, or "" for the base design, and a name. Only what a case changes has a key in that case.
+Key: TypeAlias = tuple[str, str]
+T = TypeVar("T")
+K = TypeVar("K")
+
+
+class Watch(NamedTuple):
+    """Something that Excel cannot recompute, and the inputs whose change puts it out of date.
+
+    `stuck` marks a TBD that no typing can resolve.
+    """
+
+    label: str
+    inputs: tuple[Key, ...]
+    stuck: bool = False
+
+
+NO_WATCHES: frozenset[int] = frozenset()
+
+
+def number_held(value: Value, unit: Unit) -> float:
+    """The number in a cell of this unit."""
+    return clean(value.magnitude if unit.text == "%" else number_in(value, unit))
+
+
+def unit_of(figure: Figure) -> Unit | None:
+    if known := known_part(figure):
+        return display_unit(known)
+    return display_unit(Value(0.0, figure.kind, figure.unit)) if figure.kind else None
+
+
+class Network:
+    def __init__(self, result: Result) -> None:
+        self.result = result
+        self.watches: list[Watch] = []
+        self.budget_units: dict[tuple[str, str], Unit] = {}
+        self._implied = implied_units(result)
+        self._typed: dict[str, Evaluation] = {}
+        self._changed: dict[str, dict[str, bool]] = {}
+        self._watched: dict[Key, frozenset[int]] = {}
+        self._numbers: dict[Watch, int] = {}
+        self._units: dict[Key, Unit | None] = {}
+        self._trees: dict[Key, Expr | None] = {}
+        self._maturities: dict[str, frozenset[int]] = {}
+        self.has_propellant = any(part.propellant for part in result.mission.parts.values())
+
+    def node(self, key: Key) -> Input | Run | Output | RollUp:
+        known = None if key[0] else self.result.design.nodes.get(key[1])
+        return known or self.result.in_case(key[0]).design.node(key[1])
+
+    def figure(self, key: Key) -> Figure | Text:
+        found: Figure | Text | None = None if key[0] else self.result.evaluation.values.get(key[1])
+        return found or self.result.in_case(key[0]).get(key[1])
+
+    def key(self, case: str, name: str) -> Key:
+        if not case:
+            return "", name
+        changed = self._changed.setdefault(case, {})
+        _fold(
+            name, lambda n: self._needs(case, n), lambda n, of: self._differs(case, n, of), changed
+        )
+        return (case if changed[name] else ""), name
+
+    def _needs(self, case: str, name: str) -> Iterable[str]:
+        design = self.result.in_case(case).design
+        return () if getattr(design.node(name), "loop", None) else design.needs(name)
+
+    def _differs(self, case: str, name: str, below: list[bool]) -> bool:
+        design, overrides = self.result.in_case(case).design, self.result.mission.cases[case]
+        node = design.node(name)
+        if name in overrides or any(below):
+            return True
+        if isinstance(node, Input):
+            return bool(node.loop) and not ancestors(design, [name]).isdisjoint(overrides)
+        if design.rollups is self.result.design.rollups or isinstance(node, Output):
+            return False
+        if isinstance(node, Run):
+            return node.arguments != getattr(self.result.design.node(name), "arguments", None)
+        # The case adds an attribute or changes a maturity, which reaches up and down the tree.
+        parts = (f"{owner(design.mission.parts, other)[0]}." for other in overrides)
+        scope = f"{node.scope}."
+        return not node.scope or any(p.startswith(scope) or scope.startswith(p) for p in parts)
+
+    def tree(self, key: Key) -> Expr | None:
+        """Its formula. None for a typed value and for one that Excel cannot compute."""
+        if key not in self._trees:
+            node = self.node(key)
+            made: Expr | None = None
+            if isinstance(node, RollUp) and not self.has_propellant:
+                # Spelled out, these would need one more column for every part.
+                if node.figure == "dry":
+                    made = Name(node._replace(figure="total").name)
+                elif node.figure == "propellant" and (unit := self.unit(key)):
+                    made = Literal(Value(0.0, unit.kind, unit))
+            if made is None and not getattr(node, "loop", None):
+                made = self.result.in_case(key[0]).design.formula(key[1])
+            self._trees[key] = made
+        return self._trees[key]
+
+    def unit(self, key: Key) -> Unit | None:
+        """The unit of its cell: as typed, as its budget's table has it, or else a handy one."""
+        if key not in self._units:
+            self._units[key] = self._unit(key)
+        return self._units[key]
+
+    def _unit(self, key: Key) -> Unit | None:
+        node = self.node(key)
+        if isinstance(node, Input) and isinstance(node.content, Value):
+            return node.content.unit or display_unit(node.content)
+        if isinstance(node, RollUp):
+            declared = parse_unit(self.result.mission.budgets[node.budget].unit)
+            return self.budget_units.get((node.budget, node.mode), declared)
+        figure = self.figure(key)
+        if isinstance(figure, Text):
+            return None
+        return unit_of(figure) or unit_of(self.typed(key[0], Name(key[1])))
+
+    def typed(self, case: str, tree: Expr) -> Figure:
+        """The tree's figure once every bare TBD has the unit that its use implies."""
+        if case not in self._typed:
+            inputs = self.result.in_case(case).design.mission.inputs
+            self._typed[case] = self.result.in_case(case).with_inputs(
+                {
+                    name: inputs[name]._replace(rule=In(unit))
+                    for name, unit in self._implied.items()
+                    if inputs[name] is self.result.mission.inputs[name]
+                }
+            )
+        try:
+            return self._typed[case].calculate(tree)
+        except (Fault, InputError):
+            return Unknown(frozenset())
+
+    def kind(self, case: str, tree: Expr) -> Kind | None:
+        if type(tree) is Name:
+            return unit.kind if (unit := self.unit(self.key(case, tree.name))) else None
+        return self.typed(case, tree).kind
+
+    def watching(self, keys: Iterable[Key]) -> frozenset[int]:
+        """The places in `watches` of the nearest fixed things that these values rest on."""
+        found, constants = NO_WATCHES, self.result.design.constants
+        for key in keys:
+            if key[0] or key[1] not in constants:
+                found |= _fold(key, self._reads, self._own_watches, self._watched)
+        return found
+
+    def is_stuck(self, watches: frozenset[int]) -> bool:
+        return any(self.watches[place].stuck for place in watches)
+
+    def _reads(self, key: Key) -> list[Key]:
+        case, name = key
+        design = self.result.in_case(case).design
+        if isinstance(self.node(key), RollUp):
+            names = [need for need in design.needs(name) if need not in design.constants]
+        else:
+            names = names_in(tree) if (tree := self.tree(key)) else []
+        return [self.key(case, other) for other in names]
+
+    def _own_watches(self, key: Key, below: list[frozenset[int]]) -> frozenset[int]:
+        (case, name), node = key, self.node(key)
+        design, found = self.result.in_case(case).design, NO_WATCHES.union(*below)
+        if isinstance(node, RollUp):
+            return found if node.figure == "estimate" else found | self.maturities(case)
+        figure = self.figure(key)
+        is_tbd = isinstance(figure, Unknown)
+        if isinstance(node, Input):
+            if node.loop:
+                behind = (design.node(other) for other in sorted(ancestors(design, [name])))
+                typed = [n.name for n in behind if isinstance(n, Input) and not is_formula(n)]
+                return self._watch(f"the design loop of {name}", case, typed, is_tbd)
+            if isinstance(figure, Unknown) and not self.unit(key) and not self.is_stuck(found):
+                label = f"{name}, a TBD of no known unit"
+                return found | self._watch(label, case, sorted(figure.tbd), True)
+            return found
+        assert isinstance(node, Output)
+        analysis = node.analysis
+        needs = design.needs(analysis.name)
+        if self.tree(key) is None:
+            if ports := READS.get((analysis.model.name, node.output)):
+                some = [n for n in needs if n.removeprefix(f"{analysis.name}.") in ports]
+                return self._watch(name, case, needs if is_tbd else some, is_tbd)
+            return self._watch(f"{analysis.name} ({analysis.model.name})", case, needs, is_tbd)
+        if has_unstated_conditions(analysis):
+            return found | self._watch(f"{analysis.name} ({analysis.model.name})", case, needs)
+        words = [need for need in needs if isinstance(self.figure((case, need)), Text)]
+        return found | self._watch(f"the words given to {analysis.name}", case, words)
+
+    def maturities(self, case: str) -> frozenset[int]:
+        """A maturity picks its allowance by name, which is settled at export."""
+        if case not in self._maturities:
+            parts = self.result.in_case(case).design.mission.parts.values()
+            names = [name for part in parts if (name := part.attributes.get("maturity"))]
+            self._maturities[case] = self._watch("the parts' maturities", case, names)
+        return self._maturities[case]
+
+    def _watch(
+        self, label: str, case: str, names: Iterable[str], stuck: bool = False
+    ) -> frozenset[int]:
+        keys = tuple(self.key(case, name) for name in names)
+        if not keys:
+            return NO_WATCHES
+        watch = Watch(f"{label}, case {case}" if any(c for c, _ in keys) else label, keys, stuck)
+        if watch not in self._numbers:
+            self._numbers[watch] = len(self.watches)
+            self.watches.append(watch)
+        return frozenset([self._numbers[watch]])
+
+
+def is_formula(given: Input) -> bool:
+    return type(given.content) is Formula
+
+
+def _fold(
+    start: K,
+    needs: Callable[[K], Iterable[K]],
+    combine: Callable[[K, list[T]], T],
+    done: dict[K, T],
+) -> T:
+    """`combine` from the leaves up, on a stack of its own since a chain may be very long."""
+    pending, below = [start], dict[K, list[K]]()
+    while pending:
+        top = pending[-1]
+        if top in done:
+            pending.pop()
+        elif top not in below:
+            below[top] = list(needs(top))
+            pending += below[top]
+        else:
+            done[top] = combine(top, [done[other] for other in below[top] if other in done])
+    return done[start]

@@ -1,0 +1,218 @@
+"""The analyses: a sheet for each link, delta-v and data budget, and one for all the others."""
+
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from satbudget.engine.runs import Output, Run, outputs_of
+from satbudget.language.formula import names_in
+from satbudget.language.inputs import Input
+from satbudget.language.mission import Analysis
+from satbudget.modelling.nested import leaves
+from satbudget.workbook.book import Book
+from satbudget.workbook.cells import cell_of, state_of
+from satbudget.workbook.formulas.network import Key, is_formula
+from satbudget.workbook.xlsx.grid import (
+    BOLD,
+    HEADER_ROW,
+    NOTE,
+    TEXT,
+    WRAPPED,
+    Cell,
+    Column,
+    Sheet,
+    Style,
+    text,
+    unit_label,
+)
+
+
+class Layout(NamedTuple):
+    """`main` is the figure that the summary shows. `charted` lists the outputs for the chart."""
+
+    label: str
+    main: str
+    charted: tuple[str, ...]
+    chart_title: str
+
+
+LAYOUTS = {
+    "propulsion.delta_v": Layout("Delta-v", "total", ("with_margin",), "Delta-v with margin"),
+    "cdh.data": Layout("Data", "per_day", ("volume",), "Data in one period"),
+    "ttc.link": Layout(
+        "Link",
+        "margin",
+        ("tx_level", "eirp", "isotropic_power", "received_power"),
+        "Signal level along the link",
+    ),
+}
+_ABOUT = "Each result follows the inputs that it reads. Type in the yellow cells."
+
+
+class AnalysisSheet(NamedTuple):
+    sheet: Sheet
+    analysis: Analysis
+    layout: Layout
+    names: list[str]
+
+
+def _columns(first: str, width: float) -> list[Column]:
+    return [
+        Column(first, width),
+        Column("Value", 14, True),
+        Column("Unit", 10),
+        Column("State", 9),
+        Column("Meaning", 48),
+        Column("Source", 44),
+    ]
+
+
+def own_sheets(book: Book) -> list[AnalysisSheet]:
+    made = []
+    for model, layout in LAYOUTS.items():
+        analyses = [a for a in book.result.mission.analyses.values() if a.model.name == model]
+        for analysis in analyses:
+            is_alone = len(analyses) == 1 and model != "ttc.link"
+            name = layout.label if is_alone else f"{layout.label} {analysis.name}"
+            title = f"{layout.label} budget: {analysis.name}"
+            names = list(dict.fromkeys(_in_reading_order(book, analysis)))
+            if port := analysis.model.outputs[layout.charted[0]].each:
+                sheet = _table(book, name, title, analysis, port, names)
+            else:
+                sheet = book.sheet(name, title, _ABOUT, _columns("Line", 26))
+                _add_lines(book, sheet, analysis, 0, layout.main)
+                _close(sheet)
+            made.append(AnalysisSheet(sheet, analysis, layout, names))
+    return made
+
+
+def _table(
+    book: Book, name: str, title: str, analysis: Analysis, port: str, names: list[str]
+) -> Sheet:
+    """A row for each entry of `port`, such as a manoeuvre, and below them what concerns all."""
+    entries, network = analysis.arguments[port], book.network
+    each = [output for output, out in analysis.model.outputs.items() if out.each == port]
+    fields = list(dict.fromkeys(field for entry in entries.values() for field in entry))
+    rows = {
+        key: [
+            *(entry.get(field) for field in fields),
+            *(f"{analysis.name}.{o}.{key}" for o in each),
+        ]
+        for key, entry in entries.items()
+    }
+    columns, places = [Column("Line", 26)], []
+    for place, heading in enumerate([*fields, *each]):
+        places.append(len(columns))
+        columns.append(Column(heading.replace("_v", "-v").replace("_", " ").capitalize(), 13, True))
+        units = (network.unit(("", found)) for row in rows.values() if (found := row[place]))
+        columns += [Column("Unit", 8)] * any(map(unit_label, units))
+    about = "One row for each line of the budget. Type in the yellow cells."
+    sheet = book.sheet(name, title, about, [*columns, Column("State", 9), Column("Source", 40)])
+
+    def add(label: Cell, row: list[str | None], emphasis: str = "") -> None:
+        cells = [label, *[text("", label[1])] * (len(columns) - 1)]
+        keys = [(at, ("", found)) for at, found in zip(places, row, strict=True) if found]
+        for at, key in keys:
+            value, style, formula = cell_of(book, key, sheet, sheet.next_row, at)
+            cells[at] = value, style._replace(role=style.role + emphasis), formula
+            if unit := unit_label(network.unit(key)):
+                cells[at + 1] = text(unit, label[1])
+        first = network.node(keys[0][1])
+        assert isinstance(first, Input | Output)
+        note = _origin(first) if isinstance(first, Input) else first.port.doc
+        sheet.add(*cells, state_of(book, keys[-1][1]), text(note, NOTE))
+
+    for key, row in rows.items():
+        add(text(key), row)
+    listed = {found for row in rows.values() for found in row}
+    rest = sorted(
+        (n for n in names if n not in listed), key=lambda n: n not in book.result.mission.inputs
+    )
+    for other in rest:
+        label = other.removeprefix(f"{analysis.name}.")
+        emphasis = " total" if label == LAYOUTS[analysis.model.name].main else " band"
+        emphasis = "" if other in book.result.mission.inputs else emphasis
+        add(text(label, Style("text" + emphasis)), [*[None] * (len(places) - 1), other], emphasis)
+    sheet.watched = (HEADER_ROW + 1, 1, len(sheet.rows), places[-1])
+    sheet.coloured = [sheet.down(len(columns))]
+    return sheet
+
+
+def _origin(given: Input) -> str:
+    """Its source, after its formula if it has one."""
+    if not is_formula(given):
+        return given.source
+    return f"{given.text}  ({given.source})" if given.source else given.text
+
+
+def other_analyses(book: Book) -> Sheet | None:
+    analyses = [a for a in book.result.mission.analyses.values() if a.model.name not in LAYOUTS]
+    if not analyses:
+        return None
+    about = "Grey italic results are fixed: Excel cannot run their model, so an edit flags them."
+    sheet = book.sheet("Analyses", "Analyses", about, _columns("Line", 44), own=True)
+    for analysis in analyses:
+        summary = analysis.description or analysis.model.doc.partition("\n")[0]
+        band = Style("wrapped band")
+        words = (analysis.name, "", "", "", summary, f"model {analysis.model.name}")
+        sheet.add(*(text(word, band) for word in words))
+        _add_lines(book, sheet, analysis, 1, "")
+    _close(sheet)
+    return sheet
+
+
+def case_sheet(book: Book) -> Sheet:
+    about = "What each case changes, as far as a check or a stated figure reads it."
+    return book.sheet("Cases", "Cases", about, _columns("Case and name", 52), own=True)
+
+
+def add_case_lines(book: Book, sheet: Sheet, keys: Iterable[Key]) -> None:
+    for key in keys:
+        _add_line(book, sheet, key, text(f"{key[0]}: {key[1]}", WRAPPED), 0)
+    _close(sheet)
+
+
+def _close(sheet: Sheet) -> None:
+    sheet.watched = (HEADER_ROW + 1, 1, len(sheet.rows), 1)
+    sheet.coloured = [sheet.down(3)]
+
+
+def _add_lines(book: Book, sheet: Sheet, analysis: Analysis, level: int, main: str) -> None:
+    for name in dict.fromkeys(_in_reading_order(book, analysis)):
+        label, key = name.removeprefix(f"{analysis.name}."), ("", name)
+        is_result = isinstance(book.network.node(key), Output)
+        role = "text total" if label == main else BOLD.role if is_result else TEXT.role
+        _add_line(book, sheet, key, text(label, Style(role, "", level)), level)
+
+
+def _in_reading_order(book: Book, analysis: Analysis) -> Iterator[str]:
+    """Each result after the inputs that it reads. Inputs that no formula reads come first."""
+    run = book.result.design.node(analysis.name)
+    assert isinstance(run, Run)
+    inputs = dict.fromkeys(leaves(analysis.arguments))
+    outputs = list(outputs_of(run))
+    trees = {output.name: book.network.tree(("", output.name)) for output in outputs}
+    reads = {name: names_in(tree) if tree else None for name, tree in trees.items()}
+    read = {name for names in reads.values() for name in names or ()}
+    unread = [name for name in inputs if name not in read]
+    if analysis.model.name not in LAYOUTS:
+        yield from inputs
+    for name, names in reads.items():
+        yield from unread if names is None else (other for other in names if other in inputs)
+        yield name
+    yield from unread
+
+
+def _add_line(book: Book, sheet: Sheet, key: Key, label: Cell, level: int) -> None:
+    node, row = book.network.node(key), sheet.next_row
+    value = cell_of(book, key, sheet, row, 1)
+    if label[1].role.startswith("text "):
+        emphasis = label[1].role.removeprefix("text")
+        value = value[0], value[1]._replace(role=value[1].role + emphasis), value[2]
+    meaning = source = ""
+    if isinstance(node, Input):
+        meaning, source = getattr(node.rule, "doc", ""), _origin(node)
+    elif isinstance(node, Output):
+        meaning = node.port.doc
+    unit = text(unit_label(book.network.unit(key)))
+    notes = text(meaning, NOTE), text(source, NOTE)
+    sheet.add(label, value, unit, state_of(book, key), *notes, level=level)

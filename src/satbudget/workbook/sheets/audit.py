@@ -1,0 +1,73 @@
+"""Figures that a document states, beside what its inputs give."""
+
+from satbudget.units.formatting import clean
+from satbudget.workbook.book import Book
+from satbudget.workbook.cells import TBD, Reader, compute
+from satbudget.workbook.formulas.translate import held_in, tolerance
+from satbudget.workbook.sheets.check_rows import guarded
+from satbudget.workbook.xlsx.grid import (
+    BOLD,
+    NOTE,
+    STATUS,
+    WRAPPED,
+    Column,
+    Sheet,
+    Style,
+    number_format,
+    text,
+    unit_label,
+)
+
+OUTCOME = 6
+_BOUNDS = {"<": "≤", "≤": "≤", ">": "≥", "≥": "≥"}
+_COLUMNS = (
+    Column("Id", 28),
+    Column("Figure", 40),
+    Column("Stated", 12, True),
+    Column("Computed", 12, True),
+    Column("Tolerance", 12, True),
+    Column("Unit", 10),
+    Column("Outcome", 17),
+    Column("Source", 24),
+    Column("Erratum", 60),
+)
+
+
+def audit_sheet(book: Book) -> Sheet:
+    about = "Figures that a document states, beside what the inputs give."
+    sheet = book.sheet("Audit", "Audit", about, _COLUMNS, own=True)
+    for finding in book.result.audit:
+        stated, unit, row = finding.stated, finding.unit, sheet.next_row
+        tree = book.result.in_case(stated.case).design.spell_out(stated.of.tree)
+        made = compute(book, stated.case, tree, finding.figure, unit)
+        formula = f'IF({made.pending},"{TBD}",{made.formula})' if made.bound else made.formula
+        like, noise = held_in(unit), Reader(book, stated.case).noise(tree)
+        share = unit.factor / like.scale
+        slack = tolerance(f"C{row}", f"D{row}", like, unit.kind, noise)
+        sign = _BOUNDS.get(stated.value[0], "")
+        miss = {"≤": "D{0}-C{0}", "≥": "C{0}-D{0}", "": "ABS(D{0}-C{0})"}[sign].format(row)
+        agrees = f"IF(ISNUMBER(D{row}),{miss}<=E{row}*(1+1E-9)+{slack},FALSE)"
+        if stated.value[0] in "<>" and stated.value[1] != "=" and not finding.tolerance:
+            agrees = f"IF(ISNUMBER(D{row}),{miss}<-({slack}),FALSE)"
+        yes, no = ("needless erratum", "erratum") if stated.erratum else ("agrees", "mismatch")
+        value = TBD if made.bound else made.value
+        typed = Style("record", "0.0##%" if unit.text == "%" else "")
+        allowed = clean(finding.tolerance * share)
+        rounded = Style("record", number_format(allowed, unit))
+        claim = f'"{sign} "{typed.number or "General"}' if sign else typed.number
+        sheet.add(
+            text(stated.id, BOLD),
+            text(stated.of.text + f"  (case {stated.case})" * bool(stated.case), WRAPPED),
+            (finding.claimed * share, Style("computed", claim), ""),
+            (value, Style("computed", number_format(value, unit)), formula),
+            (allowed, typed if len(f"{allowed:g}") < 7 else rounded, ""),
+            text(unit_label(unit), WRAPPED),
+            (finding.outcome, STATUS, guarded(book, made.watches, f'IF({agrees},"{yes}","{no}")')),
+            text(stated.source, NOTE),
+            text(stated.erratum, NOTE),
+        )
+    if not book.result.audit:
+        sheet.add(text("The mission lists no stated figures.", Style("lead")))
+    sheet.filtered = bool(book.result.audit)
+    sheet.coloured.append(sheet.down(OUTCOME))
+    return sheet

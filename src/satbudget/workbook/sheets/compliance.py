@@ -1,0 +1,117 @@
+"""The compliance matrix and the risk register. They only show verdicts, so they may be sorted."""
+
+from satbudget.engine.risks import risk_rows
+from satbudget.engine.verdicts.judging import RETIRED, Verdict
+from satbudget.workbook.book import STATUS_LIST, Book
+from satbudget.workbook.sheets.check_rows import BLANK, CLOSED, RANK, RESULT, VALUE
+from satbudget.workbook.sheets.checks import RANKS, Checks
+from satbudget.workbook.xlsx.grid import (
+    BOLD,
+    HEADER_ROW,
+    NUMBER,
+    PLACE,
+    STATUS,
+    WRAPPED,
+    Cell,
+    Column,
+    Sheet,
+    text,
+)
+from satbudget.workbook.xlsx.grid import TEXT as PLAIN
+
+ID, TEXT, STATUS_COLUMN = 0, 1, 2
+MARGIN, MARGIN_UNIT, PERCENT, FAILS_ON = 7, 8, 9, 11
+ITS_OWN = "its own"
+_MOST_LINKED = 100
+
+
+def compliance_sheet(book: Book, checks: Checks) -> Sheet:
+    """Columns that no requirement fills are left out."""
+    verdicts = list(book.result.verdicts.values())
+    records = [_records(book, verdict) for verdict in verdicts]
+    widths = {"Method": 15, "Parents": 18, "Evidence": 22, "Check": 46, "Note at export": 40}
+    titles = [*widths, *(title for record in records for title in record)]
+    filled = {title for record in records for title, words in record.items() if words}
+    titles = [title for title in dict.fromkeys(titles) if title in filled][:100]
+    columns = [
+        Column("Id", min(max((len(v.id) for v in verdicts), default=0) + 3, 30) + 2),
+        Column("Requirement", 58),
+        Column("Status", 10),
+        *checks.sheet.columns[VALUE:RESULT],
+        Column("Close-out", 12),
+        Column("Fails on", 10),
+        *(Column(title, widths.get(title, 36 if title == "File" else 16)) for title in titles),
+    ]
+    columns[4], columns[MARGIN_UNIT] = Column("Is", 5), Column("In", 11)
+    about = (
+        "Status, value and margin are live. Figures within a requirement's text are as exported."
+    )
+    sheet = book.sheet("Compliance", "Compliance matrix", about, columns, own=True)
+    for verdict, record in zip(verdicts, records, strict=True):
+        live: list[Cell] = [text(RETIRED, STATUS), *[BLANK] * (RESULT - VALUE + 1)]
+        if row := checks.rows.get(verdict.id):
+            shown = (RESULT, *range(VALUE, RESULT), CLOSED)
+            live = [checks.sheet.mirror(row, column) for column in shown]
+        cause = ITS_OWN if verdict.checks or verdict.evidence else "a child"
+        formula = f'IF(C{sheet.next_row}="fail","{cause}","")'
+        can_fail = verdict.checks or verdict.evidence or verdict.children
+        live.append((cause * (verdict.status == "fail"), PLAIN, formula) if can_fail else BLANK)
+        words = (text(record.get(t, ""), PLACE if t == "File" else WRAPPED) for t in titles)
+        sheet.add(text(verdict.id, BOLD), text(verdict.text, WRAPPED), *live, *words)
+    sheet.filtered = True
+    sheet.watched = (HEADER_ROW + 1, STATUS_COLUMN, len(sheet.rows), FAILS_ON)
+    sheet.printed = FAILS_ON + 1 + sum(title in titles for title in list(widths)[:3])
+    sheet.coloured.append(sheet.down(STATUS_COLUMN))
+    return sheet
+
+
+def _records(book: Book, verdict: Verdict) -> dict[str, str]:
+    requirement = verdict.requirement
+    formulas = "\n".join(formula.text for formula in requirement.check)
+    cases = f"\nalso in: {', '.join(requirement.cases)}" if requirement.cases else ""
+    own = requirement.custom_fields
+    return {
+        "Check": formulas + cases,
+        "Method": ", ".join(requirement.method),
+        "Parents": ", ".join(requirement.parent),
+        "Evidence": ", ".join(item.evidence.label for item in verdict.evidence),
+        "Note at export": verdict.reason,
+        **{key.title(): own[key] for key in ("subsystem", "level", "stage", "owner") if key in own},
+        "File": book.places.line(requirement.where("id")),
+    }
+
+
+def risk_sheet(book: Book, checks: Checks) -> Sheet | None:
+    if not book.result.mission.risks:
+        return None
+    columns = [
+        Column("Id", 12),
+        Column("Risk", 52),
+        *(Column(title, 12, True) for title in ("Likelihood", "Impact", "Score")),
+        Column("Band", 9),
+        Column("Mitigation", 52),
+        Column("Requirements", 22),
+        Column("Their worst", 13),
+    ]
+    about = (
+        "The risk register, with the worst status among the requirements that each risk touches."
+    )
+    sheet = book.sheet("Risks", "Risks", about, columns, own=True)
+    for risk in risk_rows(book.result):
+        linked, status = [id_ for id_ in risk.requirements if id_ in checks.rows], BLANK
+        if 0 < len(linked) <= _MOST_LINKED:
+            ranks = ",".join(checks.sheet.at(checks.rows[id_], RANK) for id_ in linked)
+            worst = min((book.result.verdicts[id_].status for id_ in linked), key=RANKS.__getitem__)
+            status = worst, STATUS, f"INDEX({STATUS_LIST},MIN({ranks}))"
+        sheet.add(
+            text(risk.id, BOLD),
+            text(risk.text, WRAPPED),
+            *((rating, NUMBER, "") for rating in (risk.likelihood, risk.impact, risk.score)),
+            text(risk.band, WRAPPED),
+            text(risk.mitigation, WRAPPED),
+            text(", ".join(risk.requirements), WRAPPED),
+            status,
+        )
+    sheet.filtered = True
+    sheet.coloured.append(sheet.down(len(columns) - 1))
+    return sheet

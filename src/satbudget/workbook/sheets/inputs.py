@@ -1,0 +1,156 @@
+"""The list of all inputs, each with its unit, its source and whether it was edited or is invalid.
+
+`exchange.workbook_edits` reads this sheet by the titles of its columns.
+"""
+
+from functools import lru_cache
+
+from satbudget.engine.evaluation import Evaluation
+from satbudget.engine.unknown import Unknown
+from satbudget.errors import Fault
+from satbudget.language.formula import Name
+from satbudget.language.inputs import Input, Money, Rule
+from satbudget.modelling.ports import In
+from satbudget.units.algebra import NOISE
+from satbudget.units.kinds import Scale, Unit, Value
+from satbudget.units.parsing import parse_unit
+from satbudget.workbook.book import Book
+from satbudget.workbook.cells import TBD, Reader, cell_of
+from satbudget.workbook.formulas.network import Key, is_formula, number_held
+from satbudget.workbook.formulas.translate import figures, held_in, in_decibels
+from satbudget.workbook.xlsx.grid import (
+    HEADER_ROW,
+    NOTE,
+    PLACE,
+    STATE,
+    TEXT,
+    Column,
+    Sheet,
+    Style,
+    letter,
+    unit_label,
+)
+
+COLUMNS = (
+    Column("Name", 44),
+    Column("Value", 13, True),
+    Column("Unit", 10),
+    Column("State", 10),
+    Column("Exported", 13, True),
+    Column("Edit at", 22),
+    Column("As written", 34),
+    Column("Source", 62),
+    Column("File", 38),
+    Column("Case", 13),
+    Column("Excel name", 24),
+    Column("No.", 7, True),
+)
+OVERRIDDEN = "overridden at export"
+_RECORD = Style("record")
+_CHANGE = 1e-9
+
+
+def input_sheet(book: Book) -> Sheet:
+    longest = max(map(len, book.result.mission.inputs), default=0)
+    columns = (Column("Name", min(max(longest + 3, 24), 60)), *COLUMNS[1:])
+    about = (
+        "Type in the yellow cells, in the unit shown. Edit at gives the cell of any other input."
+    )
+    sheet = book.sheet("Inputs", "Inputs", about, columns, own=True)
+    sheet.filtered, sheet.printed = True, 8
+    return sheet
+
+
+def add_inputs(book: Book, sheet: Sheet) -> None:
+    """Add the inputs that the sheet lacks so far."""
+    original: Evaluation = book.result.evaluation
+    while original.previous:
+        original = original.previous
+    in_files = original.design.mission.inputs
+    for key in list(book.input_rows)[len(sheet.rows) - HEADER_ROW :]:
+        (case, name), row = key, sheet.next_row
+        given, unit = book.network.node(key), book.network.unit(key)
+        assert isinstance(given, Input)
+        value = cell_of(book, key, sheet, row, 1)
+        home, home_row, home_column = book.homes[key]
+        address = f"B{row}" if home is sheet else book.named[key]
+        is_overridden = not case and in_files.get(name) is not given
+        figure, exported = book.network.figure(key), value[0]
+        if isinstance(figure, Unknown) and exported != TBD:
+            exported = (
+                f"{'at most' if figure.bound and figure.bound[0] == '<=' else 'at least'}: TBD"
+            )
+        sheet.add(
+            (name, TEXT, ""),
+            value,
+            (unit_label(unit), TEXT, ""),
+            ("", STATE, _state(book, key, given, address, f"E{row}")),
+            (exported, _recorded(value[1].number), ""),
+            ("" if home is sheet else f"{home.name}!{letter(home_column)}{home_row}", TEXT, ""),
+            (given.text, NOTE, ""),
+            (given.source, NOTE, ""),
+            (OVERRIDDEN if is_overridden else book.places.line(given.where), PLACE, ""),
+            (case, TEXT, ""),
+            ("" if book.named[key] == name else book.named[key], TEXT, ""),
+            (row - HEADER_ROW, _RECORD, ""),
+        )
+    sheet.watched = (HEADER_ROW + 1, 1, len(sheet.rows), 1)
+    sheet.coloured = [sheet.down(3)]
+
+
+@lru_cache(maxsize=256)
+def _recorded(number: str) -> Style:
+    return Style("record", number)
+
+
+def _state(book: Book, key: Key, given: Input, cell: str, exported: str) -> str:
+    """Nothing while the input is as exported. Any word here puts fixed values out of date."""
+    network = book.network
+    figure, unit = network.figure(key), network.unit(key)
+    if not is_formula(given):
+        changed = f'IF(_xlfn.ISFORMULA({cell}),"formula",IF({cell}={exported},"","edited"))'
+        if unit is None:
+            return changed
+        other = f'IF({cell}="{TBD}","","invalid")' if isinstance(figure, Unknown) else '"invalid"'
+        return f"IF(ISNUMBER({cell}),{_if_valid(given.rule, unit, 0.0, cell, changed)},{other})"
+    watches, made = network.watching([key]), '""'
+    if unit and isinstance(figure, Unknown):
+        filled = _if_valid(given.rule, unit, 0.0, cell, '"changed"')
+        made = f'IF({book.pending(key[0], figure.tbd, watches)},"",{filled})'
+    elif unit:
+        noise = Reader(book, key[0]).noise(Name(key[1])) / held_in(unit).scale
+        noise = max(noise, NOISE) if unit.offset or in_decibels(unit.kind) else noise
+        slack = f"{_CHANGE:.0E}*ABS({exported})" + (f"+{noise:.0E}" if noise else "")
+        changed = f'IF(ABS({cell}-{exported})<={slack},"","changed")'
+        made = _if_valid(given.rule, unit, noise, cell, changed)
+    if outdated := book.outdated(watches):
+        made = f'IF({outdated},"recheck",{made})'
+    return f'IFERROR({made},"invalid")'
+
+
+def _if_valid(rule: Rule, unit: Unit, noise: float, cell: str, then: str) -> str:
+    test = _validity(rule, unit, noise)
+    return f'IF({test.replace("@", cell)},{then},"invalid")' if test else then
+
+
+@lru_cache(maxsize=1024)
+def _validity(rule: Rule, unit: Unit, noise: float) -> str:
+    """The rule's bounds as a condition on `@`, a number in `unit`."""
+    tests = ["@>=0"] if isinstance(rule, Money) else []
+    if unit.kind.scale is Scale.CELSIUS:
+        tests.append(f"@>={figures(-unit.offset / unit.factor)}")
+    if isinstance(rule, In):
+        own = parse_unit(rule.unit)
+        bounds = ((">", rule.above), (">=", rule.least), ("<=", rule.most), ("<", rule.below))
+        for operator, bound in bounds:
+            if bound is None:
+                continue
+            try:
+                edge = number_held(Value(bound * own.factor + own.offset, own.kind), unit)
+            except Fault:  # 0 W, which is below every level
+                continue
+            outward = -1 if operator in (">=", "<") else 1
+            tests.append(f"@{operator}{figures(edge + outward * (NOISE * abs(edge) + noise))}")
+        if rule.whole:
+            tests.append("ABS(@-ROUND(@,0))<1E-9")
+    return f"AND({','.join(tests)})" if len(tests) > 1 else "".join(tests)

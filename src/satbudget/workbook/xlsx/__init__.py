@@ -1,0 +1,1 @@
+"""Cells, styles and pages, and writing them as an .xlsx file."""

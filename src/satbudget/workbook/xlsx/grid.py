@@ -1,0 +1,180 @@
+"""A sheet as plain rows of cells, with nothing in it that knows the file format."""
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from functools import cache
+from typing import NamedTuple, TypeAlias
+
+from satbudget.units.kinds import GAIN, Scale, Unit
+
+HEADER_ROW = 3
+# The defined name of the warning that every sheet shows under its title.
+NOTICE = "_notice"
+_CENTRED = ("Status", "State", "Result", "Outcome", "Is", "Their worst")
+PERCENT = "0.0%"
+SIGNED_PERCENT = "+0.0%;-0.0%;0.0%"
+
+
+class Style(NamedTuple):
+    """`role` is a key of `styles.ROLES`, or several with spaces between them."""
+
+    role: str
+    number: str = ""
+    indent: int = 0
+
+
+# What it shows, how it looks, and its formula without the `=` or else "". A bare tuple, since a
+# large mission has a million of them.
+Cell: TypeAlias = tuple[str | float, Style, str]
+
+TEXT, WRAPPED, NOTE, STATUS = Style("text"), Style("wrapped"), Style("note"), Style("status")
+NUMBER, STATE, BOLD = Style("computed"), Style("state"), Style("text bold")
+PLACE = Style("text grey")
+
+
+def text(content: str, style: Style = TEXT) -> Cell:
+    return content, style, ""
+
+
+class Column(NamedTuple):
+    title: str
+    width: float
+    numeric: bool = False
+
+
+class Series(NamedTuple):
+    name: str
+    column: int
+
+
+class Chart(NamedTuple):
+    """Series from the rows `first` to `last` of its own sheet. It is drawn from row `at` down."""
+
+    kind: str  # bar, column or line
+    title: str
+    axis: str
+    first: int
+    last: int
+    series: tuple[Series, ...]
+    at: int
+    left: int = 0
+    width: int = 640
+    colours: tuple[str, ...] = ()
+
+    @property
+    def rows(self) -> int:
+        return (
+            max(10, self.last - self.first + 7) if self.kind == "bar" else 8 if self.colours else 14
+        )
+
+
+@dataclass(eq=False)
+class Sheet:
+    """Rows count from 1, as in Excel, and columns from 0.
+
+    `watched` is the block of numbers that the safeguards search for errors and lost formulas.
+    `coloured` lists the ranges whose words, such as `fail`, bring their colour.
+    """
+
+    name: str
+    about: str
+    columns: Sequence[Column]
+    rows: list[Sequence[Cell | None]] = field(default_factory=list)
+    levels: dict[int, int] = field(default_factory=dict)
+    heights: dict[int, float] = field(default_factory=dict)
+    merged: list[tuple[int, int, int]] = field(default_factory=list)  # row, first and last column
+    links: list[tuple[int, str]] = field(default_factory=list)  # row, and the sheet it leads to
+    charts: list[Chart] = field(default_factory=list)
+    coloured: list[str] = field(default_factory=list)
+    watched: tuple[int, int, int, int] | None = None  # first row, first column, last row and column
+    printed: int | None = None  # how many columns go on paper
+    is_table: bool = True
+    filtered: bool = False
+    headline: int = 0  # the row that takes the colour of the verdict on the whole
+
+    @property
+    def next_row(self) -> int:
+        return len(self.rows) + 1
+
+    @property
+    def prefix(self) -> str:
+        return f"'{self.name}'!"
+
+    def add(self, *cells: Cell | None, level: int = 0) -> int:
+        self.rows.append(cells)
+        if level:
+            self.levels[len(self.rows)] = min(level, 7)
+        return len(self.rows)
+
+    def add_header(self, columns: Iterable[Column]) -> int:
+        roles = (
+            (c.title, "right" if c.numeric else "centre" * (c.title in _CENTRED)) for c in columns
+        )
+        return self.add(*(text(title, Style(f"header {role}")) for title, role in roles))
+
+    def add_section(self, title: str) -> None:
+        self.add()
+        self.add(text(title, Style("section")))
+
+    def add_chart(self, chart: Chart) -> None:
+        self.charts.append(chart)
+        self.rows += [()] * (chart.at + chart.rows - self.next_row)
+
+    def at(self, row: int, column: int) -> str:
+        """A reference for other sheets. It is absolute, so sorting their rows leaves it right."""
+        return f"{self.prefix}${letter(column)}${row}"
+
+    def down(self, column: int, first: int = HEADER_ROW + 1) -> str:
+        """The column from the row `first` to the last one so far, as a range without a sheet."""
+        return f"${letter(column)}${first}:${letter(column)}${max(first, len(self.rows))}"
+
+    def mirror(self, row: int, column: int, style: Style | None = None) -> Cell:
+        """A cell for another sheet that shows this one."""
+        cell = self.rows[row - 1][column]
+        if cell is None or not cell[2]:
+            return cell[0] if cell else "", style or (cell[1] if cell else TEXT), ""
+        return cell[0], style or cell[1], self.at(row, column)
+
+
+@cache
+def letter(column: int) -> str:
+    return (letter(column // 26 - 1) if column >= 26 else "") + chr(65 + column % 26)
+
+
+def runs(rows: Iterable[int]) -> list[tuple[int, int]]:
+    """The first and last row of each unbroken run."""
+    found: list[tuple[int, int]] = []
+    for row in rows:
+        if found and found[-1][1] == row - 1:
+            found[-1] = (found[-1][0], row)
+        else:
+            found.append((row, row))
+    return found
+
+
+def span(column: str, first: int, last: int) -> str:
+    return f"{column}{first}" if first == last else f"{column}{first}:{column}{last}"
+
+
+def unit_label(unit: Unit | None) -> str:
+    """A share is held as a fraction and shown with Excel's own % sign, so it needs no label."""
+    return "" if unit is None or unit.text == "%" else unit.text
+
+
+def number_format(number: float | str, unit: Unit | None, signed: bool = False) -> str:
+    """About four significant digits for a number of this size."""
+    size = 0.0 if isinstance(number, str) else abs(number)
+    if unit and unit.text == "%":
+        made = PERCENT if size >= 0.01 or not size else "0.000%"
+    elif not size or (unit and (unit.kind == GAIN or unit.kind.scale is Scale.LEVEL)):
+        made = "0.00"
+    elif not 1e-3 <= size < 1e9:
+        made = "0.000E+00"
+    else:
+        made = decimals(3 - math.floor(math.log10(size)))
+    return f"+{made};-{made};0" if signed else made
+
+
+def decimals(count: int) -> str:
+    return "#,##0." + "0" * count if count > 0 else "#,##0"

@@ -1,0 +1,67 @@
+"""A sheet's rows as SpreadsheetML. Text is always written as text, whatever it starts with."""
+
+import re
+from collections.abc import Iterator, Mapping
+from functools import lru_cache
+
+from satbudget.errors import Fault
+from satbudget.workbook.xlsx.grid import Sheet, Style, letter
+
+LONGEST_FORMULA, LONGEST_TEXT = 8192, 32_767
+_NEEDS_CARE = re.compile(r"[&<>\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
+_ENTITIES = {"&": "&amp;", "<": "&lt;", ">": "&gt;"}
+_ROWS_AT_ONCE = 200
+
+
+@lru_cache(maxsize=4096)
+def escaped(words: str) -> str:
+    if len(words) > LONGEST_TEXT // 2:  # Excel counts some characters twice
+        encoded = words.encode("utf-16-le", "replace")
+        words = encoded[: 2 * LONGEST_TEXT].decode("utf-16-le", "ignore")
+    return _NEEDS_CARE.sub(lambda m: _ENTITIES.get(m[0]) or f"_x{ord(m[0]):04X}_", words)
+
+
+def rows_xml(sheet: Sheet, styles: Mapping[Style, str]) -> Iterator[bytes]:
+    """`styles` gives each style's place among the workbook's formats."""
+    starts = [f'<c r="{letter(column)}' for column in range(max(map(len, sheet.rows)))]
+    made: list[str] = []
+    add = made.append
+    for number, cells in enumerate(sheet.rows, 1):
+        level = f' outlineLevel="{sheet.levels[number]}"' if number in sheet.levels else ""
+        height = (
+            f' ht="{sheet.heights[number]}" customHeight="1"' if number in sheet.heights else ""
+        )
+        add(f'<row r="{number}"{level}{height}>')
+        row = f'{number}" s="'
+        for start, cell in zip(starts, cells, strict=False):
+            if cell is None:
+                continue
+            value, style, formula = cell
+            if formula:
+                if len(formula) > LONGEST_FORMULA:
+                    cause = f"row {number} of the sheet {sheet.name} is too long for Excel"
+                    raise Fault(cause, "split its formula into several values or checks")
+                formula = formula.replace("&", "&amp;").replace("<", "&lt;")
+                if type(value) is str:
+                    inside = f"<f>{formula}</f><v>{value and escaped(value)}</v>"
+                    add(f'{start}{row}{styles[style]}" t="str">{inside}</c>')
+                else:
+                    add(f'{start}{row}{styles[style]}"><f>{formula}</f><v>{value:.15g}</v></c>')
+            elif type(value) is not str:
+                add(f'{start}{row}{styles[style]}"><v>{value:.15g}</v></c>')
+            elif value:
+                kept = ' xml:space="preserve"' if value.strip() != value or "\n" in value else ""
+                inside = f"<is><t{kept}>{escaped(value)}</t></is>"
+                add(f'{start}{row}{styles[style]}" t="inlineStr">{inside}</c>')
+            else:
+                add(f'{start}{row}{styles[style]}"/>')
+        add("</row>")
+        if number % _ROWS_AT_ONCE == 0:
+            yield "".join(made).encode()
+            made.clear()
+    yield "".join(made).encode()
+
+
+def names_xml(names: Mapping[str, str]) -> bytes:
+    listed = (f'<definedName name="{name}">{at}</definedName>' for name, at in names.items())
+    return "".join(listed).replace("&", "&amp;").encode()

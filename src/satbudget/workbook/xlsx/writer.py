@@ -1,0 +1,164 @@
+"""Sheets as the bytes of an .xlsx file.
+
+XlsxWriter makes the package: styles, charts and page set-up. The rows and the defined names are
+then streamed into it, which takes a fraction of the time and memory of its own path.
+"""
+
+import io
+import re
+import zipfile
+from collections.abc import Callable, Mapping, Sequence
+from datetime import UTC, datetime
+from functools import cache
+from typing import Any
+
+from xlsxwriter import Workbook
+
+from satbudget.errors import Fault
+from satbudget.workbook.xlsx import styles
+from satbudget.workbook.xlsx.grid import HEADER_ROW, NOTICE, Chart, Sheet, Style, letter
+from satbudget.workbook.xlsx.pages import fit_rows, set_up_printing
+from satbudget.workbook.xlsx.sheet_xml import names_xml, rows_xml
+
+MOST_ROWS = 1_048_576
+# A constant, so that the same mission gives the same bytes. A program that saves puts its own.
+CREATED = datetime(2000, 1, 1, tzinfo=UTC)
+_ROW_PIXELS = 20
+
+
+def write(title: str, sheets: Sequence[Sheet], names: Mapping[str, str]) -> bytes:
+    frame, numbers = _frame("".join(c for c in title[:80] if c.isprintable()), sheets)
+    by_path = {f"xl/worksheets/sheet{place}.xml": sheet for place, sheet in enumerate(sheets, 1)}
+    stream = io.BytesIO()
+    with zipfile.ZipFile(frame) as source, zipfile.ZipFile(stream, "w") as target:
+        for path in source.namelist():
+            content, entry = source.read(path), zipfile.ZipInfo(path)
+            entry.compress_type, entry.create_system = zipfile.ZIP_DEFLATED, 0
+            entry._compresslevel = 1  # type: ignore[attr-defined]
+            with target.open(entry, "w") as member:
+                if path in by_path:
+                    head, tail = re.split(b"(?<=<sheetData>).*(?=</sheetData>)", content)
+                    member.write(head)
+                    member.writelines(rows_xml(by_path[path], numbers))
+                    content = tail
+                elif path == "xl/workbook.xml":
+                    end = b"</definedNames>"
+                    content = content.replace(end, names_xml(names) + end)
+                member.write(content)
+    return stream.getvalue()
+
+
+def _frame(title: str, sheets: Sequence[Sheet]) -> tuple[io.BytesIO, dict[Style, str]]:
+    """The workbook without its cells, and the place of each style among its formats."""
+    stream = io.BytesIO()
+    workbook = Workbook(stream, {"in_memory": True})
+    workbook.set_properties({"title": title, "author": "satbudget", "created": CREATED})
+    workbook.set_size(2400, 1500)
+    workbook.set_tab_ratio(85)
+    used = {cell[1] for sheet in sheets for row in sheet.rows for cell in row if cell}
+    numbers = {s: str(workbook.add_format(_properties(s))._get_xf_index()) for s in sorted(used)}
+    highlight = cache(lambda *items: workbook.add_format(dict(items)))
+    for sheet in sheets:
+        if len(sheet.rows) > MOST_ROWS:
+            cause = f"the sheet {sheet.name} needs more rows than Excel's {MOST_ROWS:,}"
+            raise Fault(cause, "use count: for repeated parts")
+        page = workbook.add_worksheet(sheet.name)
+        fit_rows(sheet)
+        _lay_out(page, sheet, workbook.formats[0])
+        set_up_printing(page, sheet, title)
+        _colour(page, sheet, lambda colours: highlight(*colours.items()))
+        for chart in sheet.charts:
+            options = {"description": chart.title or "Requirements by status", "object_position": 2}
+            page.insert_chart(chart.at - 1, chart.left, _chart(workbook, sheet, chart), options)
+    workbook.close()
+    return stream, numbers
+
+
+def _properties(style: Style) -> dict[str, Any]:
+    made: dict[str, Any] = {"num_format": style.number} if style.number else {}
+    for role in style.role.split():
+        made |= styles.ROLES[role]
+    if made.get("align") == "left":  # clear of the number in the column before
+        made["indent"] = 1 + style.indent
+    return made
+
+
+def _lay_out(page: Any, sheet: Sheet, plain: Any) -> None:
+    page.hide_gridlines(2)
+    page.write_blank(0, 0, None, plain)  # these two give the sheet its extent
+    page.write_blank(len(sheet.rows) - 1, max(map(len, sheet.rows)) - 1, None, plain)
+    for place, column in enumerate(sheet.columns):
+        page.set_column(place, place, column.width)
+    for row, height in sheet.heights.items() if sheet.charts else ():  # which place the charts
+        page.set_row(row - 1, height)
+    if sheet.levels:
+        page.outline_settings(True, False, True, False)
+        page.set_row(0, sheet.heights[1], None, {"level": max(sheet.levels.values())})
+    for row, first, end in sheet.merged:
+        page.merge_range(row - 1, first, row - 1, end, None, plain)
+    for row, target in sheet.links:
+        page.write_url(row - 1, 0, f"internal:'{target}'!A1", plain, target)
+    if sheet.is_table:
+        page.freeze_panes(HEADER_ROW, 1)
+    if sheet.filtered:
+        page.autofilter(HEADER_ROW - 1, 0, len(sheet.rows) - 1, len(sheet.columns) - 1)
+
+
+def _colour(page: Any, sheet: Sheet, highlight: Callable[[dict[str, str]], Any]) -> None:
+    def rule(cells: str, condition: str, colours: dict[str, str]) -> None:
+        options = {"type": "formula", "criteria": condition, "format": highlight(colours)}
+        page.conditional_format(cells, options)
+
+    rule(f"A2:{letter(len(sheet.columns) - 1)}2", f'={NOTICE}<>""', styles.ALARM)
+    for cells in (cells.replace("$", "") for cells in sheet.coloured):
+        for word, colours in styles.WORD_COLOURS.items():
+            rule(cells, f'={cells.partition(":")[0]}="{word}"', colours)
+    if row := sheet.headline:
+        starts = {"No v": "error", "Not ": "fail", "Noth": "open", "No r": "open", "Comp": "waived"}
+        for start, word in (starts | {"All ": "pass", "The ": "pass"}).items():
+            rule(f"A{row}", f'=LEFT($A${row},4)="{start}"', styles.WORD_COLOURS[word])
+
+
+def _chart(workbook: Any, sheet: Sheet, chart: Chart) -> Any:
+    made = workbook.add_chart(
+        {"type": chart.kind} | ({"subtype": "stacked"} if chart.series[1:] else {})
+    )
+    rows = sheet.rows[chart.first - 1 : chart.last]
+    for series, colour in zip(chart.series, styles.SERIES_COLOURS, strict=False):
+        labels, cells = ([c for row in rows if (c := row[at])] for at in (0, series.column))
+        options: dict[str, Any] = {
+            "name": series.name,
+            "categories": [sheet.name, chart.first - 1, 0, chart.last - 1, 0],
+            "categories_data": [cell[0] for cell in labels],
+            "values": [sheet.name, chart.first - 1, series.column, chart.last - 1, series.column],
+            "values_data": [0 if isinstance(cell[0], str) else cell[0] for cell in cells],
+            "points": [{"fill": {"color": one}} for one in chart.colours],
+        }
+        if len(chart.series) == 1:
+            options["data_labels"] = {"value": True, "font": {"size": 9}}
+        if chart.kind == "line":
+            marker = {"type": "circle", "fill": {"color": colour}, "border": {"color": colour}}
+            options |= {"line": {"color": colour}, "marker": marker}
+            options["data_labels"]["position"] = "above"
+        else:
+            options |= {"fill": {"color": colour}, "gap": 50}
+        made.add_series(options)
+    small = {"size": 9, "bold": False, "color": styles.GREY}
+    names = {"num_font": small, "label_position": "low", "line": {"color": styles.RULE}}
+    numbers: dict[str, Any] = {"name": chart.axis, "name_font": small, "num_font": small}
+    numbers["num_format"] = "General"
+    grid = {"visible": not chart.colours, "line": {"color": styles.RULE}}
+    numbers |= {"major_gridlines": grid, "line": {"none": True}, "visible": not chart.colours}
+    if chart.kind == "bar":  # a bar chart swaps its axes
+        made.set_y_axis(names | {"reverse": True})
+        made.set_x_axis(numbers | {"label_position": "high", "name": ""})
+    else:
+        made.set_x_axis(names)
+        made.set_y_axis(numbers)
+    title = f"{chart.title} ({chart.axis})" if chart.kind == "bar" and chart.axis else chart.title
+    font = {"size": 11, "color": styles.INK}
+    made.set_title({"name": title, "name_font": font} if title else {"none": True})
+    made.set_legend({"position": "bottom"} if chart.series[1:] else {"none": True})
+    made.set_chartarea({"border": {"none": True}})
+    made.set_size({"width": chart.width, "height": chart.rows * _ROW_PIXELS - 8})
+    return made

@@ -1,0 +1,1 @@
+"""The files that `satbudget init` writes."""

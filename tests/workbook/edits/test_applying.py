@@ -1,0 +1,195 @@
+import io
+import subprocess
+import zipfile
+
+import openpyxl
+import pytest
+
+import satbudget
+from satbudget.errors import InputError
+from satbudget.workbook.assembly import build_workbook
+from satbudget.workbook.book import MARK
+from satbudget.workbook.edits.applying import (
+    has_edits,
+    is_our_workbook,
+    render,
+    review_edits,
+    write_edits,
+)
+
+MISSION = """\
+name: Demo
+include: [parts.yaml]
+values:
+  limit: 1 kg   # from the contract
+  hot: −20°C
+  power: {value: 1 W, uncertainty: {uniform: [0.8 W, 1.1 W]}}
+  spare: = limit - mass.total
+  tx1: 5 ± 1
+analyses:
+  burn: {model: propulsion.capacity, propellant: 100 g, isp: 60 s, wet_mass: 2 kg}
+cases:
+  big: {radio.mass: 200 g}
+requirements:
+  - {id: M, text: Light., check: mass.total <= limit, cases: big}
+"""
+PARTS = """\
+parts:
+  radio: {mass: "90 g", power: 1 W, duty: 50 %, maturity: new}  # two of them soon
+  frame: {mass: TBD}
+"""
+
+
+@pytest.fixture
+def trip(write, tmp_path):
+    """Export, type `edits` into the workbook, and review them against the mission as it then is."""
+    mission, path = write(MISSION), tmp_path / "budgets.xlsx"
+    write(PARTS, "parts.yaml")
+
+    def go(edits, meanwhile=lambda: None, **options):
+        data = build_workbook(satbudget.load(mission).evaluate(**options))
+        book = openpyxl.load_workbook(io.BytesIO(data))
+        for place, value in edits.items():
+            named = place in book.defined_names and next(book.defined_names[place].destinations)
+            sheet, cell = named or place.split("!")
+            book[sheet][cell.replace("$", "")] = value
+        book.save(path)
+        meanwhile()
+        return review_edits(path, satbudget.load(mission).evaluate())
+
+    return go
+
+
+def read(tmp_path, name="mission.yaml"):
+    return (tmp_path / name).read_text(encoding="utf-8")
+
+
+def test_an_untouched_workbook_has_no_edits(trip):
+    assert render(trip({}), False) == "No input was edited in the workbook.\n"
+
+
+def test_only_the_edited_numbers_change(trip, tmp_path):
+    edits = {"limit": 1.25, "hot": -25, "power": 1.1, "_tx1": 9, "_case.big.radio.mass": 210}
+    edits |= {"radio.mass": 95.5, "radio.duty": 0.07, "radio.maturity": "old", "frame.mass": 0.3}
+    review = trip(edits)
+    assert review.is_clean
+    assert read(tmp_path) == MISSION
+    write_edits(review)
+    mission, parts = MISSION, PARTS
+    for old, new in [("1 kg ", "1.25 kg "), ("−20", "-25"), ("e: 1 W", "e: 1.1 W"), ("5 ±", "9 ±")]:
+        mission = mission.replace(old, new)
+    for old, new in [("90", "95.5"), ("50 %", "7 %"), ("new", "old"), ("TBD", "0.3 kg")]:
+        parts = parts.replace(old, new)
+    assert read(tmp_path) == mission.replace("200 g", "210 g")
+    assert read(tmp_path, "parts.yaml") == parts
+    again = review_edits(tmp_path / "budgets.xlsx", satbudget.load(tmp_path).evaluate())
+    assert ({edit.outcome for edit in again.edits}, again.files) == ({"already so"}, {})
+
+
+def test_a_value_changed_on_both_sides_is_a_conflict(trip, write, tmp_path):
+    theirs = MISSION.replace("1 kg ", "3 kg ").replace("60 s", "1 min").replace("2 kg", "4 kg")
+    review = trip({"limit": 2, "burn.isp": 70}, lambda: write(theirs))
+    write_edits(review)
+    assert not review.is_clean
+    assert read(tmp_path) == theirs.replace("1 min", "70 s")
+    text = render(review, True)
+    assert "conflict   limit: 1 kg -> 2 kg  [Inputs!B4, " in text
+    assert "the mission has changed too, to 3 kg" in text
+    assert text.endswith("\n1 change written, 1 in conflict.\n")
+
+
+@pytest.mark.parametrize(
+    ("edits", "note"),
+    [
+        ({"radio.mass": None}, "the cell is empty"),
+        ({"radio.mass": -1}, "outside the valid range"),
+        ({"radio.mass": "heavy"}, "not a number"),
+        ({"limit": "3 W"}, "unit mismatch"),
+        ({"limit": True}, "neither a number nor a word"),
+        ({"limit": "=2*3"}, "no stored result"),
+        ({"power": 1.2}, "outside its uncertainty"),
+        ({"spare": 1}, "a formula was typed over"),
+        ({"mass.total": 1}, "this cell is no input"),
+        ({"Checks!F5": 2}, "this cell is no input"),
+        ({"Mass!B4": 2}, "this cell is no input"),
+    ],
+)
+def test_what_cannot_go_back_is_named(trip, edits, note):
+    review = trip(edits)
+    assert ([edit.outcome for edit in review.edits], review.files) == (["not taken"], {})
+    assert note in review.edits[0].note
+
+
+def test_a_models_default_is_added_to_its_analysis(trip, tmp_path):
+    write_edits(trip({"burn.residual": 0.01}))
+    assert read(tmp_path) == MISSION.replace("capacity,", "capacity, residual: 0.01 kg,")
+
+
+def test_overrides_at_export_do_not_leak_into_the_files(trip):
+    assert trip({}, set={"limit": "5 kg"}, case="big").edits == []
+    review = trip({"limit": 6, "radio.mass": 1, "hot": 0}, set={"limit": "5 kg"}, case="big")
+    outcomes = {edit.name: edit.outcome for edit in review.edits}
+    assert outcomes == {"limit": "not taken", "radio.mass": "not taken", "hot": "change"}
+
+
+def test_an_included_table_stays_the_master(trip, write):
+    write("Part,Mass (g)\nradio,90\n", "parts.csv")
+    write(MISSION.replace("parts.yaml", "parts.csv"))
+    (edit,) = trip({"radio.mass": 95}).edits
+    assert (edit.outcome, "the table parts.csv" in edit.note) == ("not taken", True)
+
+
+def test_edits_that_do_not_go_together_are_refused(trip):
+    with pytest.raises(InputError, match=r"with the edits in budgets\.xlsx"):
+        trip({"burn.propellant": 2500})
+
+
+def test_another_missions_workbook_is_refused(trip, write):
+    with pytest.raises(InputError, match="is of 'Demo', not of 'Other'"):
+        trip({}, lambda: write(MISSION.replace("Demo", "Other")))
+
+
+def test_moved_rows_are_refused(trip):
+    with pytest.raises(InputError, match="rows were sorted or moved"):
+        trip({"Mass!A4": "frame", "Mass!A5": "radio"})
+
+
+def test_which_workbooks_are_ours(trip, tmp_path):
+    trip({})
+    openpyxl.Workbook().save(tmp_path / "other.xlsx")
+    names = ("budgets.xlsx", "other.xlsx", "mission.yaml")
+    assert [is_our_workbook(tmp_path / name) for name in names] == [True, False, False]
+
+
+def test_any_save_or_foreign_file_counts_as_work(trip, tmp_path):
+    trip({})
+    (tmp_path / "fresh.xlsx").write_bytes(build_workbook(satbudget.load(tmp_path).evaluate()))
+    names = ("fresh.xlsx", "budgets.xlsx", "mission.yaml")
+    assert [has_edits(tmp_path / name) for name in names] == [False, True, True]
+
+
+def test_a_number_stored_as_text_is_told_as_that(trip):
+    (edit,) = trip({"radio.mass": "95"}).edits
+    assert edit.outcome == "not taken"
+    assert "stored as text" in edit.note
+
+
+def test_a_workbook_saved_as_ods_is_recognised_and_refused(write, tmp_path, cli):
+    write(PARTS, "parts.yaml")
+    with zipfile.ZipFile(path := tmp_path / "budgets.ods", "w") as archive:
+        archive.writestr("content.xml", f'<named-range name="{MARK}"/>')
+    ran = cli("import", path, "--into", write(MISSION))
+    assert ran.code == 2
+    assert "save the workbook as xlsx" in ran.err
+
+
+def test_after_a_save_in_libreoffice(trip, tmp_path, soffice):
+    trip({"radio.mass": "=2*60"})
+    command = [soffice, f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}", "--headless"]
+    command += ["--convert-to", "xlsx", "--outdir", tmp_path / "out", tmp_path / "budgets.xlsx"]
+    subprocess.run(command, check=True, capture_output=True, timeout=300)
+    saved = tmp_path / "out" / "budgets.xlsx"
+    assert is_our_workbook(saved)
+    assert has_edits(saved)
+    (edit,) = review_edits(saved, satbudget.load(tmp_path).evaluate()).edits
+    assert (edit.name, edit.new, edit.outcome) == ("radio.mass", "120 g", "change")
