@@ -153,14 +153,14 @@ class Design:
         )
 
     def orient(self, comparison: Compare) -> Compare:
-        """Turn `limit >= value` round, so that the side that is more of a constant comes last."""
+        """Rewrite `limit >= value` as `value <= limit`. The more constant side is the limit."""
         operator, left, right = comparison
-        if type(right) is not Literal and self._liveliness(left) < self._liveliness(right):
+        if type(right) is not Literal and self._variability(left) < self._variability(right):
             return Compare(MIRRORED[operator], right, left)
         return comparison
 
-    def _liveliness(self, tree: Expr) -> int:
-        """0 for literals alone, 1 if it reads only typed inputs, else 2."""
+    def _variability(self, tree: Expr) -> int:
+        """Return 0 for a formula of literals, 1 if it also reads typed inputs, and otherwise 2."""
         rank = 0
         for node in walk(tree):
             if type(node) is Name and node.name in self.constants:

@@ -33,7 +33,7 @@ class RangeError(InputError):
 
 
 class Ran(NamedTuple):
-    """What a run of a model gave."""
+    """The outputs of one run of a model, and a function that makes each of its plots."""
 
     outputs: dict[str, Any]
     plots: dict[str, Callable[[], Plot]]
@@ -112,7 +112,7 @@ class Evaluation:
         return self.values[name]
 
     def _resolve(self, wanted: str) -> None:
-        """Depth first, on a stack of its own, since a chain of formulas may be very long."""
+        """Compute `wanted` and all that it needs, without recursion, since chains can be long."""
         path: dict[str, list[str]] = {}
         name = wanted
         try:
@@ -156,8 +156,8 @@ class Evaluation:
         node = self.design.node(name)
         if isinstance(node, Input) and node.loop:
             return solve_loop(self, name)
-        if donor := self._donor(name, node):
-            return donor.values[name]
+        if earlier := self._reusable(name, node):
+            return earlier.values[name]
         if isinstance(node, Input):
             return self.input_value(node)
         if isinstance(node, RollUp):
@@ -172,22 +172,22 @@ class Evaluation:
             return given if node.key is None else given[node.key]
         return self._run(node)
 
-    def _donor(self, name: str, node: Node) -> "Evaluation | None":
-        """An earlier evaluation whose value of `name` still holds."""
-        donor = self.previous
-        while donor and name not in donor.values:
-            donor = donor.previous
-        if donor is None or (donor.skip_slow and not self.skip_slow):
+    def _reusable(self, name: str, node: Node) -> "Evaluation | None":
+        """Return an earlier evaluation whose value of `name` still holds, if there is one."""
+        earlier = self.previous
+        while earlier and name not in earlier.values:
+            earlier = earlier.previous
+        if earlier is None or (earlier.skip_slow and not self.skip_slow):
             return None
         if isinstance(node, Input):
-            same = donor.design.nodes.get(name) is node
+            same = earlier.design.nodes.get(name) is node
         else:
-            same = donor.design.rollups is self.design.rollups or (
-                isinstance(node, Output | Run) and donor.design.nodes.get(name) == node
+            same = earlier.design.rollups is self.design.rollups or (
+                isinstance(node, Output | Run) and earlier.design.nodes.get(name) == node
             )
-        old, needs = donor.values, self.design.needs(name)
-        same = same and donor.design.needs(name) == needs
-        return donor if same and all(self.values[n] is old.get(n) for n in needs) else None
+        old, needs = earlier.values, self.design.needs(name)
+        same = same and earlier.design.needs(name) == needs
+        return earlier if same and all(self.values[n] is old.get(n) for n in needs) else None
 
     def input_value(self, given: Input) -> Any:
         content, rule = given.content, given.rule
@@ -215,7 +215,7 @@ class Evaluation:
                 return Ran(*model.run(arguments))
         except (Fault, InputError):
             raise
-        except Exception as error:  # a plugin's slip, or a solver that gives up
+        except Exception as error:  # a plugin's mistake, or a solver that gives up
             cause = f"the model {model.name} failed: {type(error).__name__}: {error}"
             raise Fault(
                 cause, f"check the inputs against 'satbudget models {model.name}'"

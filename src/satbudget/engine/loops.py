@@ -39,18 +39,18 @@ class Evaluator(Protocol):
 def solve_loop(evaluation: Evaluator, name: str) -> Figure:
     """The value of `name` at which its formula gives that same value back.
 
-    All loops that it depends on go round together: nested, their rounds would multiply.
+    All loops that it depends on are iterated together, since nested iterations would multiply.
     """
     inputs = evaluation.design.mission.inputs
     names = ancestors(evaluation.design, [name], subtotals=False)
-    behind = [inputs[n] for n in sorted(names) if n in inputs]
-    donor = evaluation.previous
-    if donor and name in donor.values and donor.skip_slow <= evaluation.skip_slow:
-        same_parts = donor.design.rollups is evaluation.design.rollups
-        if same_parts and all(donor.design.nodes[given.name] is given for given in behind):
-            earlier: Figure = donor.values[name]
-            return earlier
-    return _iterate(evaluation, name, {given.name: given.loop for given in behind if given.loop})
+    upstream = [inputs[n] for n in sorted(names) if n in inputs]
+    earlier = evaluation.previous
+    if earlier and name in earlier.values and earlier.skip_slow <= evaluation.skip_slow:
+        same_parts = earlier.design.rollups is evaluation.design.rollups
+        if same_parts and all(earlier.design.nodes[given.name] is given for given in upstream):
+            reused: Figure = earlier.values[name]
+            return reused
+    return _iterate(evaluation, name, {given.name: given.loop for given in upstream if given.loop})
 
 
 def _iterate(evaluation: Evaluator, name: str, loops: dict[str, Loop]) -> Figure:
@@ -64,7 +64,7 @@ def _iterate(evaluation: Evaluator, name: str, loops: dict[str, Loop]) -> Figure
         fixed = {n: inputs[n]._replace(content=guess, loop=None) for n, guess in guesses.items()}
         before, trial = trial, trial.with_inputs(fixed)
         if before is not evaluation:
-            before.previous = evaluation  # older rounds may go
+            before.previous = evaluation  # lets the older rounds be freed
         answers = {n: _round(trial, inputs[n], done) for n in loops}
         if any(isinstance(answer, Unknown) for answer in answers.values()):
             return Unknown(tbd_in(answers.values()), answers[name].kind, answers[name].unit)

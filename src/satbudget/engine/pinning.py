@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from satbudget.engine.result import Result
+from satbudget.engine.verdicts.status import Status
 from satbudget.errors import Fault, InputError, Problem, suggest
 from satbudget.language.pins import Pins
 
@@ -30,8 +31,8 @@ def pin(result: Result, ids: Sequence[str], only_new: bool) -> tuple[Pins, list[
     changed = []
     for verdict in map(result.verdicts.__getitem__, ids or result.verdicts):
         for item in verdict.evidence:
-            is_new = not item.pinned and item.status in ("pass", "fail")
-            if is_new or (item.status == "stale" and not only_new):
+            is_new = not item.pinned and item.status in (Status.PASS, Status.FAIL)
+            if is_new or (item.status == Status.STALE and not only_new):
                 pins.setdefault(verdict.id, {})[item.evidence.label] = item.now
                 changed.append(Pinned(verdict.id, item.evidence.label, "" if is_new else item.note))
     return pins, changed

@@ -47,7 +47,7 @@ def bind(analysis: Analysis, rollups: RollUps, problems: list[Problem]) -> Run:
 
 
 def outputs_of(run: Run) -> Iterator[Output]:
-    """Its outputs, but for those that only echo an input of the same name."""
+    """Yield the run's outputs, leaving out any that has the name of an input that was given."""
     for name, port in run.analysis.model.outputs.items():
         if name in run.analysis.arguments or (port.needs and not run.arguments.get(port.needs)):
             continue

@@ -136,7 +136,7 @@ def derivation(
 
 
 def _is_empty_sum(design: Design, name: str) -> bool:
-    """Such as the growth of parts that have no margins: a tree of zeros would hide the rest."""
+    """Return whether `name` is a roll-up with no terms, such as growth where no part has any."""
     node = design.node(name)
     return isinstance(node, RollUp) and not design.rollups.shares(node)
 

@@ -37,23 +37,23 @@ def read_analysis(
     reader = _ArgumentReader(model.name, inputs, problems)
     arguments = reader.row(Row(ports), name, raw, where, "", skip="model")
     description = raw.get("description") or ""
-    return Analysis(name, model, arguments, where, str(description)) if reader.sound else None
+    return Analysis(name, model, arguments, where, str(description)) if reader.is_valid else None
 
 
-def leave_to_be_determined(
+def mark_missing_attributes(
     analysis: Analysis, parts: dict[str, Part], inputs: dict[str, Input], warnings: list[Problem]
 ) -> None:
-    """Make TBD of what the analysis needs of a part that lacks it. The part is never left out."""
+    """Where a part lacks an attribute that the analysis needs, add it as TBD with a warning."""
     for port in (port for port in analysis.model.inputs.values() if isinstance(port, Parts)):
         columns = port.columns.items()
         needed = [k for k, c in columns if not (c.optional or getattr(c, "default", None))]
         for name, part in parts.items():
             if part.keys.isdisjoint(port.having):
                 continue
-            line = [part]
-            while line[-1].parent:
-                line.append(parts[line[-1].parent])
-            known = part.keys.union(*(above.keys.intersection(port.inherit) for above in line))
+            lineage = [part]
+            while lineage[-1].parent:
+                lineage.append(parts[lineage[-1].parent])
+            known = part.keys.union(*(above.keys.intersection(port.inherit) for above in lineage))
             if missing := [key for key in needed if key not in known]:
                 for key in missing:
                     part.attributes[key] = full = f"{name}.{key}"
@@ -69,11 +69,11 @@ class _ArgumentReader:
         self.model = model
         self.inputs = inputs
         self.problems = problems
-        self.sound = True
+        self.is_valid = True
 
     def read(self, port: Port, name: str, raw: Any, where: Location, source: str) -> Any:
         if isinstance(port, Parts):
-            return self.complain(f"{name} comes from the parts", "remove it", where)
+            return self.add_problem(f"{name} comes from the parts", "remove it", where)
         if isinstance(port, Row):
             return self.row(port, name, raw, where, source)
         if isinstance(port, Each):
@@ -86,7 +86,7 @@ class _ArgumentReader:
         self, port: Row, name: str, raw: Any, where: Location, source: str, skip: str = ""
     ) -> dict[str, Any]:
         if not isinstance(raw, Map):
-            self.complain(f"{name} must be a map", f"give {', '.join(port.columns)}", where)
+            self.add_problem(f"{name} must be a map", f"give {', '.join(port.columns)}", where)
             return {}
         source = source if "source" in port.columns else group_source(raw, source)
         made = {}
@@ -94,7 +94,9 @@ class _ArgumentReader:
             if key in port.columns:
                 made[key] = self.read(port.columns[key], f"{name}.{key}", item, place, source)
             elif key != skip and not is_note(key, item):
-                self.complain(f"unknown input '{key}' of {name}", suggest(key, port.columns), place)
+                self.add_problem(
+                    f"unknown input '{key}' of {name}", suggest(key, port.columns), place
+                )
         for key, column in port.columns.items():
             if key in raw or isinstance(column, Parts):
                 continue
@@ -104,25 +106,25 @@ class _ArgumentReader:
                 self.inputs[full] = self.inputs[full]._replace(is_default=True)
             elif not column.optional:
                 fix = f"add {key}: {column.doc}".rstrip(": ")
-                self.complain(f"{name} lacks the input '{key}'", fix, where)
+                self.add_problem(f"{name} lacks the input '{key}'", fix, where)
         return made
 
     def each(self, port: Each, name: str, raw: Any, where: Location, source: str) -> dict[str, Any]:
         if not is_group(raw):
-            self.complain(f"{name} must be a map or a list", "write {name: ...} or [...]", where)
+            self.add_problem(f"{name} must be a map or a list", "write {name: ...} or [...]", where)
             return {}
         made = {}
         for key, item, place in entries(raw):
             if problem := name_problem(key, place):
-                self.complain(problem.cause, problem.fix, place)
+                self.add_problem(problem.cause, problem.fix, place)
             elif not is_note(key, item):
                 origin = group_source(raw, source)
                 made[key] = self.read(port.item, f"{name}.{key}", item, place, origin)
         if port.length not in (None, len(made)) or not (made or port.optional):
             fix = f"give {port.length or 'at least one'}"
-            self.complain(f"{name} has {len(made)} entries", fix, where)
+            self.add_problem(f"{name} has {len(made)} entries", fix, where)
         return made
 
-    def complain(self, cause: str, fix: str, where: Location) -> None:
+    def add_problem(self, cause: str, fix: str, where: Location) -> None:
         self.problems.append(Problem(cause, fix, where))
-        self.sound = False
+        self.is_valid = False

@@ -23,7 +23,7 @@ class _Scalar(NamedTuple):
     start: int
     end: int
     anchors: tuple[str, ...]  # its own, and those of the maps and lists around it
-    key_column: int | None  # None but in a map that has a line for each key
+    key_column: int | None  # None unless the map has one line for each key
 
 
 class EditableFile:

@@ -24,7 +24,7 @@ class Blank(Enum):
 
 
 class Text(NamedTuple):
-    """A word, a path, or a part's attribute that is no number, for the reason `why_not`."""
+    """A word or a path. For a part's attribute, `why_not` says why it did not read as a number."""
 
     text: str
     why_not: Fault | None = None
@@ -90,7 +90,7 @@ def is_group(raw: Any) -> bool:
 
 @lru_cache(maxsize=65536)
 def read_content(text: str, rule: Rule) -> Content:
-    """What `text` says, checked against `rule` unless it is a formula."""
+    """Parse an input's text. A number is checked against `rule` now, and a formula later."""
     text = text.strip()
     if text.upper() in ("TBD", "TBC"):
         return Blank.TBD
@@ -112,7 +112,7 @@ def read_content(text: str, rule: Rule) -> Content:
 def read_input(
     name: str, raw: Any, where: Location | None, source: str, rule: Rule, problems: list[Problem]
 ) -> Input:
-    """The input, or a broken one if a fault went to `problems`."""
+    """Read one input. A fault is added to `problems`, and the input is then marked as broken."""
     try:
         if type(raw) is str and "±" not in raw and "+/-" not in raw:
             return Input(name, raw, read_content(raw, rule), where, source, rule)
@@ -123,20 +123,11 @@ def read_input(
 
 
 def _read_long_form(blank: Input, raw: Any, problems: list[Problem]) -> Input:
+    """Read `{value: ..., source: ...}`, or a number with `±`, into the input `blank`."""
     if is_group(raw):
         raise Fault("one value is due, not several", "write a number, or {value: ..., source: ...}")
     form: dict[str, Any] = raw if isinstance(raw, Map) else {"value": raw}
-    for key, item in form.items():
-        if key not in LONG_FORM_KEYS:
-            fix = suggest(key, LONG_FORM_KEYS) if item else "put quotes around text with a comma"
-            problems.append(Problem(f"unknown key '{key}' in {blank.name}", fix, raw.at(key)))
-        elif key == "value" and item is None:
-            fix = "give one, or write TBD"
-            if blank.name.rpartition(".")[2][:1].isdigit() or " " in blank.name:
-                fix = "inside { }, a comma ends a value: write a decimal point, or use quotes"
-            raise Fault("no value is given", fix)
-        elif key != "uncertainty" and not isinstance(item, str):
-            raise Fault(f"its {key} must be one piece of text", "remove the brackets, or quote it")
+    _check_long_form_keys(blank.name, form, problems)
     text, spread = form["value"], form.get("uncertainty")
     if _PLUS_MINUS.search(text) and isinstance(
         read_content((halves := _PLUS_MINUS.split(text, 1))[0], blank.rule), Value
@@ -153,18 +144,35 @@ def _read_long_form(blank: Input, raw: Any, problems: list[Problem]) -> Input:
             raise Fault("only a number can have an uncertainty", "put it on the formula's inputs")
         made = made._replace(uncertainty=read_uncertainty(spread, content))
     if "guess" in form or "tolerance" in form:
-        if "guess" not in form or not isinstance(content, Formula):
-            raise Fault("a design loop needs a formula and a guess", "give both, or neither")
-        guess, tolerance = parse_value(form["guess"]), form.get("tolerance")
-        closeness = read_spread(tolerance, guess) if tolerance else DEFAULT_LOOP_TOLERANCE
-        made = made._replace(loop=Loop(guess, closeness))
+        made = made._replace(loop=_read_loop(form, content))
     return made
+
+
+def _check_long_form_keys(name: str, form: Any, problems: list[Problem]) -> None:
+    for key, item in form.items():
+        if key not in LONG_FORM_KEYS:
+            fix = suggest(key, LONG_FORM_KEYS) if item else "put quotes around text with a comma"
+            problems.append(Problem(f"unknown key '{key}' in {name}", fix, form.at(key)))
+        elif key == "value" and item is None:
+            fix = "give one, or write TBD"
+            if name.rpartition(".")[2][:1].isdigit() or " " in name:
+                fix = "inside { }, a comma ends a value: write a decimal point, or use quotes"
+            raise Fault("no value is given", fix)
+        elif key != "uncertainty" and not isinstance(item, str):
+            raise Fault(f"its {key} must be one piece of text", "remove the brackets, or quote it")
+
+
+def _read_loop(form: dict[str, Any], content: Content) -> Loop:
+    if "guess" not in form or not isinstance(content, Formula):
+        raise Fault("a design loop needs a formula and a guess", "give both, or neither")
+    guess, tolerance = parse_value(form["guess"]), form.get("tolerance")
+    return Loop(guess, read_spread(tolerance, guess) if tolerance else DEFAULT_LOOP_TOLERANCE)
 
 
 def flatten(
     name: str, raw: Any, where: Location, source: str, problems: list[Problem]
 ) -> Iterator[tuple[str, Any, Location, str]]:
-    """Dotted name, raw input, place and source of everything in nested maps and lists."""
+    """Yield the dotted name, raw text, place and source of each input in nested maps and lists."""
     if not is_group(raw):
         yield name, raw, where, source
         return
@@ -180,7 +188,7 @@ def flatten(
 
 
 def is_note(key: str, item: Any) -> bool:
-    """A loss that happens to be called `source` is still a loss."""
+    """Return whether an entry is a `source` or `description`, and not a figure of that name."""
     if key not in GROUP_KEYS or not isinstance(item, str):
         return False
     content = read_content(item, ANYTHING) if item[:1] in "=-−.0123456789" else None

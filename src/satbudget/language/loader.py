@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from satbudget.errors import Fault, Location, Problem, suggest
-from satbudget.language.analyses import leave_to_be_determined, read_analysis
+from satbudget.language.analyses import mark_missing_attributes, read_analysis
 from satbudget.language.includes import TableReader, read_documents, root_file
 from satbudget.language.inputs import Input, flatten, name_problem, read_input, register
 from satbudget.language.mission import Analysis, Budget, Mission, Override
@@ -53,9 +53,11 @@ class _Loader:
         for document in self.documents:
             for key, item, where in entries(document):
                 if key not in SECTIONS:
-                    self.complain(f"unknown key '{key}'", suggest(key, SECTIONS), where)
+                    self.add_problem(f"unknown key '{key}'", suggest(key, SECTIONS), where)
                 elif key in ("name", "description") and not isinstance(item, str | None):
-                    self.complain(f"'{key}' must be one piece of text", "put it in quotes", where)
+                    self.add_problem(
+                        f"'{key}' must be one piece of text", "put it in quotes", where
+                    )
         root = self.documents[0]
         path = root.file.path
         modes, budgets = self.modes(), self.budgets()
@@ -71,9 +73,9 @@ class _Loader:
         budgets["cost"] = Budget("cost", budgets["cost"].unit or self.currency())
         analyses = self.analyses()
         for analysis in filter(None, analyses.values()):
-            leave_to_be_determined(analysis, reader.parts, self.inputs, warnings)
+            mark_missing_attributes(analysis, reader.parts, self.inputs, warnings)
         values += self.defaults(analyses)
-        self.refuse_lookalikes(values, reader)
+        self.refuse_uncounted_names(values, reader)
         return Mission.model_construct(
             name=str(root.get("name") or short_name(path)),
             description=str(root.get("description") or "").strip(),
@@ -103,7 +105,7 @@ class _Loader:
             elif section is not None:
                 what, how = ("list", "'- '") if shape is Seq else ("map", "'name:'")
                 fix = f"start each entry with {how}"
-                self.complain(f"'{key}' must be a {what}", fix, document.at(key))
+                self.add_problem(f"'{key}' must be a {what}", fix, document.at(key))
 
     def named(self, key: str) -> Iterator[tuple[str, Any, Location]]:
         """The entries of the map `key` over all files, each name once."""
@@ -114,7 +116,7 @@ class _Loader:
                     self.problems.append(problem)
                 elif seen.setdefault(name, where) is not where:
                     cause = f"duplicate name '{name}' in {key}, first given at {seen[name]}"
-                    self.complain(cause, "keep one, or rename one", where)
+                    self.add_problem(cause, "keep one, or rename one", where)
                 else:
                     yield name, raw, where
 
@@ -124,7 +126,7 @@ class _Loader:
                 yield read_input(name, raw, place, source, None, self.problems)
 
     def defaults(self, analyses: Container[str]) -> list[Input]:
-        """Add the defaults whose names nothing else has taken, and give those."""
+        """Add each entry of `defaults:` that the mission does not define itself; return those."""
         defaults: dict[str, Input] = {}
         for new in self.values("defaults"):
             register(defaults, new, self.problems)
@@ -132,40 +134,42 @@ class _Loader:
         used = {name: defaults[name] for name in free}
         others = [g for g in self.inputs.values() if g.rule is None and g.name not in defaults]
         for name in (name for name in used if "." in name):
-            for given in others:  # a slip in the name would leave the default in force
+            for given in others:  # a typo in the name would leave the default in force
                 if one_slip_apart(name, given.name):
                     cause = f"{given.name} does not replace the default {name}"
-                    self.complain(cause, f"did you mean '{name}'?", given.where)
+                    self.add_problem(cause, f"did you mean '{name}'?", given.where)
         self.inputs |= used
         return list(used.values())
 
-    def refuse_lookalikes(self, values: list[Input], reader: PartReader) -> None:
-        """Names that read as if they were part of a budget, though no roll-up would see them."""
+    def refuse_uncounted_names(self, values: list[Input], reader: PartReader) -> None:
+        """Refuse values and parts whose names put them in a budget that would not count them."""
         for given in values:
             part, attribute = owner(reader.parts, given.name)
             if given.name.startswith(("margins.system.", "margins.maturity.")):
-                self.complain(f"{given.name} is not a value", "put it under margins:", given.where)
+                self.add_problem(
+                    f"{given.name} is not a value", "put it under margins:", given.where
+                )
             elif part and attribute.partition(".")[0] in reader.rules:
                 cause = f"{given.name} would be left out of the budgets"
-                self.complain(cause, f"put it into the part {part}", given.where)
+                self.add_problem(cause, f"put it into the part {part}", given.where)
         for name, part_ in reader.parts.items():
             if (
                 "." in name
                 and (above := owner(reader.parts, name.rpartition(".")[0])[0]) != part_.parent
             ):
                 cause = f"the part {name} would be left out of {above}"
-                self.complain(cause, f"put it under 'parts:' of {above}", part_.where)
+                self.add_problem(cause, f"put it under 'parts:' of {above}", part_.where)
 
     def modes(self) -> tuple[str, ...]:
         modes: list[str] = []
         for section, _ in self.sections("modes", Seq):
             for index, (_, mode, where) in enumerate(entries(section)):
                 if not isinstance(mode, str) or mode in ("default", "value"):
-                    self.complain("this cannot be a mode", "write modes: [nominal, safe]", where)
+                    self.add_problem("this cannot be a mode", "write modes: [nominal, safe]", where)
                 elif problem := name_problem(mode, where):
                     self.problems.append(problem)
                 elif mode in section[:index]:
-                    self.complain(f"duplicate mode '{mode}'", "keep one", where)
+                    self.add_problem(f"duplicate mode '{mode}'", "keep one", where)
                 elif mode not in modes:
                     modes.append(mode)
         return tuple(modes or ["nominal"])
@@ -189,7 +193,7 @@ class _Loader:
         return budgets
 
     def currency(self) -> str:
-        """That of the first cost, or failing that of the first sum of money."""
+        """Return the currency of the first cost, else of the first sum of money, else EUR."""
         found = ""
         for name, given in self.inputs.items():
             if type(given.content) is Value and is_money(given.content.kind):
@@ -208,10 +212,10 @@ class _Loader:
                     case ["system", budget] | ["maturity", _, budget]:
                         if budget not in budgets:
                             fix = suggest(budget, budgets)
-                            self.complain(f"unknown budget '{budget}' in {name}", fix, place)
+                            self.add_problem(f"unknown budget '{budget}' in {name}", fix, place)
                     case _:
                         fix = "write maturity: {new: 20 %} or system: {mass: 20 %}"
-                        self.complain(f"unknown key '{name}'", fix, place)
+                        self.add_problem(f"unknown key '{name}'", fix, place)
                 self.add(read_input(name, raw, place, source, MARGIN, self.problems))
 
     def analyses(self) -> dict[str, Analysis | None]:
@@ -227,13 +231,13 @@ class _Loader:
                 overrides = cases.setdefault(case, {})
                 if not isinstance(raw, Map) or not raw:
                     fix = "write it like {downlink.elevation: 5 deg}"
-                    self.complain(f"the case {case} overrides nothing", fix, where)
+                    self.add_problem(f"the case {case} overrides nothing", fix, where)
                     continue
                 found = flatten(case, raw, where, f"case {case}", self.problems)
                 for full, item, place, source in found:
                     name = full[len(case) + 1 :]
                     if name in overrides:
-                        self.complain(f"the case {case} sets {name} twice", "keep one", place)
+                        self.add_problem(f"the case {case} sets {name} twice", "keep one", place)
                     overrides[name] = Override(item, place, source)
         return cases
 
@@ -244,7 +248,7 @@ class _Loader:
                 made = validate(record, raw, section.at(index), self.problems)
                 if made and found.setdefault(made.id, made) is not made:
                     cause = f"duplicate id '{made.id}', first given at {found[made.id].where('id')}"
-                    self.complain(cause, "give each its own id", made.where("id"))
+                    self.add_problem(cause, "give each its own id", made.where("id"))
         return found
 
     def studies(self) -> dict[str, Study]:
@@ -255,7 +259,7 @@ class _Loader:
     def add(self, new: Input) -> None:
         register(self.inputs, new, self.problems)
 
-    def complain(self, cause: str, fix: str, where: Location | None) -> None:
+    def add_problem(self, cause: str, fix: str, where: Location | None) -> None:
         self.problems.append(Problem(cause, fix, where))
 
 

@@ -35,8 +35,8 @@ _RULES: dict[str, Rule] = {
     "maturity": Word(),
 }
 _STRUCTURE = ("parts", "propellant", "source", "description", "fields")
-# Left as free attributes, these would be missing from a budget without a word.
-_OTHER_WORDS = {
+# Usual other names for the budget keys. As free attributes they would drop out of the budgets.
+_SYNONYMS = {
     **dict.fromkeys(("qty", "quantity", "number", "amount", "units", "copies", "spares"), "count"),
     **dict.fromkeys(("children", "components", "subparts"), "parts"),
     **dict.fromkeys(("duty_cycle", "dutycycle"), "duty"),
@@ -57,7 +57,7 @@ def part_rules(budgets: Mapping[str, Budget]) -> dict[str, Rule]:
 
 
 def one_slip_apart(a: str, b: str) -> bool:
-    """The same but for letter case and one letter added, dropped, changed or swapped."""
+    """Return whether two words differ by at most case and one added, changed or swapped letter."""
     a, b = a.lower(), b.lower()
     while a and b and a[0] == b[0]:
         a, b = a[1:], b[1:]
@@ -106,7 +106,7 @@ class PartReader:
     def read_all(self, section: Any, where: Location, parent: str = "") -> tuple[str, ...]:
         """Read a `parts:` map, and return the full names in it."""
         if not isinstance(section, Map) or not section:
-            self.complain("'parts' must be a map of parts", "write 'name: {mass: 90 g}'", where)
+            self.add_problem("'parts' must be a map of parts", "write 'name: {mass: 90 g}'", where)
             return ()
         names = []
         for key, raw, place in entries(section):
@@ -115,9 +115,9 @@ class PartReader:
                 self.problems.append(problem)
             elif name in self.parts:
                 cause = f"duplicate part '{name}', first given at {self.parts[name].where}"
-                self.complain(cause, "keep one, or rename one", place)
+                self.add_problem(cause, "keep one, or rename one", place)
             elif not isinstance(raw, Map):
-                self.complain(f"the part {name} must be a map", "write {mass: 90 g}", place)
+                self.add_problem(f"the part {name} must be a map", "write {mass: 90 g}", place)
             else:
                 self.read(name, parent, raw, place)
                 names.append(name)
@@ -138,10 +138,10 @@ class PartReader:
                     attributes[key] = self.add(f"{name}.{key}", item, place, source, rules[key])
             elif key == "propellant":
                 if (answer := _TRUTH.get(str(item).lower())) is None:
-                    self.complain("'propellant' is true or false", "make the fuel a part", place)
+                    self.add_problem("'propellant' is true or false", "make the fuel a part", place)
                 propellant = bool(answer)
             elif key != "parts" and not is_note(key, item):
-                self.read_free(name, key, item, place, source, attributes)
+                self.read_free_attribute(name, key, item, place, source, attributes)
         description = raw.get("description") or ""
         part = Part(name, parent, (), attributes, propellant, where, source, str(description))
         self.parts[name] = part
@@ -155,7 +155,9 @@ class PartReader:
         known = self.keyed_by[key]
         what = "budget" if key == "margin" else "mode"
         if not isinstance(raw, Map):
-            self.complain(f"{part}.{key} must be one value or a map by {what}", "name each", where)
+            self.add_problem(
+                f"{part}.{key} must be one value or a map by {what}", "name each", where
+            )
             return
         source, rule = group_source(raw, source), self.rules[key]
         for entry, item in raw.items():
@@ -165,30 +167,30 @@ class PartReader:
                 into[attribute] = self.add(f"{part}.{attribute}", item, place, source, rule)
             elif not is_note(entry, item):
                 fix = suggest(entry, known, f"list it under {what}s:")
-                self.complain(f"unknown {what} '{entry}' in {part}.{key}", fix, place)
+                self.add_problem(f"unknown {what} '{entry}' in {part}.{key}", fix, place)
         if what == "mode" and "default" not in raw:
             missing = ", ".join(mode for mode in known if mode not in raw)
             if missing:
                 cause = f"{part}.{key} leaves out the mode {missing}"
-                self.complain(cause, "name every mode, or add default:", where)
+                self.add_problem(cause, "name every mode, or add default:", where)
 
-    def read_free(
+    def read_free_attribute(
         self, part: str, key: str, raw: Any, where: Location, source: str, into: dict[str, str]
     ) -> None:
         if problem := name_problem(key, where):
             self.problems.append(problem)
         elif meant := self.likely_meant(key):
             fix = f"did you mean '{meant}'? If not, put it under 'fields:'"
-            self.complain(f"unknown key '{key}' in the part {part}", fix, where)
+            self.add_problem(f"unknown key '{key}' in the part {part}", fix, where)
         elif key != "fields" and self.holds_a_part(raw):
             cause = f"'{key}' looks like a part, but would be left out of the budgets"
-            self.complain(cause, f"put it under 'parts:' of {part}", where)
+            self.add_problem(cause, f"put it under 'parts:' of {part}", where)
         else:
             for attribute, item, place, origin in flatten(key, raw, where, source, self.problems):
                 into[attribute] = self.add(f"{part}.{attribute}", item, place, origin, ANYTHING)
 
     def holds_a_part(self, raw: Any) -> bool:
-        """A height alone is more likely a dimension, as in `size: {width: ..., height: ...}`."""
+        """Return whether a nested map has budget keys. `height` may be a dimension, so not that."""
         if not isinstance(raw, Map | Seq):
             return False
         return any(
@@ -202,9 +204,9 @@ class PartReader:
             stem, *unit = re.split(r"[_ .(\[]+", key.rstrip(")]"), maxsplit=1)
             with_unit = stem.lower() in self.rules and bool(unit)
             with_unit = with_unit and (is_unit(unit[0]) or is_unit(unit[0].upper()) or "." in key)
-            slips = (word for word in known if word != key and one_slip_apart(key, word))
-            self.meant[key] = _OTHER_WORDS.get(key.lower()) or next(
-                slips, stem.lower() if with_unit else None
+            typos = (word for word in known if word != key and one_slip_apart(key, word))
+            self.meant[key] = _SYNONYMS.get(key.lower()) or next(
+                typos, stem.lower() if with_unit else None
             )
         return self.meant[key]
 
@@ -213,5 +215,5 @@ class PartReader:
         register(self.inputs, new, self.problems)
         return name
 
-    def complain(self, cause: str, fix: str, where: Location) -> None:
+    def add_problem(self, cause: str, fix: str, where: Location) -> None:
         self.problems.append(Problem(cause, fix, where))

@@ -26,7 +26,7 @@ FORMAT = 1
 METHODS = ("analysis", "test", "inspection", "demonstration", "review")
 
 _ORIGIN = "\0origin"  # a key that no YAML file can hold
-_SAYS_NOTHING = {
+_PLACEHOLDERS = {
     "false",
     "no",
     "n",
@@ -110,7 +110,7 @@ class Evidence(Record):
                 raise Fault("JUnit evidence is incomplete", "give junit: and test:, and no result:")
         elif not (self.ref and self.result):
             raise Fault("evidence needs a ref and a result", "write {ref: TR-12, result: pass}")
-        elif self.result == "pass" and self.ref.lower() in _SAYS_NOTHING:
+        elif self.result == "pass" and self.ref.lower() in _PLACEHOLDERS:
             raise Fault(f"'ref: {self.ref}' names no report", "name it, or write result: pending")
         return self
 
@@ -120,7 +120,7 @@ class Evidence(Record):
 
 
 class Waiver(Record):
-    """Leave to break a requirement, as far as the waiver's own check."""
+    """Permission to miss a requirement, for as long as the waiver's own check holds."""
 
     reason: Words
     check: OneOrMore[Check]
@@ -129,7 +129,7 @@ class Waiver(Record):
 
     @model_validator(mode="after")
     def _has_a_reason(self) -> "Waiver":
-        if self.reason.lower() in _SAYS_NOTHING:
+        if self.reason.lower() in _PLACEHOLDERS:
             raise Fault(f"'reason: {self.reason}' is no reason", "say why the waiver was granted")
         return self
 
@@ -169,7 +169,7 @@ class Requirement(Record):
     @field_validator("retired")
     @classmethod
     def _is_a_reason(cls, text: str) -> str:
-        if text.lower() in _SAYS_NOTHING:
+        if text.lower() in _PLACEHOLDERS:
             fix = "give the reason why it is retired, or remove the key"
             raise Fault(f"'retired: {text}' is no reason", fix)
         return text
@@ -231,13 +231,13 @@ def validate(record: type[R], raw: Any, where: Location, problems: list[Problem]
         return record.model_validate(raw)
     except ValidationError as error:
         details = error.errors(include_url=False)
-    spoilt: set[str | int] = set()
+    faulty: set[str | int] = set()
     for detail in details:
-        follows = detail["type"] == "too_short" and detail["loc"][0] in spoilt
+        follows = detail["type"] == "too_short" and detail["loc"][0] in faulty
         if not follows:
             problems.append(_explain(record, raw, detail))
-        spoilt.update(detail["loc"][:1])
-    rest = {key: value for key, value in raw.items() if key not in spoilt}
+        faulty.update(detail["loc"][:1])
+    rest = {key: value for key, value in raw.items() if key not in faulty}
     try:
         stand_in = {"text": "?"} if "text" in record.model_fields else {}
         return record.model_validate({_ORIGIN: raw, **stand_in, **rest})

@@ -79,7 +79,7 @@ def locate(node: Map, *path: str | int) -> Location:
 
 @contextmanager
 def collection_paused() -> Iterator[None]:
-    """The garbage collector would walk every new node again and again, and none is garbage."""
+    """Pause the garbage collector, which is slow while many long-lived objects are being made."""
     was_enabled = gc.isenabled()
     gc.disable()
     try:
@@ -157,7 +157,7 @@ class _Builder:
                 cause = f"duplicate key '{shorten(key)}', first given on line {lines[key]}"
                 self.problems.append(Problem(cause, "keep one", Location(self.file, line)))
             event = next_event()
-            if type(event) is scalar and not event.anchor and not event.tag:  # by far the most
+            if type(event) is scalar and not event.anchor and not event.tag:  # the common case
                 text = event.value
                 made[key] = None if text in _NULLS and not event.style else text
                 self.size += 2 + len(text) // 50

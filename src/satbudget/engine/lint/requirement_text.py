@@ -17,28 +17,40 @@ from satbudget.units.parsing import NUMBER_PATTERN, is_unit, parse_value
 _NUMBER_IN_TEXT = re.compile(rf"(?<![\w.,/^-])({NUMBER_PATTERN})(?:[ \u00a0-]?([^\s,;:()]+))?")
 
 
-def differing(
+def mismatched_limits(
     text: str, comparisons: list[Comparison], evaluation: Evaluation
 ) -> Iterator[tuple[Value, Value]]:
-    """Each limit that the text does not say, with a like number in it that no check uses."""
+    """Yield pairs of a number in the text and a check's limit that should be equal but are not.
+
+    A limit is reported only if the text lacks it and has another number of the same kind which
+    the checks do not use.
+    """
     written = _numbers_in(text, evaluation)
     limits = [c.limit for c in comparisons if isinstance(c.limit, Value)]
     if not any(_are_comparable(number, limit) for number in written for limit in limits):
         return
-    unsaid = [limit for limit in limits if not any(_is_same(w, limit) for w in written)]
-    if not unsaid:
+    missing = [limit for limit in limits if not any(_is_same(w, limit) for w in written)]
+    if not missing:
         return
-    design = evaluation.design
-    nodes = [node for comparison in comparisons for node in walk(comparison.tree)]
-    names = {node.name for node in nodes if isinstance(node, Name)}
-    if any(limit.magnitude == 0 for limit in unsaid):  # as in `spare >= 0 g`: the limit lies behind
-        names = ancestors(design, names)
-    used = [*limits, *(node.value for node in nodes if isinstance(node, Literal))]
-    used += [found for name in names if isinstance(found := evaluation.values.get(name), Value)]
+    # In a check such as `spare >= 0 g`, the real limit is one of the inputs of `spare`.
+    is_indirect = any(limit.magnitude == 0 for limit in missing)
+    used = limits + _values_read(comparisons, evaluation, is_indirect)
     unused = [number for number in written if not any(_is_same(number, u) for u in used)]
-    for limit in unsaid:
+    for limit in missing:
         if number := next((w for w in unused if _are_comparable(w, limit)), None):
             yield number, limit
+
+
+def _values_read(
+    comparisons: list[Comparison], evaluation: Evaluation, with_ancestors: bool
+) -> list[Value]:
+    """Return the literals and named values in the comparisons, and optionally their inputs."""
+    nodes = [node for comparison in comparisons for node in walk(comparison.tree)]
+    names = {node.name for node in nodes if isinstance(node, Name)}
+    if with_ancestors:
+        names = ancestors(evaluation.design, names)
+    literals = [node.value for node in nodes if isinstance(node, Literal)]
+    return literals + [v for name in names if isinstance(v := evaluation.values.get(name), Value)]
 
 
 def _numbers_in(text: str, evaluation: Evaluation) -> list[Value]:
