@@ -156,7 +156,7 @@ class Evaluation:
         node = self.design.node(name)
         if isinstance(node, Input) and node.loop:
             return solve_loop(self, name)
-        if earlier := self._reusable(name, node):
+        if earlier := self._donor(name, node):
             return earlier.values[name]
         if isinstance(node, Input):
             return self.input_value(node)
@@ -172,7 +172,7 @@ class Evaluation:
             return given if node.key is None else given[node.key]
         return self._run(node)
 
-    def _reusable(self, name: str, node: Node) -> "Evaluation | None":
+    def _donor(self, name: str, node: Node) -> "Evaluation | None":
         """Return an earlier evaluation whose value of `name` still holds, if there is one."""
         earlier = self.previous
         while earlier and name not in earlier.values:
