@@ -10,7 +10,9 @@ from typing import TYPE_CHECKING, Any
 from satbudget.version import __version__
 
 if TYPE_CHECKING:
+    from satbudget import studies
     from satbudget.api import load
+    from satbudget.engine.loading import LoadedMission
     from satbudget.engine.result import Result
     from satbudget.errors import Fault, InputError
     from satbudget.modelling.model import Outputs, Quantity, model, require
@@ -24,6 +26,7 @@ __all__ = [
     "File",
     "In",
     "InputError",
+    "LoadedMission",
     "Out",
     "Outputs",
     "Parts",
@@ -41,10 +44,12 @@ __all__ = [
     "quantity",
     "ratio",
     "require",
+    "studies",
 ]
 
-_HOMES = {
+_NAMES_BY_MODULE = {
     "api": "load",
+    "engine.loading": "LoadedMission",
     "engine.result": "Result",
     "errors": "Fault InputError",
     "subsystems.discovery": "find_model",
@@ -55,7 +60,13 @@ _HOMES = {
 
 
 def __getattr__(name: str) -> Any:
-    for module, names in _HOMES.items():
+    if name == "studies":
+        return importlib.import_module("satbudget.studies")
+    for module, names in _NAMES_BY_MODULE.items():
         if name in names.split():
             return getattr(importlib.import_module(f"satbudget.{module}"), name)
     raise AttributeError(f"module 'satbudget' has no attribute '{name}'")
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -33,9 +33,9 @@ if TYPE_CHECKING:
 
 
 class Result:
-    """Everything is computed when it is first asked for. `verify` asks for all that can fail.
+    """An evaluated mission. docs/python.md describes each attribute.
 
-    `changes` lists the case and the overrides that were applied, for a report to say so.
+    Values are computed when they are first read; `verify` computes all that can raise a fault.
     """
 
     def __init__(self, evaluation: Evaluation, pins: Pins, changes: tuple[str, ...] = ()) -> None:
@@ -56,10 +56,10 @@ class Result:
 
         figure = self.figure(name)
         if isinstance(figure, Unknown):
-            said = f"{name} depends on TBD: {', '.join(sorted(figure.tbd))}"
+            cause = f"{name} depends on TBD: {', '.join(sorted(figure.tbd))}"
             if not figure.bound:
-                raise InputError(Problem(said, "give it a value", self.design.where(name)))
-            warnings.warn(f"{said}; it is {format_figure(figure)}", stacklevel=2)
+                raise InputError(Problem(cause, "give it a value", self.design.where(name)))
+            warnings.warn(f"{cause}; it is {format_figure(figure)}", stacklevel=2)
         value = known_part(figure)
         assert value
         return to_quantity(value)
@@ -76,7 +76,7 @@ class Result:
             raise located(fault, None) from None
 
     def text(self, name: str) -> str:
-        """The value as a person would write it: an input with all its digits, a word as it is."""
+        """Format a value with its unit. An input keeps all its digits, and a word is as typed."""
         found = self.evaluation.get(name) if name in self else None
         if isinstance(found, Text):
             return found.text
@@ -100,7 +100,7 @@ class Result:
         return Result(evaluation, self.pins, (*self.changes, *changes))
 
     def in_case(self, case: str) -> Evaluation:
-        """The evaluation in a case, or for "" the base design's."""
+        """Return the evaluation of a case, or of the base design if `case` is empty."""
         if not case:
             return self.evaluation
         if case not in self._cases:
@@ -119,37 +119,41 @@ class Result:
         """Raise every fault of the mission. Slow models that no requirement needs do not run."""
         errors: list[InputError] = []
 
-        def attempt(work: Callable[..., object], *arguments: object) -> None:
+        def collect_errors(work: Callable[..., object], *arguments: object) -> None:
             try:
                 work(*arguments)
             except InputError as error:
                 errors.append(error)
 
         with collection_paused():
-            attempt(lambda: self.verdicts)
+            collect_errors(lambda: self.verdicts)
             has_slow = any(analysis.model.slow for analysis in self.mission.analyses.values())
-            rest = Evaluation(self.design, self.evaluation, True) if has_slow else self.evaluation
+            evaluation = (
+                Evaluation(self.design, self.evaluation, True) if has_slow else self.evaluation
+            )
             costs = ["cost.estimate"] if "cost.estimate" in self else []  # finds a second currency
             for name in (*self.design.nodes, *costs):
-                if name not in rest.values:
-                    attempt(rest.get, name)
-            attempt(_check_spares, rest, self.mission.parts)
-            in_case = cache(lambda case: rest.derive(self.mission.cases.get(case, {})))
+                if name not in evaluation.values:
+                    collect_errors(evaluation.get, name)
+            collect_errors(_check_powered_counts, evaluation, self.mission.parts)
+            in_case = cache(lambda case: evaluation.derive(self.mission.cases.get(case, {})))
             for case, overrides in self.mission.cases.items():
-                attempt(self._verify_case, case, overrides, in_case)
-            attempt(audit, in_case)
+                collect_errors(self._verify_case, case, overrides, in_case)
+            collect_errors(audit, in_case)
         if errors:
             raise InputError(*(problem for error in errors for problem in error.problems))
 
     def _verify_case(
         self, case: str, names: Iterable[str], in_case: Callable[[str], Evaluation]
     ) -> None:
-        """Its own overrides, whether or not a requirement names the case."""
+        """Evaluate the inputs that a case sets, even if no requirement names the case."""
         self.in_case(case)
         evaluation = in_case(case)
         for name in names:
             evaluation.get(name)
-        _check_spares(evaluation, {owner(self.mission.parts, name)[0] for name in names} - {""})
+        _check_powered_counts(
+            evaluation, {owner(self.mission.parts, name)[0] for name in names} - {""}
+        )
 
     @property
     def has_samples(self) -> bool:
@@ -213,7 +217,7 @@ class Result:
         return frames.budget(self.budget_tables(kind))
 
 
-def _check_spares(evaluation: Evaluation, names: Iterable[str]) -> None:
+def _check_powered_counts(evaluation: Evaluation, names: Iterable[str]) -> None:
     problems = []
     for name in names:
         part = evaluation.design.mission.parts[name]
