@@ -48,16 +48,16 @@ class Requirements(pytest.Collector):
             where = verdict.requirement.where("id")
             item = RequirementTest.from_parent(self, name=id_, path=where.file.path.resolve())
             item.line = where.line
-            said = f"{verdict.status}: {'; '.join(explanation(verdict))}"
+            reason = f"{verdict.status}: {'; '.join(explanation(verdict))}"
             if id_ in judged.blocking:
-                item.failure = f"{where}: {verdict.text}\n{said}"
+                item.failure = f"{where}: {verdict.text}\n{reason}"
             elif verdict.status != "pass":
-                item.add_marker(pytest.mark.skip(reason=said))
+                item.add_marker(pytest.mark.skip(reason=reason))
             yield item
 
 
 class RequirementTest(pytest.Item):
-    """Only a pass passes. What is open, stale, waived or retired is skipped, with the reason."""
+    """One requirement. It is skipped, with the reason, if it is open, stale, waived or retired."""
 
     line = 1
     failure = ""

@@ -1,4 +1,4 @@
-"""Finding and loading missions: where the layers below are put together."""
+"""Find the missions of a workspace, and load one with its plugins and included tables."""
 
 import os
 from collections.abc import Iterable
@@ -22,7 +22,7 @@ def load(
 
 
 def find_missions(path: Path) -> list[Path]:
-    """The mission that `path` is, or else all of a workspace or of its models/ folder."""
+    """Return `path` if it is a mission, or else every mission of the workspace at `path`."""
     if not os.path.isdir(path) or (path / "mission.yaml").exists():  # noqa: PTH112 (never raises)
         return [path]
     return all_missions(path)
@@ -59,7 +59,7 @@ def unread_files(workspace: Path, results: Iterable[Result]) -> list[Problem]:
 
 
 def _yaml_files(folder: Path) -> list[Path]:
-    """Also those of a mission's folder that is a link, which rglob does not enter by itself."""
+    """List the YAML files under `folder`, also in linked subfolders, which rglob would skip."""
     entries = [p for p in sorted(folder.glob("*")) if not p.name.startswith(".")]
     paths = (path for entry in entries for path in (entry, *sorted(entry.rglob("*"))))
     return [path for path in paths if path.suffix.lower() in (".yaml", ".yml")]

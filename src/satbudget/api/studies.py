@@ -19,24 +19,24 @@ from satbudget.reports.studies import montecarlo as montecarlo_view
 from satbudget.reports.studies import sensitivity as sensitivity_view
 from satbudget.reports.studies import sweep as sweep_view
 from satbudget.reports.studies.view import View, write_plot
-from satbudget.studies.diff import comparison
-from satbudget.studies.headroom import limits
+from satbudget.studies.diff.comparison import run_diff
+from satbudget.studies.headroom.limits import run_headroom
 from satbudget.studies.history import DEFAULT_LAST, run_history
-from satbudget.studies.montecarlo import sampling
+from satbudget.studies.montecarlo.sampling import run_montecarlo
 from satbudget.studies.revisions import at_revision
 from satbudget.studies.sensitivity import run_sensitivity
-from satbudget.studies.sweep import grid as sweeps
+from satbudget.studies.sweep.grid import run_sweep
 
 if TYPE_CHECKING:
     import pandas as pd
 
-Subject = Result | LoadedMission
+ResultOrMission = Result | LoadedMission
 Names = str | Iterable[str]
 PlotPath = str | os.PathLike[str] | None
 
 
 def sweep(
-    result: Subject,
+    result: ResultOrMission,
     inputs: Mapping[str, Any] | None = None,
     *,
     cases: Names = (),
@@ -46,14 +46,14 @@ def sweep(
     plot: PlotPath = None,
 ) -> "pd.DataFrame":
     """One row for each combination. An input takes a range as text, a list or an array."""
-    found = sweeps.run_sweep(
-        _result(result), inputs or {}, _listed(cases), _listed(show), _listed(require), jobs
+    found = run_sweep(
+        _result(result), inputs or {}, _as_list(cases), _as_list(show), _as_list(require), jobs
     )
     return _frame(sweep_view.view(found), plot)
 
 
 def sensitivity(
-    result: Subject,
+    result: ResultOrMission,
     target: str,
     *,
     step: str | None = None,
@@ -62,12 +62,12 @@ def sensitivity(
     plot: PlotPath = None,
 ) -> "pd.DataFrame":
     """One row for each input behind a value or a requirement's margin, the largest swing first."""
-    found = run_sensitivity(_result(result), target, step, _listed(inputs), jobs)
+    found = run_sensitivity(_result(result), target, step, _as_list(inputs), jobs)
     return _frame(sensitivity_view.view(found), plot)
 
 
 def headroom(
-    result: Subject,
+    result: ResultOrMission,
     names: Names,
     *,
     within: str | None = None,
@@ -75,14 +75,14 @@ def headroom(
     jobs: int = 1,
     plot: PlotPath = None,
 ) -> "pd.DataFrame":
-    """One row for each limit going `down` and `up`, nearest first, and for each that it `mends`."""
+    """One row for each limit (`down` or `up`, nearest first) and each cure (`mends`)."""
     result = _result(result)
-    rooms = [limits.run_headroom(result, n, within, _listed(require), jobs) for n in _listed(names)]
-    return _frame(headroom_view.view(rooms), plot)
+    found = [run_headroom(result, n, within, _as_list(require), jobs) for n in _as_list(names)]
+    return _frame(headroom_view.view(found), plot)
 
 
 def montecarlo(
-    result: Subject,
+    result: ResultOrMission,
     samples: float | None = None,
     seed: int = 0,
     *,
@@ -91,8 +91,8 @@ def montecarlo(
     plot: PlotPath = None,
 ) -> "pd.DataFrame":
     """One row a requirement. `attrs["out_of_range"]` lists the samples that were refused."""
-    found = sampling.run_montecarlo(
-        _result(result), _count(samples), seed, (), _listed(require), jobs
+    found = run_montecarlo(
+        _result(result), _sample_count(samples), seed, (), _as_list(require), jobs
     )
     frame = _frame(montecarlo_view.view(found), plot)
     frame.attrs["out_of_range"] = found.refusals.records()
@@ -100,7 +100,7 @@ def montecarlo(
 
 
 def percentiles(
-    result: Subject,
+    result: ResultOrMission,
     names: Names = (),
     samples: float | None = None,
     seed: int = 0,
@@ -110,27 +110,27 @@ def percentiles(
     """One row a value, from the same samples that `montecarlo` takes with that seed."""
     import pandas as pd
 
-    found = sampling.run_montecarlo(
-        _result(result), _count(samples), seed, _listed(names), (), jobs
-    )
+    found = run_montecarlo(_result(result), _sample_count(samples), seed, _as_list(names), (), jobs)
     frame = pd.DataFrame(montecarlo_view.value_records(found))
     frame.attrs["out_of_range"] = found.refusals.records()
     return frame
 
 
-def diff(before: Subject | str, after: Subject, *, plot: PlotPath = None) -> "pd.DataFrame":
+def diff(
+    before: ResultOrMission | str, after: ResultOrMission, *, plot: PlotPath = None
+) -> "pd.DataFrame":
     """One row for each difference. `before` is a result, or a git revision of `after`'s files."""
     after = _result(after)
     if isinstance(before, str):
         with at_revision(after.mission, before) as old:
-            found = comparison.run_diff(old, after, (before, "now"))
+            found = run_diff(old, after, (before, "now"))
     else:
-        found = comparison.run_diff(_result(before), after, ("before", "after"))
+        found = run_diff(_result(before), after, ("before", "after"))
     return _frame(diff_view.view(found), plot)
 
 
 def history(
-    result: Subject,
+    result: ResultOrMission,
     names: Names = (),
     *,
     tags: bool = False,
@@ -142,9 +142,9 @@ def history(
     """One row a revision, the oldest first, and a last one for `result` itself."""
     found = run_history(
         _result(result),
-        _listed(names),
+        _as_list(names),
         tags=tags,
-        revisions=_listed(revisions),
+        revisions=_as_list(revisions),
         since=since,
         last=last,
     )
@@ -159,14 +159,14 @@ def _result(subject: object) -> Result:
     return subject
 
 
-def _count(samples: float | None) -> int | None:
-    """So that 1e5 will do."""
+def _sample_count(samples: float | None) -> int | None:
+    """Convert a whole float, such as 1e5, to an integer."""
     if samples is not None and not float(samples).is_integer():
         raise Fault(f"cannot take {samples} samples", "give a whole number")
     return None if samples is None else int(samples)
 
 
-def _listed(names: Names) -> list[str]:
+def _as_list(names: Names) -> list[str]:
     return [names] if isinstance(names, str) else list(names)
 
 

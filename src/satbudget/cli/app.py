@@ -1,4 +1,4 @@
-"""The `satbudget` program: its commands, and what becomes of errors."""
+"""The `satbudget` program: it registers the commands and turns errors into exit codes."""
 
 import gc
 import importlib
@@ -88,5 +88,5 @@ def main() -> None:
     gc.set_threshold(200_000, 50, 100)  # a large mission is millions of objects and no garbage
     output.tolerate_any_code_page()
     code = run(sys.argv[1:])
-    gc.freeze()  # spares the interpreter a last walk over all of them
+    gc.freeze()  # skips a slow garbage collection at exit
     sys.exit(code)

@@ -1,4 +1,4 @@
-"""Printing: to any code page, without a user's control characters, and quiet on a closed pipe."""
+"""Print safely to any code page or closed pipe, with control characters removed."""
 
 import codecs
 import errno
@@ -14,21 +14,23 @@ from typing import Any, TextIO
 
 from satbudget.errors import Problem
 
-MOST_WARNINGS = 30
+MAX_WARNINGS = 30
 
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
 # GitHub Actions reads a line that starts with :: as a command, and ##[ anywhere.
 _CI_COMMAND = re.compile(r"^([ \t]*):(?=:)|(##)(?=\[)", re.MULTILINE)
 _COLOURS = {"fail": "1;31", "stale": "35", "open": "33", "waived": "36", "pass": "32"}
 _STATUS = re.compile(r"^(FAIL|stale|open|waived|pass)(?= |$)", re.MULTILINE)
-_PLAIN = {"µ": "u", "μ": "u", "−": "-", "–": "-", "≤": "<=", "≥": ">=", "×": "x", "±": "+/-"}
+_ASCII_FORMS = {"µ": "u", "μ": "u", "−": "-", "–": "-", "≤": "<=", "≥": ">=", "×": "x", "±": "+/-"}
 
 
 def tolerate_any_code_page() -> None:
     def simplify(error: UnicodeError) -> tuple[str, int]:
         assert isinstance(error, UnicodeEncodeError)
-        odd = "".join(_PLAIN.get(c, c) for c in error.object[error.start : error.end])
-        letters = (c for c in unicodedata.normalize("NFKD", odd) if not unicodedata.combining(c))
+        unencodable = "".join(_ASCII_FORMS.get(c, c) for c in error.object[error.start : error.end])
+        letters = (
+            c for c in unicodedata.normalize("NFKD", unencodable) if not unicodedata.combining(c)
+        )
         return "".join(letters).encode("ascii", "replace").decode(), error.end
 
     codecs.register_error("simplify", simplify)
@@ -43,7 +45,7 @@ def width() -> int:
 
 def say(text: str) -> None:
     """Print text for a person. A status that starts a line is coloured on a terminal."""
-    text = _harmless(text)
+    text = _sanitise(text)
     if _has_colour():
         text = _STATUS.sub(lambda m: f"\x1b[{_COLOURS[m[1].lower()]}m{m[1]}\x1b[0m", text)
     _write(sys.stdout, text)
@@ -61,18 +63,18 @@ def emit_json(content: Any) -> None:
 
 
 def complain(text: str) -> None:
-    _write(sys.stderr, _harmless(text))
+    _write(sys.stderr, _sanitise(text))
 
 
 def warn(warnings: Sequence[Problem]) -> None:
-    lines = [warning.render("warning") for warning in warnings[:MOST_WARNINGS]]
+    lines = [warning.render("warning") for warning in warnings[:MAX_WARNINGS]]
     if hidden := len(warnings) - len(lines):
         lines.append(f"and {hidden} more warnings; 'check --format json' lists them all")
     if lines:
         complain("\n".join(lines))
 
 
-def _harmless(text: str) -> str:
+def _sanitise(text: str) -> str:
     text = _CONTROL.sub("?", text)
     if "::" in text or "##[" in text:
         return _CI_COMMAND.sub(lambda match: match[0] + "\\", text)

@@ -9,7 +9,7 @@ from typing import Any
 from satbudget.progress import Advance
 
 PATIENCE_S = 1.5
-_LEAST_WAIT_S = 0.2
+_MIN_WAIT_S = 0.2
 _started = time.monotonic()
 
 _busy = threading.Lock()
@@ -29,7 +29,7 @@ def show_progress(description: str, total: float | None) -> Iterator[Advance]:
         done += steps
 
     def draw() -> None:
-        if finished.wait(max(_started + PATIENCE_S - time.monotonic(), _LEAST_WAIT_S)):
+        if finished.wait(max(_started + PATIENCE_S - time.monotonic(), _MIN_WAIT_S)):
             return
         with _bar() as bar:
             task = bar.add_task("".join(filter(str.isprintable, description)), total=total)

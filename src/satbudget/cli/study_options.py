@@ -1,4 +1,4 @@
-"""The arguments that the study commands share, and printing a study by them."""
+"""The arguments that the study commands share, and the output that they select."""
 
 from enum import StrEnum
 from pathlib import Path
@@ -48,7 +48,7 @@ Require = Annotated[
 
 
 def names(given: list[str] | None) -> list[str]:
-    """From repeated options, each of which may be a list with commas."""
+    """Collect the names from a repeated option whose values may be comma-separated."""
     return [name for text in given or () for name in map(str.strip, text.split(",")) if name]
 
 
@@ -59,7 +59,7 @@ def cores(jobs: int | None) -> int:
 
 
 def check_outputs(target: Path | None, plot: Path | None, *results: "Result") -> None:
-    """Before the work, which may be long."""
+    """Refuse a bad output path before the study runs, since that may take long."""
     from satbudget.errors import Fault
     from satbudget.reports.charts.plotting import require_plot_kind
 
@@ -85,9 +85,9 @@ def present(
         write_plot(view, plot)
     chosen = format_ or _BY_SUFFIX.get(target.suffix.lower() if target else "", "text")
     if target:
-        mark = "\ufeff" if chosen == "csv" else ""  # without it, Excel misreads µ and °
+        bom = "\ufeff" if chosen == "csv" else ""  # without it, Excel misreads µ and °
         text = render(view, chosen) + "\n"
-        write_atomically(target, text if text.isascii() else mark + text)
+        write_atomically(target, text if text.isascii() else bom + text)
     if target or chosen == "text":
         output.say(render(view, "text", output.width()))
     else:

@@ -1,5 +1,6 @@
 """History: values and margins over git commits or tags."""
 
+import math
 import os
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import UTC, datetime
@@ -13,12 +14,7 @@ from satbudget.errors import Fault, InputError
 from satbudget.git import GitFault, git
 from satbudget.studies import subjects
 from satbudget.studies.arrays.trials import steady_margin
-from satbudget.studies.revisions import (
-    AbsentError,
-    at_revision,
-    commit_of,
-    repository_of,
-)
+from satbudget.studies.revisions import AbsentError, at_revision, commit_of, repository_of
 from satbudget.units.algebra import number_in
 from satbudget.units.formatting import display_unit
 from satbudget.units.kinds import NO_UNIT, Unit, Value
@@ -28,7 +24,7 @@ DEFAULT_LAST = 30
 
 
 class Revision(NamedTuple):
-    """The files as they are now have no commit and no date."""
+    """A git commit or tag. The entry for the working files has only a label."""
 
     label: str
     commit: str = ""
@@ -122,11 +118,10 @@ def _figure(result: Result, name: str, is_margin: bool) -> tuple[Value | None, s
     if is_margin:
         value, bound = steady_margin(result, name)
         size = float(value.magnitude[0])
-        return value._replace(magnitude=size) if size - size == 0 else None, bound
+        return value._replace(magnitude=size) if math.isfinite(size) else None, bound
     figure: Figure = result.figure(name)
-    return known_part(figure), figure.bound[0] if isinstance(
-        figure, Unknown
-    ) and figure.bound else ""
+    bound = figure.bound[0] if isinstance(figure, Unknown) and figure.bound else ""
+    return known_part(figure), bound
 
 
 def _unit(result: Result, name: str, is_margin: bool) -> Unit:
@@ -173,7 +168,7 @@ def _describe(repository: Path, commit: str, label: str) -> Revision:
 
 
 def _commits(repository: Path, result: Result, since: str | None) -> list[Revision]:
-    """Those on the main line that touched the mission's folder or a file that it includes."""
+    """List the first-parent commits that touched the mission's folder or an included file."""
     files = [
         result.mission.path.resolve().parent,
         *(f.path.resolve() for f in result.mission.files),

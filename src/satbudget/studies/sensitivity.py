@@ -46,7 +46,7 @@ class Bar(NamedTuple):
 
 
 class Tornado(NamedTuple):
-    """`target` holds the present figure. `unmoved` are inputs of zero, which no share moves."""
+    """`target` holds the present figure. `unmoved` are zero inputs, which no percentage moves."""
 
     result: Result
     target: Column
@@ -60,22 +60,24 @@ def run_sensitivity(
 ) -> Tornado:
     """With no `step`, an input that has an uncertainty moves over that, and the others by 10 %."""
     names, ids = subjects.split_subjects(result, [target])
-    share = _share(step or DEFAULT_STEP)
-    now = _present(result, target, bool(ids))
+    fraction = _parse_step(step or DEFAULT_STEP)
+    now = _present_figure(result, target, bool(ids))
     deciding = result.verdicts[target].deciding if ids else None
     with Runner(jobs) as runner:
         probe = Trial(result, lambda case: {}, runner, ids, names)
         typed = probe.result.in_case(deciding.case if deciding else "").design.mission.inputs
         behind = [n for n in probe.inputs_of(target) if n in typed]
-        behind = _chosen([n for n in behind if isinstance(typed[n].content, Value)], inputs, target)
+        behind = _matching_inputs(
+            [n for n in behind if isinstance(typed[n].content, Value)], inputs, target
+        )
         whole = subjects.whole_inputs(result.design)
-        ends = {name: _ends(typed[name], share, not step, name in whole) for name in behind}
+        ends = {name: _ends(typed[name], fraction, not step, name in whole) for name in behind}
         moving = [name for name in behind if ends[name][0] != ends[name][1]]
         bars = []
         with progress.task(f"sensitivity of {target}", 2 * len(moving)) as advance:
             for start in range(0, len(moving), _INPUTS_AT_ONCE):
                 group = moving[start : start + _INPUTS_AT_ONCE]
-                changes = _one_at_a_time(probe, group, share, not step, whole)
+                changes = _one_at_a_time(probe, group, fraction, not step, whole)
                 trial = Trial(result, changes, runner, ids, names)
                 outcome = trial.run(changes, 2 * len(group), advance)
                 numbers = subjects.column(
@@ -96,14 +98,14 @@ def run_sensitivity(
     return Tornado(result, now, (step or DEFAULT_STEP).strip(), bars, unmoved)
 
 
-def _share(step: str) -> float:
+def _parse_step(step: str) -> float:
     value = parse_value(step.strip().removeprefix("±"))
     if not value.unit or value.unit.text != "%" or not 0 < value.magnitude < 1:
         raise Fault(f"the step '{shorten(step)}' is no percentage below 100", "write it like 10 %")
     return float(value.magnitude)
 
 
-def _present(result: Result, target: str, is_margin: bool) -> Column:
+def _present_figure(result: Result, target: str, is_margin: bool) -> Column:
     if is_margin:
         series = steady_margin(result, target)
     elif value := known_part(figure := result.figure(target)):
@@ -114,7 +116,7 @@ def _present(result: Result, target: str, is_margin: bool) -> Column:
     return subjects.column(result, target, [series], is_margin)
 
 
-def _chosen(behind: list[str], patterns: Iterable[str], target: str) -> list[str]:
+def _matching_inputs(behind: list[str], patterns: Iterable[str], target: str) -> list[str]:
     if not behind:
         raise Fault(f"no input with a number lies behind {target}", "name another figure")
     chosen: list[str] = []
@@ -126,9 +128,11 @@ def _chosen(behind: list[str], patterns: Iterable[str], target: str) -> list[str
     return sorted(set(chosen or behind))
 
 
-def _ends(given: Input, share: float, uncertain: bool, whole: bool) -> tuple[float, float]:
-    """A share means little on some scales: decibels move by that share of the power, and
-    temperatures by that share of 100 K."""
+def _ends(given: Input, fraction: float, uncertain: bool, whole: bool) -> tuple[float, float]:
+    """Return the low and high value of an input, kept within its valid range.
+
+    Decibels move by `fraction` of the power, and temperatures by `fraction` of 100 K.
+    """
     value, spread = given.content, given.uncertainty
     assert isinstance(value, Value)
     size = value.magnitude
@@ -136,11 +140,11 @@ def _ends(given: Input, share: float, uncertain: bool, whole: bool) -> tuple[flo
         times = SIGMAS if spread.distribution == "normal" else 1
         down, up = times * spread.low.around(value), times * spread.high.around(value)
     elif value.kind == GAIN or value.kind.scale is Scale.LEVEL:
-        down, up = 10 * math.log10(1 - share), 10 * math.log10(1 + share)
+        down, up = 10 * math.log10(1 - fraction), 10 * math.log10(1 + fraction)
     elif value.kind.scale is Scale.CELSIUS or (value.kind == TEMPERATURE and size > 100):
-        down, up = -100 * share, 100 * share
+        down, up = -100 * fraction, 100 * fraction
     else:
-        down, up = -share * abs(size), share * abs(size)
+        down, up = -fraction * abs(size), fraction * abs(size)
     if whole:
         down, up = min(round(down), -bool(down)), max(round(up), bool(up))
     least, most = subjects.valid_span(given)
@@ -149,7 +153,7 @@ def _ends(given: Input, share: float, uncertain: bool, whole: bool) -> tuple[flo
 
 
 def _one_at_a_time(
-    probe: Trial, group: list[str], share: float, uncertain: bool, whole: set[str]
+    probe: Trial, group: list[str], fraction: float, uncertain: bool, whole: set[str]
 ) -> Changes:
     """Samples 2i and 2i + 1 move input i. In a case it moves about the value that it has there."""
     made: dict[tuple[str, int], Input] = {}
@@ -160,7 +164,9 @@ def _one_at_a_time(
             if (given := typed.get(name)) and isinstance(given.content, Value):
                 if (key := (name, id(given))) not in made:
                     sizes = np.full(2 * len(group), given.content.magnitude)
-                    sizes[2 * place : 2 * place + 2] = _ends(given, share, uncertain, name in whole)
+                    sizes[2 * place : 2 * place + 2] = _ends(
+                        given, fraction, uncertain, name in whole
+                    )
                     made[key] = subjects.with_samples(given, sizes)
                 changed[name] = made[key]
         return changed
@@ -175,7 +181,7 @@ def _end(outcome: Outcome, target: str, setting: Value, numbers: list[float], at
 
 
 def _swing(numbers: list[float]) -> float:
-    """From the least to the most, and zero where they differ by rounding alone."""
+    """Return the largest minus the smallest number, or zero if only rounding separates them."""
     known = [number for number in numbers if math.isfinite(number)]
     swing = max(known) - min(known)
     return float(swing) if swing > 1e-11 * max(map(abs, known)) else 0.0

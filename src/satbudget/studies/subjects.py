@@ -46,7 +46,7 @@ class Column(NamedTuple):
 def column(
     result: Result, name: str, pieces: list[Series], is_margin: bool, order: Any = slice(None)
 ) -> Column:
-    """The pieces end to end, in the unit that suits the present design."""
+    """Concatenate the batches of a series, in the display unit of the present design."""
     known = [piece.value for piece in pieces if np.isfinite(piece.value.magnitude).any()]
     if is_margin:
         unit = pieces[0].value.unit or NO_UNIT
@@ -82,7 +82,7 @@ def split_subjects(result: Result, subjects: Iterable[str]) -> tuple[list[str], 
 
 
 def requirement_ids(result: Result, ids: Iterable[str]) -> list[str] | None:
-    """The ids, all known and none retired. None, for every requirement, if there are none."""
+    """Check that the ids exist and are not retired. Return None, meaning all, if none is given."""
     found = list(dict.fromkeys(ids))
     for id_ in found:
         if id_ not in result.verdicts:
@@ -103,12 +103,12 @@ def checked_names(result: Result, ids: Iterable[str]) -> list[str]:
     return [name for tree in trees for name in result.design.names_in(tree)]
 
 
-def telling_values(
+def default_values(
     result: Result, examples: Iterable[Changes], runner: Runner, ids: list[str] | None
 ) -> list[str]:
-    """What to follow if the user names nothing: the totals and checked values that can move.
+    """Choose the values to show by default: the totals and checked values that can change.
 
-    A mission with neither gets the last values in its chains of formulas and analyses.
+    If there are none, choose the changing values that nothing else reads.
     """
     sums = totals(result)
     found: dict[str, None] = {}
@@ -117,11 +117,11 @@ def telling_values(
         read = checked_names(result, trial.reached)
         changed = example("")
         names = [n for n in (*sums, *read) if trial.reaches(n) and n not in changed]
-        found |= dict.fromkeys(names or _last_values(result, changed))
+        found |= dict.fromkeys(names or _final_values(result, changed))
     return sorted(found, key=lambda name: name not in sums)
 
 
-def _last_values(result: Result, changed: Mapping[str, Input]) -> list[str]:
+def _final_values(result: Result, changed: Mapping[str, Input]) -> list[str]:
     design = result.design.with_inputs(changed)
     slow = [name for name, analysis in result.mission.analyses.items() if analysis.model.slow]
     steps = reach(result.design, design, changed, result.design.nodes).steps
@@ -154,12 +154,12 @@ def with_samples(given: Input, sizes: Any) -> Input:
 
 
 def valid_span(given: Input) -> tuple[float, float]:
-    """The least and the most that the input's own rule allows, as magnitudes of its kind."""
+    """Return the input's valid range, as magnitudes of its kind."""
     value, rule = given.content, given.rule
     assert isinstance(value, Value)
     low, high = 0.0 if value.kind == CELSIUS or isinstance(rule, Money) else -math.inf, math.inf
     if isinstance(rule, In) and (unit := parse_unit(rule.unit)).kind.scale is value.kind.scale:
-        # Clear of an open bound by more than the rounding noise that comparisons forgive.
+        # Stay inside an exclusive bound by more than the tolerance of comparisons.
         for bound, clear in ((rule.least, 0.0), (rule.above, 1e-9)):
             if bound is not None:
                 edge = bound * unit.factor + unit.offset
@@ -172,7 +172,7 @@ def valid_span(given: Input) -> tuple[float, float]:
 
 
 def is_whole(design: Design, name: str) -> bool:
-    """Also true of a part's count that the files leave out."""
+    """Whether the input must be a whole number, even if it is a count left out of the files."""
     if name not in design.mission.inputs:
         return name.endswith((".count", ".powered"))
     return name in whole_inputs(design)

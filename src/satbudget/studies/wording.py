@@ -13,20 +13,20 @@ def listed(items: Iterable[str], most: int = 12) -> str:
 
 
 def scope(result: Result, judged: int) -> str:
-    """So that a study of a few requirements does not read as one of all."""
+    """Say that nothing fails, and how many were judged if that was not all requirements."""
     if judged >= sum(result.summary.values()):
         return "no requirement fails"
     return f"none of the {judged} judged fails" if judged > 1 else "the one judged does not fail"
 
 
 def no_failure(result: Result, judged: int, share: str, undecided: int) -> str:
-    """Where nothing fails, the design complies only if nothing is open, stale or waived."""
+    """Say that nothing fails, adding how many requirements may be open, stale or waived."""
     but = f", but {undecided:,} may be open, stale or waived" if undecided else ""
     return f"{share}, {scope(result, judged)}{but}."
 
 
 def no_new_failure(verdicts: Iterable[Verdict], share: str) -> list[str]:
-    """Nothing if none fails now, and nothing if all do, since then none can newly fail."""
+    """Say that there is no new failure, unless none or all of the requirements fail now."""
     statuses = [verdict.status for verdict in verdicts]
     if not 0 < (failing := statuses.count("fail")) < len(statuses):
         return []

@@ -18,7 +18,7 @@ SCHEMA_FILE = "mission.schema.json"
 
 _PACKAGE = Path(__file__).parent.parent
 _STARTER = Path(__file__).with_name("starter")
-_EXTRAS = {
+_SUPPORT_FILES = {
     ".github/workflows/satbudget.yml": "github.yml",
     ".gitlab-ci.yml": "gitlab.yml",
     ".pre-commit-config.yaml": "pre-commit.yaml",
@@ -42,7 +42,7 @@ def examples() -> dict[str, Path]:
 
 
 def create_workspace(folder: Path, example: str | None, source: str | None) -> Created:
-    """Write what is not there yet. If one of the mission's own files is, write nothing."""
+    """Write the missing files of a workspace. Write nothing if a mission file exists already."""
     name = (
         example or re.sub(r"[^a-z0-9_-]+", "-", folder.resolve().name.lower()).strip("-") or "sat"
     )
@@ -53,8 +53,8 @@ def create_workspace(folder: Path, example: str | None, source: str | None) -> C
     source = _installed_from() if source is None else source
     files = {path: _with_schema(path, content) for path, content in mission.items()}
     files[SCHEMA_FILE] = json.dumps(mission_schema(all_models())).encode() + b"\n"
-    for path, template in _EXTRAS.items():
-        files[path] = _filled(template, "@SOURCE@", json.dumps(source))
+    for path, template in _SUPPORT_FILES.items():
+        files[path] = _fill_template(template, "@SOURCE@", json.dumps(source))
     kept = [path for path in files if os.path.lexists(folder / path)]
     written = [path for path in files if path not in kept]
     for path in written:
@@ -62,14 +62,14 @@ def create_workspace(folder: Path, example: str | None, source: str | None) -> C
     return Created(f"models/{name}", written, kept, source)
 
 
-def _filled(template: str, mark: str, text: str) -> bytes:
+def _fill_template(template: str, mark: str, text: str) -> bytes:
     return (_STARTER / template).read_text(encoding="utf-8").replace(mark, text).encode()
 
 
 def _starter_files(name: str) -> dict[str, bytes]:
     return {
-        f"models/{name}/mission.yaml": _filled("mission.yaml", "@NAME@", name),
-        f"requirements/{name}.yaml": _filled("requirements.yaml", "@NAME@", name),
+        f"models/{name}/mission.yaml": _fill_template("mission.yaml", "@NAME@", name),
+        f"requirements/{name}.yaml": _fill_template("requirements.yaml", "@NAME@", name),
     }
 
 
@@ -84,7 +84,7 @@ def _example_files(name: str) -> dict[str, bytes]:
 
 
 def _with_schema(path: str, content: bytes) -> bytes:
-    """The first line that points an editor's YAML support at the schema."""
+    """Start a YAML file with the comment that points an editor at the schema."""
     line = f"# yaml-language-server: $schema={'../' * path.count('/')}{SCHEMA_FILE}\n"
     return line.encode() + content if path.endswith(".yaml") else content
 

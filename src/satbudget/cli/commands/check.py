@@ -3,12 +3,15 @@
 import os
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from satbudget.cli import options, output
-from satbudget.errors import Fault
+from satbudget.errors import Fault, InputError, Problem
+
+if TYPE_CHECKING:
+    from satbudget.engine.gate import Gate
 
 PANEL = "Judge"
 
@@ -51,14 +54,12 @@ def command(
     """Judge every requirement. Exit 1 if one is violated."""
     from satbudget.api import all_missions, find_missions, unread_files
     from satbudget.engine.gate import gate, parse_fail_on
-    from satbudget.errors import InputError
-    from satbudget.files import write_atomically
-    from satbudget.reports.check_formats import render
     from satbudget.reports.ci.github import error_annotations
 
-    chosen = format_.value if format_ else _BY_SUFFIX.get(target.suffix if target else "", "text")
+    chosen = format_.value if format_ else _format_of(target)
     strict = parse_fail_on(fail_on or ())
-    gates, errors = [], []
+    gates: list[Gate] = []
+    problems: list[Problem] = []
     named = [found for path in missions or () for found in find_missions(path)]
     for mission in named or all_missions(Path()):
         try:
@@ -69,20 +70,27 @@ def command(
                 found = only_what_got_worse(found, since, options.parse_settings(settings), case)
             gates.append(found)
         except InputError as error:
-            errors.append(error)
-    if errors:
-        problems = [problem for error in errors for problem in error.problems]
+            problems += error.problems
+    if problems:
         if chosen == "github":
             output.emit(error_annotations(problems))
         raise InputError(*problems)
 
     if not missions and (unread := unread_files(Path(), [found.result for found in gates])):
         output.warn(unread)
-        gates = (
-            [found._replace(warnings_block=True) for found in gates]
-            if "warning" in strict
-            else gates
-        )
+        if "warning" in strict:
+            gates = [found._replace(warnings_block=True) for found in gates]
+    _present(gates, chosen, target)
+    raise typer.Exit(0 if all(found.passes for found in gates) else 1)
+
+
+def _format_of(target: Path | None) -> str:
+    return _BY_SUFFIX.get(target.suffix if target else "", "text")
+
+
+def _present(gates: "list[Gate]", chosen: str, target: Path | None) -> None:
+    from satbudget.files import write_atomically
+    from satbudget.reports.check_formats import render
 
     if target:
         options.refuse_to_overwrite_sources(target, (found.result for found in gates))
@@ -94,11 +102,10 @@ def command(
         output.say(render(gates, "text", output.width()))
     if chosen == "github" and (summary := os.environ.get("GITHUB_STEP_SUMMARY")):
         _append(Path(summary), render(gates, "summary"))
-    raise typer.Exit(0 if all(found.passes for found in gates) else 1)
 
 
 def _append(path: Path, text: str) -> None:
-    """Other steps of the job write to the same file."""
+    """Append to the job summary, which other steps of the CI job also write to."""
     try:
         with path.open("a", encoding="utf-8") as stream:
             stream.write(text + "\n")

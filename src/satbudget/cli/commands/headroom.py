@@ -33,5 +33,5 @@ def command(
     result = options.evaluate(mission, settings, case, plugins)
     study_options.check_outputs(target, plot, result)
     ids, cores = study_options.names(require), study_options.cores(jobs)
-    rooms = [run_headroom(result, name, within, ids, cores) for name in dict.fromkeys(names)]
-    study_options.present(view(rooms), format_, target, plot)
+    found = [run_headroom(result, name, within, ids, cores) for name in dict.fromkeys(names)]
+    study_options.present(view(found), format_, target, plot)

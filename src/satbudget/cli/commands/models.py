@@ -17,7 +17,7 @@ def command(
     plugins: options.Plugins = None,
 ) -> None:
     """List the models, or explain one, with a snippet to paste."""
-    from satbudget.reports.text import models as model_text
+    from satbudget.reports.text import models
     from satbudget.subsystems.discovery import all_models, find_model, load_plugin
 
     for plugin in plugins or ():
@@ -25,9 +25,9 @@ def command(
     listed = {n: model for n, model in all_models().items() if not name or n.startswith(f"{name}.")}
     one = find_model(name) if name and not listed else None
     if format_ == "json":
-        records = [model_text.model_record(model) for model in ([one] if one else listed.values())]
+        records = [models.model_record(model) for model in ([one] if one else listed.values())]
         output.emit_json({"format": 1, "models": records})
     elif one:
-        output.say(model_text.model_text(one, output.width()))
+        output.say(models.model_text(one, output.width()))
     else:
-        output.say(model_text.list_text(listed, output.width()))
+        output.say(models.list_text(listed, output.width()))

@@ -10,8 +10,8 @@ from satbudget.cli import options, study_options
 PANEL = "Study"
 
 
-def _count(text: str) -> int:
-    """100000, 100_000 or 1e5."""
+def _parse_count(text: str) -> int:
+    """Parse a sample count written as 100000, 100_000 or 1e5."""
     with contextlib.suppress(ValueError):
         if (count := float(text)).is_integer():
             return int(count)
@@ -26,7 +26,7 @@ def command(
             "--samples",
             "-n",
             metavar="N",
-            parser=_count,
+            parser=_parse_count,
             help="Default: 10000; fewer with slow models.",
         ),
     ] = None,

@@ -48,7 +48,7 @@ def command(
             raise Fault(f"'{folder / name}' is a folder", "move it, or choose another output")
     if kept := keep_if_edited(folder / WORKBOOK):
         output.say(f"The earlier {WORKBOOK} had been saved since its export. It is kept as {kept}")
-    # The workbook goes first: Excel locks an open one, and the report then stays as it was.
+    # Write the workbook first, so that nothing is replaced if Excel has it locked.
     for name in sorted(files, key=lambda name: not name.endswith(".xlsx")):
         write_atomically(folder / name, files[name])
     output.warn(result.warnings)

@@ -31,7 +31,7 @@ def command(
     from satbudget.reports.serve.server import serving
     from satbudget.reports.templating import extra_outputs
 
-    # No saved file can mend a wrong command line, so these end the command.
+    # Check the arguments first. A fault in a file is shown on the page, but these must exit.
     read_bytes(root_file(mission))
     options.parse_settings(settings)
     extra_outputs(templates)

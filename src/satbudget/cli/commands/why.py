@@ -21,7 +21,7 @@ def command(
     """Show how a value or a verdict comes about, down to the inputs."""
     from satbudget.engine.tracing import derivation, read_by, require_traceable
     from satbudget.reports.check_json import verdict_record
-    from satbudget.reports.text import trace as trace_text
+    from satbudget.reports.text import trace
 
     result = options.evaluate(mission, settings, case, plugins, lazy=True)
     require_traceable(result.design, name)
@@ -30,9 +30,9 @@ def command(
         names = read_by(result.design, verdict.requirement) if verdict else [name]
         steps = dict.fromkeys(step.name for step in derivation(result.design, names, depth))
         requirement = verdict_record(verdict) if verdict else None
-        values = [trace_text.step_record(result, step) for step in steps]
+        values = [trace.step_record(result, step) for step in steps]
         output.emit_json({"format": 1, "name": name, "requirement": requirement, "values": values})
     elif verdict:
-        output.say("\n".join(trace_text.requirement_lines(result, verdict, depth, output.width())))
+        output.say("\n".join(trace.requirement_lines(result, verdict, depth, output.width())))
     else:
-        output.say("\n".join(trace_text.derivation_lines(result, [name], depth, output.width())))
+        output.say("\n".join(trace.derivation_lines(result, [name], depth, output.width())))

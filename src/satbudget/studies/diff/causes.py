@@ -1,29 +1,39 @@
 """Tracing a figure that differs between two designs back to the edits that moved it."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any
 
 from satbudget.engine.evaluation import Evaluation, Ran
 from satbudget.engine.rollups.definitions import RollUp
 from satbudget.engine.runs import Run
-from satbudget.errors import InputError
+from satbudget.errors import Fault, InputError
 from satbudget.language.inputs import Input
 from satbudget.language.parts import owner
 from satbudget.studies.diff.edits import is_same
-from satbudget.studies.diff.effects import Effects
+from satbudget.units.kinds import Value
+
+_MAX_EDITS_RANKED = 50
+_MAX_NAMES_IN_MEMORY = 400_000  # testing an edit copies all the names of the design
+
+# Reads a number from an evaluation, or None if a TBD or a slow model leaves it unknown.
+Measure = Callable[[Evaluation], float | None]
 
 
 class Tracer:
-    """Walks down from a figure through all that differs, to the edits at the bottom.
+    """Follows the dependencies of a changed figure down to the edited inputs.
 
-    An edit that a `max` or a rounding hides is no cause, since the walk stops where figures agree.
+    It stops at figures that are equal on both sides, so an edit hidden by `max` or by rounding is
+    not reported as a cause.
     """
 
     def __init__(self, before: Evaluation, after: Evaluation) -> None:
         self.sides = (before, after)
-        self.sift = Effects(before, after).sift
+        self._max_edits = min(
+            _MAX_EDITS_RANKED, max(4, _MAX_NAMES_IN_MEMORY // (len(after.design.nodes) + 1))
+        )
+        self._swapped: dict[str, list[Evaluation]] = {}
 
-    def typed(self, name: str) -> tuple[Input | None, ...]:
+    def _inputs(self, name: str) -> tuple[Input | None, ...]:
         return tuple(side.design.mission.inputs.get(name) for side in self.sides)
 
     def causes(self, names: Iterable[str]) -> list[str]:
@@ -33,28 +43,62 @@ class Tracer:
             if (name := pending.pop()) in seen:
                 continue
             seen.add(name)
-            having = [side.design for side in self.sides if side.design.has(name)]
-            if len(having) == 2 and self._agrees(name):
+            designs = [side.design for side in self.sides if side.design.has(name)]
+            if len(designs) == 2 and self._is_unchanged(name):
                 continue
-            old, new = self.typed(name)
+            old, new = self._inputs(name)
             if (old or new) and not (old and new and is_same(old.content, new.content)):
                 found[name] = None
-            nodes = [design.node(name) for design in having]
-            needs = [design.needs(name) for design in having]
+            nodes = [design.node(name) for design in designs]
+            needs = [design.needs(name) for design in designs]
             if len(nodes) == 2:
-                found |= dict.fromkeys(self._rewired(name, nodes))
+                found |= dict.fromkeys(self._structural_edits(name, nodes))
             pending += reversed([need for needed in needs for need in needed])
         return list(found)
 
-    def _agrees(self, name: str) -> bool:
+    def rank(self, edits: Sequence[str], measure: Measure, one_way: bool = False) -> list[str]:
+        """Return the edits that move `measure`, strongest first, and any that cannot be tested.
+
+        Each edit is tested as the only one made and as the only one left out. With `one_way`, an
+        edit that only opposes the overall change is dropped too.
+        """
+        if not 2 <= len(edits) <= self._max_edits:
+            return list(edits)
+        start, end = (_try_measure(measure, side) for side in self.sides)
+        if start is None or end is None or start == end:
+            return list(edits)
+        strengths = {}
+        for name in edits:
+            alone, without = [_try_measure(measure, e) for e in self._swap(name)] or (None, None)
+            if alone is None or without is None:
+                strengths[name] = float("inf")
+                continue
+            shares = ((alone - start) / (end - start), (end - without) / (end - start))
+            strengths[name] = round(max(shares if one_way else map(abs, shares)), 9)
+        kept = [name for name in edits if strengths[name] > 0]
+        return sorted(kept, key=lambda name: -strengths[name]) or list(edits)
+
+    def _swap(self, name: str) -> list[Evaluation]:
+        """Evaluate each side with the other's value of `name`, if both values are numbers."""
+        if name not in self._swapped and len(self._swapped) < self._max_edits:
+            typed = reversed(self._inputs(name))
+            numbers = [given for given in typed if given and isinstance(given.content, Value)]
+            if len(numbers) == 2:
+                self._swapped[name] = [
+                    Evaluation(side.design.with_inputs({name: given}), side, skip_slow=True)
+                    for side, given in zip(self.sides, numbers, strict=True)
+                ]
+        return self._swapped.get(name, [])
+
+    def _is_unchanged(self, name: str) -> bool:
         try:
             old, new = (side.get(name) for side in self.sides)
         except InputError:  # a slow model that nothing on one side needs
             return False
         return not isinstance(old, Ran) and is_same(old, new)
 
-    def _rewired(self, name: str, nodes: list[Any]) -> Iterator[str]:
-        """Edits that are no number: a model, a maturity, a propellant flag."""
+    def _structural_edits(self, name: str, nodes: list[Any]) -> Iterator[str]:
+        """Yield the edits that change no number: a model, a maturity or a propellant flag."""
         old, new = nodes
         if isinstance(old, Run) and isinstance(new, Run):
             if old.analysis.model.name != new.analysis.model.name:
@@ -74,5 +118,14 @@ class Tracer:
         if old and new:
             if old.propellant != new.propellant:
                 yield f"{part}.propellant"
-            if not is_same(*(given and given.content for given in self.typed(f"{part}.maturity"))):
+            if not is_same(
+                *(given and given.content for given in self._inputs(f"{part}.maturity"))
+            ):
                 yield f"{part}.maturity"
+
+
+def _try_measure(measure: Measure, evaluation: Evaluation) -> float | None:
+    try:
+        return measure(evaluation)
+    except (Fault, InputError):  # a design with only some of the edits may be invalid
+        return None

@@ -15,11 +15,22 @@ from satbudget.language.formula import Expr, unparse
 from satbudget.studies.arrays.trials import is_derived
 from satbudget.studies.diff.causes import Tracer
 from satbudget.studies.diff.edits import Edit, input_edits, is_same, requirement_edits
-from satbudget.studies.diff.relaxations import eased
+from satbudget.studies.diff.relaxations import find_relaxations
 from satbudget.units.kinds import Value
+
+# The fields of a requirement that can change its verdict, and how each is named as a cause.
+_FIELD_CAUSES = {
+    "check": "its check",
+    "cases": "its cases",
+    "evidence": "its evidence",
+    "waiver": "its waiver",
+    "retired": "its retirement",
+}
 
 
 class Move(NamedTuple):
+    """A budget total that differs."""
+
     name: str
     before: Figure | None
     after: Figure | None
@@ -37,6 +48,10 @@ class Shift(NamedTuple):
     @property
     def statuses(self) -> tuple[str | None, str | None]:
         return self.before and self.before.status, self.after and self.after.status
+
+    @property
+    def is_flip(self) -> bool:
+        return self.statuses[0] != self.statuses[1]
 
     @property
     def is_worse(self) -> bool:
@@ -71,21 +86,20 @@ def run_diff(before: Result, after: Result, labels: tuple[str, str] = ("A", "B")
         tracers[case] = Tracer(*sides)
     inputs, requirements = list(input_edits(before, after)), list(requirement_edits(before, after))
     moves = []
-    for name in dict.fromkeys([*_headlines(after), *_headlines(before)]):
+    for name in dict.fromkeys([*_budget_totals(after), *_budget_totals(before)]):
         old, new = (r.figure(name) if name in r else None for r in (before, after))
         if not is_same(old, new):
-            causes = tracers[""].sift(tracers[""].causes([name]), partial(_size, name))
+            causes = tracers[""].rank(tracers[""].causes([name]), partial(_magnitude, name))
             moves.append(Move(name, old, new, causes))
     shifts = _shifts(before, after, tracers, inputs, requirements)
-    flips = [shift for shift in shifts if len(set(shift.statuses)) == 2]
+    flips = [shift for shift in shifts if shift.is_flip]
     flips.sort(key=lambda s: (not s.is_worse, bool(s.after and is_derived(s.after))))
-    margins = [shift for shift in shifts if len(set(shift.statuses)) == 1]
-    return Diff(
-        before, after, labels, inputs, requirements, moves, flips, margins, eased(before, after)
-    )
+    margins = [shift for shift in shifts if not shift.is_flip]
+    eased = find_relaxations(before, after)
+    return Diff(before, after, labels, inputs, requirements, moves, flips, margins, eased)
 
 
-def _headlines(result: Result) -> Iterator[str]:
+def _budget_totals(result: Result) -> Iterator[str]:
     has_propellant = any(part.propellant for part in result.mission.parts.values())
     for budget, mode in budgets.available(result.evaluation):
         dry = ("dry",) if budget == "mass" and has_propellant else ()
@@ -100,45 +114,52 @@ def _shifts(
     inputs: list[Edit],
     requirements: list[Edit],
 ) -> list[Shift]:
-    in_cases = {(edit.name, edit.field) for edit in inputs if edit.field}
-    edited: dict[str, list[str]] = {}
+    case_edits = {(edit.name, edit.field) for edit in inputs if edit.field}
+    edited_fields: dict[str, list[str]] = {}
     for edit in requirements:
-        if edit.field in ("check", "cases", "evidence", "waiver", "retired"):
-            edited.setdefault(edit.name, []).append(
-                f"its {edit.field}".replace("retired", "retirement")
-            )
+        edited_fields.setdefault(edit.name, []).append(edit.field)
     shifts: dict[str, Shift] = {}
+    for_parents: dict[str, list[str]] = {}  # what each flipped requirement passes up as causes
     for id_ in dict.fromkeys([*reversed(parents_first(after.mission)), *before.verdicts]):
         old, new = before.verdicts.get(id_), after.verdicts.get(id_)
         if not (old and new):
             shifts[id_] = Shift(id_, old, new, ["added" if new else "removed"])
-            continue
-        if old.status == new.status and not _margin_moved(old, new):
-            continue
-        causes = list(edited.get(id_, ()))
-        for case, names, tree in _read(before, after, old, new):
-            found = tracers[case].causes(names)
-            if tree and "its check" not in causes:
-                found = tracers[case].sift(found, partial(_margin, tree), old.status != new.status)
-            causes += [f"{n} (case {case})" if (n, case) in in_cases else n for n in found]
-        if [e.status for e in old.evidence] != [e.status for e in new.evidence]:
-            reworded = old.text != new.text and "stale" in (old.status, new.status)
-            causes += ["its text"] if reworded else [] if causes else ["its evidence"]
-        for child in dict.fromkeys([*new.children, *old.children]) if is_derived(new) else ():
-            if child in shifts and len(set(shifts[child].statuses)) == 2:
-                own = [
-                    c
-                    for c in shifts[child].causes
-                    if c not in ("added", "removed") and not c.startswith("its ")
-                ]
-                causes += own or [child]
-            elif (child in new.children) != (child in old.children):
-                causes.append(child)
-        shifts[id_] = Shift(id_, old, new, list(dict.fromkeys(causes)))
+            for_parents[id_] = [id_]
+        elif old.status != new.status or _margin_moved(old, new):
+            fields, names = edited_fields.get(id_, []), []
+            for case, read, tree in _names_behind(before, after, old, new):
+                found = tracers[case].causes(read)
+                if tree and "check" not in fields:
+                    measure = partial(_margin, tree)
+                    found = tracers[case].rank(found, measure, old.status != new.status)
+                names += [f"{n} (case {case})" if (n, case) in case_edits else n for n in found]
+            inherited = list(_child_causes(old, new, for_parents))
+            causes = [*_own_causes(old, new, fields, names), *inherited]
+            shifts[id_] = Shift(id_, old, new, list(dict.fromkeys(causes)))
+            if old.status != new.status:
+                for_parents[id_] = list(dict.fromkeys([*names, *inherited])) or [id_]
     return [shifts[id_] for id_ in {**after.verdicts, **before.verdicts} if id_ in shifts]
 
 
-def _size(name: str, evaluation: Evaluation) -> float | None:
+def _own_causes(old: Verdict, new: Verdict, fields: list[str], inputs: list[str]) -> list[str]:
+    """List the requirement's edited fields, then its edited inputs, then its text or evidence."""
+    causes = [_FIELD_CAUSES[field] for field in fields if field in _FIELD_CAUSES] + inputs
+    if [item.status for item in old.evidence] == [item.status for item in new.evidence]:
+        return causes
+    if old.text != new.text and "stale" in (old.status, new.status):
+        return [*causes, "its text"]
+    return causes or ["its evidence"]
+
+
+def _child_causes(old: Verdict, new: Verdict, for_parents: dict[str, list[str]]) -> Iterator[str]:
+    for child in dict.fromkeys([*new.children, *old.children]) if is_derived(new) else ():
+        if child in for_parents:
+            yield from for_parents[child]
+        elif (child in new.children) != (child in old.children):
+            yield child
+
+
+def _magnitude(name: str, evaluation: Evaluation) -> float | None:
     figure = evaluation.figure(name)
     return float(figure.magnitude) if isinstance(figure, Value) else None
 
@@ -149,7 +170,7 @@ def _margin(tree: Expr, evaluation: Evaluation) -> float | None:
 
 
 def _margin_moved(old: Verdict, new: Verdict) -> bool:
-    """By enough to show in three digits."""
+    """Whether the deciding margin differs in its first three significant digits."""
     if not (old.deciding and new.deciding):
         return False
     readings = (old.deciding.reading, new.deciding.reading)
@@ -157,15 +178,15 @@ def _margin_moved(old: Verdict, new: Verdict) -> bool:
     return len(sizes) == 2
 
 
-def _read(
+def _names_behind(
     before: Result, after: Result, old: Verdict, new: Verdict
 ) -> Iterator[tuple[str, tuple[str, ...], Expr | None]]:
-    """By case, the names behind a shift: those of the checks that flipped, if some did."""
+    """Yield the case, names and formula of each flipped check, or else of the deciding one."""
     held = [
         {(unparse(c.formula.tree), c.case): c.holds for c in (*v.checks, *v.waiver_checks)}
         for v in (old, new)
     ]
-    flipped = {key for key in held[0] | held[1] if held[0].get(key, 0.5) != held[1].get(key, 0.5)}
+    flipped = {key for key in held[0] | held[1] if held[0].get(key, ...) != held[1].get(key, ...)}
     for result, verdict in ((after, new), (before, old)):
         for check in (*verdict.checks, *verdict.waiver_checks):
             is_flipped = (unparse(check.formula.tree), check.case) in flipped

@@ -1,4 +1,4 @@
-"""What was typed differently in two missions."""
+"""List the inputs and requirements that are written differently in two missions."""
 
 from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
@@ -59,11 +59,16 @@ def _as_typed(given: Input | None) -> str | None:
 
 
 def _edit(name: str, case: str, old: Input | None, new: Input | None) -> Iterator[Edit]:
-    if not (old and new and is_same(old.content, new.content) and _spread(old) == _spread(new)):
+    if not (
+        old
+        and new
+        and is_same(old.content, new.content)
+        and _uncertainty_key(old) == _uncertainty_key(new)
+    ):
         yield Edit(name, case, _as_typed(old), _as_typed(new))
 
 
-def _spread(given: Input) -> object:
+def _uncertainty_key(given: Input) -> object:
     spread = given.uncertainty
     return spread and (
         spread.distribution,

@@ -11,40 +11,46 @@ from satbudget.engine.references import parents_first
 from satbudget.engine.unknown import known_part
 from satbudget.engine.verdicts.judging import Verdict
 from satbudget.errors import InputError
-from satbudget.studies.diff.relaxations import Key, comparisons, earlier_verdicts, eased, eased_by
+from satbudget.studies.diff.relaxations import (
+    LimitKey,
+    comparisons,
+    earlier_verdicts,
+    find_relaxations,
+    margin_from_eased_limit,
+)
 from satbudget.studies.revisions import AbsentError, at_revision
 from satbudget.studies.wording import for_review, listed
 
 # Wide enough for a sum taken in another order, and far below any real change.
-SAME_WITHIN = 1e-9
+_RELATIVE_TOLERANCE = 1e-9
 
 
 def only_what_got_worse(
     gate: Gate, revision: str, settings: Mapping[str, str], case: str | None
 ) -> Gate:
-    """`gate` without what blocked at `revision` too and is no worse. It never blocks more."""
+    """Remove from `gate` the failures that existed at `revision` and are no worse now."""
     result = gate.result
     try:
         with at_revision(result.mission, revision, settings, case) as old:
             before, warned = earlier_verdicts(old, result), {w.cause for w in old.warnings}
-            doubts = eased(old, result)
+            relaxations = find_relaxations(old, result)
     except AbsentError:
         return gate._replace(note=f"The mission is new since {revision}, so every failure counts.")
     except InputError as error:
         why = "".join(f" ({problem.cause})" for problem in error.problems[:1])
         return gate._replace(note=f"{revision} cannot be read{why}, so every failure counts.")
-    worse = _worse(gate, before)
+    worse = _regressions(gate, before)
     notes = [f"Worse since {revision}: {listed(f'{i} ({why})' for i, why in worse.items())}."]
     if not worse:
         notes = [f"No failure is new or worse since {revision}."]
     if known := len(gate.blocking) - len(worse):
         notes.append(f"Known then and no worse, so not counted: {known}.")
-    notes += for_review({name: how for name, how in doubts.items() if name not in worse})
+    notes += for_review({name: how for name, how in relaxations.items() if name not in worse})
     warnings_block = gate.warnings_block and any(w.cause not in warned for w in result.warnings)
     return Gate(result, frozenset(worse), warnings_block, " ".join(notes))
 
 
-def _worse(gate: Gate, before: dict[str, Verdict]) -> dict[str, str]:
+def _regressions(gate: Gate, before: dict[str, Verdict]) -> dict[str, str]:
     verdicts, worse = gate.result.verdicts, {}
     for id_ in (i for i in reversed(parents_first(gate.result.mission)) if i in gate.blocking):
         now, old = verdicts[id_], before.get(id_)
@@ -56,25 +62,25 @@ def _worse(gate: Gate, before: dict[str, Verdict]) -> dict[str, str]:
         elif now.awaits_evidence and not old.awaits_evidence:
             why = "was closed"
         else:
-            why = _deepened(gate.result.design, old, now)
+            why = _how_worse(gate.result.design, old, now)
         if why:
             worse[id_] = why
     return {id_: worse[id_] for id_ in verdicts if id_ in worse}
 
 
-def _deepened(design: Design, old: Verdict, now: Verdict) -> str:
-    """How a requirement got worse without changing its status, or nothing."""
-    earlier = list(_broken(old))
-    for key, comparison in _broken(now):
+def _how_worse(design: Design, old: Verdict, now: Verdict) -> str:
+    """Say how a requirement got worse without changing status, or return an empty string."""
+    earlier = list(_failing_comparisons(old))
+    for key, comparison in _failing_comparisons(now):
         same = [c for k, c in earlier if k == key] or [
             c for k, c in earlier if k.case == key.case and _is_renamed(c, comparison)
         ]
         if not same:
             return "another check fails"
         then = min(same, key=lambda c: float(c.margin))
-        if comparison.margin < (least := then.margin - _noise(comparison)):
+        if comparison.margin < (least := then.margin - _tolerance(comparison)):
             return "further from its limit"
-        if comparison.margin - eased_by(design, then, comparison) < least:
+        if comparison.margin - margin_from_eased_limit(design, then, comparison) < least:
             return "further from its old limit, which was eased"
     known = {(item.evidence.label, item.status) for item in old.evidence}
     for item in now.evidence:
@@ -83,17 +89,17 @@ def _deepened(design: Design, old: Verdict, now: Verdict) -> str:
     return ""
 
 
-def _broken(verdict: Verdict) -> Iterator[tuple[Key, Comparison]]:
+def _failing_comparisons(verdict: Verdict) -> Iterator[tuple[LimitKey, Comparison]]:
     failing = (check for check in verdict.checks if check.holds is False)
     return ((key, c) for key, c in comparisons(failing) if not c.may_hold)
 
 
 def _is_renamed(a: Comparison, b: Comparison) -> bool:
     limits = [known_part(c.limit) for c in (a, b)]
-    return limits[0] == limits[1] and bool(abs(a.margin - b.margin) <= _noise(b))
+    return limits[0] == limits[1] and bool(abs(a.margin - b.margin) <= _tolerance(b))
 
 
-def _noise(comparison: Comparison) -> float:
+def _tolerance(comparison: Comparison) -> float:
     limit = known_part(comparison.limit)
     size = abs(limit.magnitude) if limit else 0.0
-    return SAME_WITHIN * (size + float(np.nan_to_num(abs(comparison.margin), posinf=0.0)))
+    return _RELATIVE_TOLERANCE * (size + float(np.nan_to_num(abs(comparison.margin), posinf=0.0)))

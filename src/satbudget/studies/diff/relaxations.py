@@ -1,4 +1,4 @@
-"""Ways in which a mission comes to look better with no better design. A reviewer must see them."""
+"""Find edits that improve a verdict but not the design, such as an eased limit."""
 
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
@@ -14,11 +14,11 @@ from satbudget.studies.arrays.reach import upstream
 from satbudget.units.algebra import gap
 from satbudget.units.kinds import Value
 
-_WAS = {"pass": "passed", "fail": "failed"}
+_PAST_TENSE = {"pass": "passed", "fail": "failed"}
 
 
-class Key(NamedTuple):
-    """What a comparison limits, so that it is still found when its limit has been edited."""
+class LimitKey(NamedTuple):
+    """Identifies a comparison by what it limits, so that an edited limit still matches."""
 
     case: str
     value: str
@@ -26,14 +26,14 @@ class Key(NamedTuple):
     kind: object
 
 
-def comparisons(checks: Iterable[CheckResult]) -> Iterator[tuple[Key, Comparison]]:
+def comparisons(checks: Iterable[CheckResult]) -> Iterator[tuple[LimitKey, Comparison]]:
     for check in checks:
         for c in check.truth.comparisons:
-            yield Key(check.case, unparse(c.tree.left), c.tree.operator[0], c.limit.kind), c
+            yield LimitKey(check.case, unparse(c.tree.left), c.tree.operator[0], c.limit.kind), c
 
 
 def earlier_verdicts(before: Result, after: Result) -> dict[str, Verdict]:
-    """The old verdicts by today's ids. A new id with the text of a lost one is the same."""
+    """Return the old verdicts by current id. A renamed requirement is matched by its text."""
     then, now = before.verdicts, after.verdicts
     new = {v.requirement.text: id_ for id_, v in now.items() if id_ not in then}
     return {
@@ -42,24 +42,24 @@ def earlier_verdicts(before: Result, after: Result) -> dict[str, Verdict]:
     }
 
 
-def eased_by(design: Design, old: Comparison, now: Comparison) -> float:
-    """The margin that a moved limit gave. A limit that the design computes is not eased but won."""
+def margin_from_eased_limit(design: Design, old: Comparison, now: Comparison) -> float:
+    """Return the margin gained by editing a limit, or zero if a model or budget computes it."""
     if not (isinstance(old.limit, Value) and isinstance(now.limit, Value)):
         return 0.0
     sign = {"<": 1, ">": -1}.get(now.tree.operator[0], 0)
-    if (given := sign * float(gap(now.limit, old.limit))) <= 0:
+    if (gain := sign * float(gap(now.limit, old.limit))) <= 0:
         return 0.0
     behind = upstream(design, design.names_in(now.tree.right))
-    return given if all(isinstance(design.node(name), Input) for name in behind) else 0.0
+    return gain if all(isinstance(design.node(name), Input) for name in behind) else 0.0
 
 
-def eased(before: Result, after: Result) -> dict[str, str]:
-    """What was eased, dropped or left undecided, by a requirement's id or a margin's name."""
+def find_relaxations(before: Result, after: Result) -> dict[str, str]:
+    """Describe each relaxation, by requirement id or by the name of the margin policy."""
     found = {
         id_: how
         for id_, old in earlier_verdicts(before, after).items()
         if (old.checks or old.evidence)
-        and (how := _how(after.design, old, after.verdicts.get(id_)))
+        and (how := _describe_relaxation(after.design, old, after.verdicts.get(id_)))
     }
     for name, old in before.mission.inputs.items():
         now = after.mission.inputs.get(name)
@@ -71,8 +71,8 @@ def eased(before: Result, after: Result) -> dict[str, str]:
     return found
 
 
-def _how(design: Design, old: Verdict, now: Verdict | None) -> str:
-    was = _WAS.get(old.status, f"was {old.status}")
+def _describe_relaxation(design: Design, old: Verdict, now: Verdict | None) -> str:
+    was = _PAST_TENSE.get(old.status, f"was {old.status}")
     if old.status == RETIRED:
         return ""
     if now is None or now.status == RETIRED:
@@ -87,8 +87,8 @@ def _how(design: Design, old: Verdict, now: Verdict | None) -> str:
         ("its", old.checks, now.checks),
         ("its waiver's", old.waiver_checks, now.waiver_checks),
     ):
-        for a, b in _pairs(then, today):
-            if (given := eased_by(design, a, b)) and b.margin < given:
+        for a, b in _tightest_pairs(then, today):
+            if (gain := margin_from_eased_limit(design, a, b)) and b.margin < gain:
                 return f"{whose} limit was eased from {read(a).limit_text} to {read(b).limit_text}"
     if now.status in ("open", "stale") and old.status not in ("open", "stale"):
         return f"{was}; now {now.status}"
@@ -98,10 +98,10 @@ def _how(design: Design, old: Verdict, now: Verdict | None) -> str:
     return ""
 
 
-def _pairs(
+def _tightest_pairs(
     then: Iterable[CheckResult], today: Iterable[CheckResult]
 ) -> Iterator[tuple[Comparison, Comparison]]:
-    """Of several limits on one value, the tightest then and the tightest today."""
+    """For each limited value, pair its tightest old comparison with its tightest new one."""
     old, new = (
         dict(sorted(comparisons(checks), key=lambda found: -found[1].margin))
         for checks in (then, today)

@@ -11,13 +11,13 @@ from satbudget.language.inputs import Input
 from satbudget.studies import subjects
 from satbudget.studies.arrays.runner import Runner
 from satbudget.studies.arrays.trials import Trial, as_if_typed, is_derived
-from satbudget.studies.headroom.search import Crossing, Goal, Line, crossings
+from satbudget.studies.headroom.search import Crossing, Goal, SearchRange, crossings
 from satbudget.studies.sweep.ranges import read_ends
 from satbudget.units.algebra import as_kind
 from satbudget.units.kinds import Value
 
 SIDES = {-1: "down", 1: "up"}
-_AT_ONCE = 50  # each requirement is judged at the others' points too
+_BATCH_SIZE = 50  # bounds the work, since each requirement is judged at the others' points too
 
 
 class Limit(NamedTuple):
@@ -37,7 +37,7 @@ class Side(NamedTuple):
 
     @property
     def searched_to(self) -> float | None:
-        """How far all were tried. None if every requirement reached fails already."""
+        """The value up to which all requirements were searched. None if all fail already."""
         return min(self.tried_to.values(), key=lambda value: self.sign * value, default=None)
 
     @property
@@ -80,32 +80,24 @@ def run_headroom(
     require: Iterable[str] = (),
     jobs: int = 1,
 ) -> Headroom:
-    result = _with_default(result, name)
+    result = _with_default_count(result, name)
     given = subjects.numeric_input(result, name)
     assert isinstance(given.content, Value)
-    line = Line(given, *_span(given, within), subjects.is_whole(result.design, name))
+    span = SearchRange(given, *_bounds(given, within), subjects.is_whole(result.design, name))
     example = as_if_typed(result, {name: given})
     judged = subjects.requirement_ids(result, require)
     with Runner(jobs) as runner:
         everything = Trial(result, example, runner, judged)
         ids = [i for i in result.verdicts if i in everything.reached]
         ids = [i for i in ids if not is_derived(result.verdicts[i])]
-        # Those that need the same slow models are searched together, the ones with none first.
-        groups: dict[frozenset[str], list[str]] = {frozenset(): []}
-        for id_ in ids:
-            slow = everything.one_by_one and set(everything.one_by_one) & {
-                *everything.inputs_of(id_)
-            }
-            groups.setdefault(frozenset(slow), []).append(id_)
-        shares = [
-            g[at : at + _AT_ONCE] for g in groups.values() for at in range(0, len(g), _AT_ONCE)
+        trials = [
+            (batch, Trial(result, example, runner, batch)) for batch in _batches(everything, ids)
         ]
-        trials = [(share, Trial(result, example, runner, share)) for share in shares]
         with progress.task(f"headroom of {name}", 2 * len(trials)) as advance:
-            searched = [_search(line, trials, sign, advance) for sign in SIDES]
+            searched = [_search(span, trials, sign, advance) for sign in SIDES]
         sides = [side for side, _ in searched]
         failing = [id_ for id_ in ids if result.verdicts[id_].status in ("fail", "waived")]
-        mends = [_mend(line, id_, searched) for id_ in failing]
+        mends = [_best_mend(span, id_, searched) for id_ in failing]
     used = {
         case for requirement in result.mission.requirements.values() for case in requirement.cases
     }
@@ -113,15 +105,26 @@ def run_headroom(
     return Headroom(result, name, given.content, sides, mends, ids, pinned, judged)
 
 
-def _with_default(result: Result, name: str) -> Result:
-    """A part's count may be left out of the files, and is then 1."""
+def _batches(trial: Trial, ids: list[str]) -> list[list[str]]:
+    """Group the requirements by the slow models that they need. Those with none come first."""
+    slow = frozenset(trial.one_by_one)
+    groups: dict[frozenset[str], list[str]] = {frozenset(): []}
+    for id_ in ids:
+        groups.setdefault(slow and slow.intersection(trial.inputs_of(id_)), []).append(id_)
+    return [
+        g[at : at + _BATCH_SIZE] for g in groups.values() for at in range(0, len(g), _BATCH_SIZE)
+    ]
+
+
+def _with_default_count(result: Result, name: str) -> Result:
+    """Set `name` to 1 if it is a part's count that the files leave out."""
     is_left_out = name not in result and name.removesuffix(".count") in result.mission.parts
     if not (is_left_out and name.endswith(".count")):
         return result
     return Result(result.vary({name: "1"}).evaluation, result.pins, result.changes)
 
 
-def _span(given: Input, within: str | None) -> tuple[float, float]:
+def _bounds(given: Input, within: str | None) -> tuple[float, float]:
     value = given.content
     assert isinstance(value, Value)
     low, high = subjects.valid_span(given)
@@ -134,7 +137,7 @@ def _span(given: Input, within: str | None) -> tuple[float, float]:
 
 
 def _search(
-    line: Line, trials: list[tuple[list[str], Trial]], sign: int, advance: progress.Advance
+    span: SearchRange, trials: list[tuple[list[str], Trial]], sign: int, advance: progress.Advance
 ) -> tuple[Side, dict[str, Crossing]]:
     limits: list[Limit] = []
     mended: dict[str, Crossing] = {}
@@ -144,14 +147,14 @@ def _search(
         breaks = [Goal(id_, False) for id_, status in statuses.items() if status != "fail"]
         mends = [Goal(i, True) for i, status in statuses.items() if status in ("fail", "waived")]
         coarse = bool(trial.one_by_one)
-        ladder = short = line.ladder(sign, coarse)
+        scan = short = span.scan_points(sign, coarse)
         if coarse and limits:  # a slow model is not run where another requirement fails already
             nearest = min((limit.value for limit in limits), key=lambda value: sign * value)
-            short = line.ladder(sign, True, nearest)
-            found = crossings(line, trial, breaks, short) | crossings(line, trial, mends, ladder)
+            short = span.scan_points(sign, True, nearest)
+            found = crossings(span, trial, breaks, short) | crossings(span, trial, mends, scan)
         else:
-            found = crossings(line, trial, [*breaks, *mends], ladder)
-        tried_to |= {goal.id: float(short[-1]) if short.size else line.start for goal in breaks}
+            found = crossings(span, trial, [*breaks, *mends], scan)
+        tried_to |= {goal.id: float(short[-1]) if short.size else span.start for goal in breaks}
         limits += [Limit(g.id, c.good, c.refused) for g, c in found.items() if not g.mends]
         mended |= {goal.id: crossing for goal, crossing in found.items() if goal.mends}
         advance(1)
@@ -159,8 +162,10 @@ def _search(
     return Side(sign, limits, tried_to), mended
 
 
-def _mend(line: Line, id_: str, searched: list[tuple[Side, dict[str, Crossing]]]) -> Mend:
-    """One that breaks nothing else is preferred to a nearer one that does."""
+def _best_mend(
+    span: SearchRange, id_: str, searched: list[tuple[Side, dict[str, Crossing]]]
+) -> Mend:
+    """Choose the nearest value that mends `id_`, preferring one that breaks nothing else."""
     options = []
     for side, mended in searched:
         if found := mended.get(id_):
@@ -169,7 +174,7 @@ def _mend(line: Line, id_: str, searched: list[tuple[Side, dict[str, Crossing]]]
                 x.id for x in passed if x.id != id_ and not _is_same(x.value, found.good)
             )
             mend = Mend(id_, found.good, STATUSES[found.state], breaks)
-            options.append((bool(breaks), abs(found.good - line.start), mend))
+            options.append((bool(breaks), abs(found.good - span.start), mend))
     return min(options)[2] if options else Mend(id_, None)
 
 

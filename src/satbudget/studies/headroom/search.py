@@ -1,10 +1,11 @@
-"""Finding where a requirement's status changes as one input moves away from its value.
+"""Find where a requirement's status changes as one input moves away from its value.
 
-The input is tried on a ladder of ever longer strides, and the first stride over which a status
-changes is cut up until it is short. No slope is used, so steps and kinks do no harm.
+The input is scanned at ever larger distances. The first interval in which a status changes is the
+bracket, which is then subdivided until it is short. No derivative is used, so the search also works
+on discontinuous models. It is `coarse` if a model takes only one sample at a time.
 """
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -14,11 +15,11 @@ from satbudget.studies import subjects
 from satbudget.studies.arrays.trials import FAIL, WAIVED, Outcome, Trial, as_if_typed
 from satbudget.units.kinds import GAIN, NO_UNIT, Scale, Value
 
-# Distances from the value, as shares of it. A model that takes one sample at a time gets few.
+# The distances to scan, as fractions of the present value.
 _FINE = np.geomspace(1e-4, 1e4, 801)
 _COARSE = np.array([0.02, 0.1, 0.25, 0.5, 0.75, 1, 3, 10])
-_CUTS, _WITHIN = 40, 1e-11
-_COARSE_CUTS, _COARSE_WITHIN = 2, 5e-4
+_CUTS, _TOLERANCE = 40, 1e-11
+_COARSE_CUTS, _COARSE_TOLERANCE = 2, 5e-4
 
 
 class Goal(NamedTuple):
@@ -43,8 +44,8 @@ class Crossing(NamedTuple):
     refused: str
 
 
-class Line:
-    """One input's line of values, from `low` to `high`."""
+class SearchRange:
+    """The values that one input may take in a search, from `low` to `high`."""
 
     def __init__(self, given: Input, low: float, high: float, whole: bool) -> None:
         assert isinstance(given.content, Value)
@@ -56,13 +57,13 @@ class Line:
         self.scale = 10.0 if is_decibels else abs(self.start) or self.unit.factor
         self.farthest = 20 if is_decibels else np.inf
 
-    def ladder(self, sign: int, coarse: bool, end: float | None = None) -> Any:
-        """The values to try, nearest first, as far as `end`, the valid range or the last stride."""
+    def scan_points(self, sign: int, coarse: bool, end: float | None = None) -> Any:
+        """Return the values to scan, nearest first, up to `end` or the end of the valid range."""
         shares = _COARSE if coarse else _FINE
-        if not self.start and not coarse:  # nothing tells the scale of a zero
+        if not self.start and not coarse:  # zero has no scale, so scan many decades
             shares = np.geomspace(1e-9, 1e9, 1801)
         points = self.start + sign * self.scale * shares[shares <= self.farthest]
-        if sign * self.start < 0 and not coarse:  # as many strides towards zero as away from it
+        if sign * self.start < 0 and not coarse:  # also scan finely near zero
             points = np.append(points, [0.0, *(self.start * np.geomspace(1e-6, 1, 400))])
         if self.whole:
             near = self.start + sign * np.arange(1, 2 if coarse else 200)
@@ -79,110 +80,120 @@ class Line:
         return points[::sign]
 
     def between(self, near: float, far: float, coarse: bool) -> Any:
-        """Values that cut a stride up. None are left once it is short enough."""
-        within = _COARSE_WITHIN if coarse else _WITHIN
+        """Return values that subdivide a bracket, or none once it is short enough."""
+        tolerance = _COARSE_TOLERANCE if coarse else _TOLERANCE
         floor = self.scale * (0.1 if coarse else 1e-9)
-        if not self.whole and abs(far - near) <= within * max(abs(near), abs(far), floor):
+        if not self.whole and abs(far - near) <= tolerance * max(abs(near), abs(far), floor):
             return np.empty(0)
         points = np.linspace(near, far, (_COARSE_CUTS if coarse else _CUTS) + 2)[1:-1]
         points = np.round(points) if self.whole else points
         return np.array([point for point in dict.fromkeys(points) if point not in (near, far)])
 
     def rounded(self, size: float) -> float:
-        """To nine digits as typed, where a limit such as 283 g lies exactly."""
+        """Round to nine digits in the input's unit, so that a limit such as 283 g is exact."""
         number = (size - self.unit.offset) / self.unit.factor
         number = 0.0 if abs(number * self.unit.factor) < 1e-15 * self.scale else number
         return float(f"{number:.9g}") * self.unit.factor + self.unit.offset
 
-    def attempt(self, trial: Trial, points: Any) -> Outcome:
+    def evaluate(self, trial: Trial, points: Any) -> Outcome:
         changed = {self.given.name: subjects.with_samples(self.given, points)}
         return trial.run(as_if_typed(trial.result, changed), len(points))
 
 
-def crossings(line: Line, trial: Trial, goals: Iterable[Goal], ladder: Any) -> dict[Goal, Crossing]:
-    """The first change along the ladder, for each goal that has one."""
+def crossings(
+    span: SearchRange, trial: Trial, goals: Iterable[Goal], scan: Any
+) -> dict[Goal, Crossing]:
+    """Find the first status change along the scan, for each goal that has one."""
     coarse = bool(trial.one_by_one)
-    path, waiting = np.append(line.start, ladder), list(goals)
-    strides: dict[Goal, tuple[float, float]] = {}
+    brackets = _find_brackets(span, trial, goals, scan, coarse)
+    if not brackets:
+        return {}
+    _narrow(brackets, span, trial, coarse)
+    goods = [far if goal.mends else near for goal, (near, far) in brackets.items()]
+    rounded = goods if coarse else [span.rounded(good) for good in goods]
+    # Two samples a goal: one past the change, and one to test that the rounded value still holds.
+    pairs = zip(brackets.values(), rounded, strict=True)
+    outcome = span.evaluate(
+        trial, np.array([x for (_, far), good in pairs for x in (far, far if coarse else good)])
+    )
+    found = {}
+    causes: dict[tuple[object, ...], str] = {}
+    for place, goal in enumerate(brackets):
+        past = 2 * place
+        good = rounded[place] if goal.is_met(outcome)[past + 1] == goal.mends else goods[place]
+        refused = ""
+        if goal.id in outcome.refused and outcome.refused[goal.id][past]:
+            key = (brackets[goal][1], *(r.name for r in outcome.refusals if r.samples[past]))
+            if len(key) > 2 or key not in causes:  # with one refusal there, all goals share it
+                causes[key] = _refusal_cause(span, trial, goal, brackets[goal][1])
+            refused = causes[key]
+        found[goal] = Crossing(float(good), int(outcome.states[goal.id][past]), refused)
+    return found
+
+
+def _find_brackets(
+    span: SearchRange, trial: Trial, goals: Iterable[Goal], scan: Any, coarse: bool
+) -> dict[Goal, tuple[float, float]]:
+    path, waiting = np.append(span.start, scan), list(goals)
+    brackets: dict[Goal, tuple[float, float]] = {}
     at_once = 2 if coarse else path.size
     for start in range(1, path.size, at_once):
         if waiting:
-            outcome = line.attempt(trial, path[start : start + at_once])
+            outcome = span.evaluate(trial, path[start : start + at_once])
         for goal in list(waiting):
             if (met := goal.is_met(outcome)).any():
                 first = start + int(np.argmax(met))
-                strides[goal] = (path[first - 1], path[first])
+                brackets[goal] = (path[first - 1], path[first])
                 waiting.remove(goal)
-            elif goal.mends and not coarse and (found := _window(line, trial, goal, path, outcome)):
-                strides[goal] = found
-    _narrow(strides, lambda points: line.attempt(trial, points), line, coarse)
-    if not strides:
-        return {}
-    goods = [far if goal.mends else near for goal, (near, far) in strides.items()]
-    neat = goods if coarse else [line.rounded(good) for good in goods]
-    pairs = zip(strides.values(), neat, strict=True)
-    outcome = line.attempt(
-        trial, np.array([x for (_, far), good in pairs for x in (far, far if coarse else good)])
-    )
-    made = {}
-    causes: dict[tuple[object, ...], str] = {}
-    for place, goal in enumerate(strides):
-        past = 2 * place
-        is_neat = goal.is_met(outcome)[past + 1] == goal.mends
-        refused = ""
-        if goal.id in outcome.refused and outcome.refused[goal.id][past]:
-            key = (strides[goal][1], *(r.name for r in outcome.refusals if r.samples[past]))
-            if len(key) > 2 or key not in causes:  # with one refusal there, all goals share it
-                causes[key] = _cause(line, trial, goal, strides[goal][1])
-            refused = causes[key]
-        state = int(outcome.states[goal.id][past])
-        made[goal] = Crossing(float(neat[place] if is_neat else goods[place]), state, refused)
-    return made
+            elif (
+                goal.mends
+                and not coarse
+                and (found := _bracket_window(span, trial, goal, path, outcome))
+            ):
+                brackets[goal] = found
+    return brackets
 
 
-def _cause(line: Line, trial: Trial, goal: Goal, point: float) -> str:
-    """Which valid range ends there, from a run of that requirement alone."""
-    example = as_if_typed(trial.result, {line.given.name: line.given})
+def _refusal_cause(span: SearchRange, trial: Trial, goal: Goal, point: float) -> str:
+    """Say which valid range ends at `point`, by running that requirement alone."""
+    example = as_if_typed(trial.result, {span.given.name: span.given})
     alone = Trial(trial.result, example, trial.runner, [goal.id])
-    return next((refusal.cause for refusal in line.attempt(alone, [point]).refusals), "")
+    return next((refusal.cause for refusal in span.evaluate(alone, [point]).refusals), "")
 
 
 def _narrow(
-    strides: dict[Goal, tuple[float, float]],
-    attempt: Callable[[Any], Outcome],
-    line: Line,
-    coarse: bool,
+    brackets: dict[Goal, tuple[float, float]], span: SearchRange, trial: Trial, coarse: bool
 ) -> None:
-    """Shorten all strides together, with one evaluation a round."""
+    """Shorten all brackets together, with one evaluation a round."""
     while True:
-        cuts = {stride: line.between(*stride, coarse) for stride in strides.values()}
+        cuts = {bracket: span.between(*bracket, coarse) for bracket in brackets.values()}
         points = np.concatenate([[], *cuts.values()])
         if not points.size:
             return
-        outcome = attempt(points)
+        outcome = span.evaluate(trial, points)
         starts = dict(zip(cuts, np.cumsum([0, *map(len, cuts.values())]), strict=False))
-        for goal, stride in strides.items():
-            met = goal.is_met(outcome)[starts[stride] :][: len(cuts[stride])]
-            path = [stride[0], *cuts[stride], stride[1]]
+        for goal, bracket in brackets.items():
+            met = goal.is_met(outcome)[starts[bracket] :][: len(cuts[bracket])]
+            path = [bracket[0], *cuts[bracket], bracket[1]]
             first = 1 + int(np.argmax([*met, True]))
-            strides[goal] = (path[first - 1], path[first])
+            brackets[goal] = (path[first - 1], path[first])
 
 
-def _window(
-    line: Line, trial: Trial, goal: Goal, path: Any, outcome: Outcome
+def _bracket_window(
+    span: SearchRange, trial: Trial, goal: Goal, path: Any, outcome: Outcome
 ) -> tuple[float, float] | None:
-    """A window narrower than a stride, as of `a <= x <= b`, shows as a peak of the margin."""
-    if line.whole:
+    """Bracket a passing window that the scan stepped over, by zooming in on the peak margin."""
+    if span.whole:
         return None
     for _ in range(12):
         margins = outcome.series[goal.id].value.magnitude
         margins = np.where(np.isfinite(margins), margins, -np.inf)
         best = int(np.argmax(margins))
         is_peak = best + 1 < margins.size and margins[best] > margins[best + 1] > -np.inf
-        if not is_peak or (not best and path[0] == line.start):
+        if not is_peak or (not best and path[0] == span.start):
             return None
         path = np.linspace(path[best], path[best + 2], _CUTS + 1)
-        outcome = line.attempt(trial, path[1:])
+        outcome = span.evaluate(trial, path[1:])
         if (met := goal.is_met(outcome)).any():
             return path[np.argmax(met)], path[np.argmax(met) + 1]
     return None

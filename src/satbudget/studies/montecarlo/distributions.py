@@ -61,14 +61,14 @@ class Sampler:
         if id(given) not in self._sources:
             name = int.from_bytes(hashlib.sha256(given.name.encode()).digest()[:16])
             stream = np.random.Generator(np.random.PCG64([self.seed, name]))
-            self._sources[id(given)] = stream, _shape(given, given.name in self.whole)
-        stream, shape = self._sources[id(given)]
+            self._sources[id(given)] = stream, _transform(given, given.name in self.whole)
+        stream, transform = self._sources[id(given)]
         is_normal = given.uncertainty.distribution == "normal"
-        return shape(stream.standard_normal(size) if is_normal else stream.random(size))
+        return transform(stream.standard_normal(size) if is_normal else stream.random(size))
 
 
 def _offsets(given: Input) -> tuple[Any, ...]:
-    """The value, and from it to the low end, the peak and the high end or one sigma."""
+    """Return the value and the offsets to its low end, peak and high end (or one sigma)."""
     value, spread = given.content, given.uncertainty
     assert isinstance(value, Value)
     assert spread
@@ -84,8 +84,8 @@ def _is_valid_throughout(given: Input) -> bool:
     return bool(is_linear and is_bounded and least < size + low and size + high < most)
 
 
-def _shape(given: Input, whole: bool) -> Callable[[Any], Any]:
-    """What turns standard normal draws, or uniform ones from 0 to 1, into the input's samples."""
+def _transform(given: Input, whole: bool) -> Callable[[Any], Any]:
+    """Return the function that maps standard normal or uniform draws to the input's samples."""
     assert given.uncertainty
     distribution = given.uncertainty.distribution
     size, low, peak, high = _offsets(given)
@@ -101,8 +101,8 @@ def _shape(given: Input, whole: bool) -> Callable[[Any], Any]:
         falling = high - np.sqrt((1 - draws) * (width * (high - peak)))
         return size + np.where(draws * width < peak - low, rising, falling)
 
-    if whole and distribution == "uniform":  # each whole number in the range alike, the ends too
+    if whole and distribution == "uniform":  # every whole number, ends included, is as likely
         first, last = np.ceil(size + low - 1e-9), np.floor(size + high + 1e-9)
         return lambda draws: np.floor(first + (last - first + 1) * draws)
-    shape = triangular if distribution == "triangular" else stretched
-    return (lambda draws: np.round(shape(draws))) if whole else shape
+    transform = triangular if distribution == "triangular" else stretched
+    return (lambda draws: np.round(transform(draws))) if whole else transform

@@ -75,8 +75,11 @@ class Chance(NamedTuple):
 
 
 class MonteCarlo(NamedTuple):
-    """`no_failure` counts the samples in which no requirement fails, `no_worse` those in which
-    none fails that does not fail now. Spreads are of the first `kept` samples."""
+    """The outcome of a Monte Carlo study. Spreads are of the first `kept` samples.
+
+    `no_failure` counts the samples in which no requirement fails, and `no_worse` those in which
+    only requirements that fail in the present design do.
+    """
 
     result: Result
     samples: int
@@ -93,7 +96,7 @@ class MonteCarlo(NamedTuple):
 
 
 def wilson(successes: int, trials: int) -> tuple[float, float]:
-    """The Wilson score interval at 95 %, which stays honest at 0 and at 100 %."""
+    """The Wilson score interval at 95 %, which is also valid at 0 and at 100 %."""
     centre = (successes + _Z_95**2 / 2) / (trials + _Z_95**2)
     spread = math.sqrt(successes * (trials - successes) / trials + _Z_95**2 / 4)
     half = _Z_95 * spread / (trials + _Z_95**2)
@@ -116,14 +119,9 @@ def run_montecarlo(
     names, shown_ids = subjects.split_subjects(result, show)
     judged = judged and list(dict.fromkeys([*judged, *shown_ids]))
     sampler, is_chosen = Sampler(result, seed), bool(names)
-    named = (case for r in result.mission.requirements.values() for case in r.cases)
-    cases = list(dict.fromkeys(["", *named]))
-    uncertain = {n: g for case in reversed(cases) for n, g in sampler.uncertain(case).items()}
-    if not uncertain:
-        fix = "give some, like 'mass: 90 g ± 5 %', in the files or with --set"
-        raise Fault("no input has an uncertainty", fix)
+    cases, uncertain = _uncertain_in_any_case(result, sampler)
     with Runner(jobs) as runner:
-        names = names or subjects.telling_values(result, [sampler.uncertain], runner, judged)
+        names = names or subjects.default_values(result, [sampler.uncertain], runner, judged)
         trial = Trial(result, sampler.uncertain, runner, judged, names, sampler.in_range(cases))
         samples = samples or _default_samples(trial)
         inputs = {n: uncertain[n] for n in sorted(uncertain) if trial.reaches(n, anywhere=True)}
@@ -149,8 +147,19 @@ def run_montecarlo(
     )
 
 
+def _uncertain_in_any_case(result: Result, sampler: Sampler) -> tuple[list[str], dict[str, Input]]:
+    """Return the cases that requirements name, base design first, and their uncertain inputs."""
+    named = (case for r in result.mission.requirements.values() for case in r.cases)
+    cases = list(dict.fromkeys(["", *named]))
+    uncertain = {n: g for case in reversed(cases) for n, g in sampler.uncertain(case).items()}
+    if not uncertain:
+        fix = "give some, like 'mass: 90 g ± 5 %', in the files or with --set"
+        raise Fault("no input has an uncertainty", fix)
+    return cases, uncertain
+
+
 def _default_samples(trial: Trial) -> int:
-    """By the kind of models reached, never by a clock, so that a seed fixes the result."""
+    """Choose the count by the kind of models, not by timing, so that a seed fixes the result."""
     models = [trial.result.mission.analyses[name].model for name in trial.one_by_one]
     return 200 if any(model.slow for model in models) else 1000 if models else 10_000
 
@@ -226,17 +235,17 @@ class _Tally:
         return Spread(column, float(known.mean()), float(known.std(ddof=1)), percentiles, drivers)
 
     def _drivers(self, key: str, numbers: Any) -> list[tuple[str, float]]:
-        """By Spearman's correlation. One that chance alone could give is left out."""
+        """Rank the inputs by Spearman's correlation, leaving out those within sampling noise."""
         valid = np.isfinite(numbers)
         if (count := int(valid.sum())) < 3:
             return []
         ranks, found = _ranked(numbers[valid]), []
         for name in (name for name in self.trial.inputs_of(key) if name in self.drawn):
             if name not in self._ranks:
-                rank = _standard if name in self._uniform else _ranked
+                rank = _normalise if name in self._uniform else _ranked
                 self._ranks[name] = rank(np.concatenate(self.drawn[name]))
                 self.drawn[name].clear()
-            own = self._ranks[name] if valid.all() else _standard(self._ranks[name][valid])
+            own = self._ranks[name] if valid.all() else _normalise(self._ranks[name][valid])
             if abs(correlation := float(own @ ranks)) > min(0.9, 3.5 / math.sqrt(count)):
                 found.append((name, round(correlation, 4)))
         return sorted(found, key=lambda item: (-abs(item[1]), item[0]))[:_MOST_DRIVERS]
@@ -245,9 +254,9 @@ class _Tally:
 def _ranked(numbers: Any) -> Any:
     """Ranks, the mean one for ties, scaled so that the dot product of two is their correlation."""
     _, back, counts = np.unique(numbers, return_inverse=True, return_counts=True)
-    return _standard((np.cumsum(counts) - counts / 2)[back])
+    return _normalise((np.cumsum(counts) - counts / 2)[back])
 
 
-def _standard(numbers: Any) -> Any:
+def _normalise(numbers: Any) -> Any:
     centred = numbers - numbers.mean()
     return centred / (math.sqrt(centred @ centred) or 1.0)

@@ -71,13 +71,13 @@ class Sweep(NamedTuple):
 
     @property
     def compliant(self) -> Mask:
-        """Where `check` would exit 0, as far as the requirements judged go."""
-        return self._free_of(self.states)
+        """True at the points where none of the judged requirements fails."""
+        return self._none_fails(self.states)
 
     @property
     def no_worse(self) -> Mask:
-        """Where nothing fails that does not fail in the present design."""
-        return self._free_of(i for i in self.states if self.result.verdicts[i].status != "fail")
+        """True at the points where only requirements that fail in the present design fail."""
+        return self._none_fails(i for i in self.states if self.result.verdicts[i].status != "fail")
 
     @property
     def changing(self) -> list[str]:
@@ -96,7 +96,7 @@ class Sweep(NamedTuple):
         places = np.unravel_index(np.arange(self.refused.size), self.shape)
         return [np.asarray(a.labels)[at] for a, at in zip(self.axes, places, strict=True)]
 
-    def _free_of(self, ids: Iterable[str]) -> Mask:
+    def _none_fails(self, ids: Iterable[str]) -> Mask:
         free = ~self.refused
         for id_ in ids:
             free &= self.states[id_] != FAIL
@@ -129,7 +129,7 @@ def run_sweep(
     with Runner(jobs) as runner, progress.task("sweep", size) as advance:
         if not show:
             examples = (as_if_typed(result, _inputs_at(axes, block[:1])) for block in blocks)
-            names = subjects.telling_values(result, examples, runner, ids)
+            names = subjects.default_values(result, examples, runner, ids)
         for block in blocks:
             example = as_if_typed(result, _inputs_at(axes, block[:1]))
             trial = Trial(result, example, runner, ids, names)
@@ -138,7 +138,7 @@ def run_sweep(
                 changes = as_if_typed(result, _inputs_at(axes, points))
                 done.append((points, trial.run(changes, points.size, advance)))
     found = _gather(result, axes, done, names, judged)
-    if not show:  # after the totals, what decides a verdict within the sweep
+    if not show:  # show first the totals and the values behind a verdict that changes
         read = {*subjects.totals(result), *subjects.checked_names(result, found.changing)}
         names = sorted(names, key=lambda name: name not in read)
     by_name = found.margins | {column.name: column for column in found.shown}
@@ -176,7 +176,7 @@ def _gather(
 
 
 def _inputs_at(axes: list[Axis], points: Any) -> dict[str, Input]:
-    """The inputs at points that share their words and their case."""
+    """Return the inputs at `points`, which may differ only along numeric axes."""
     changed: dict[str, Input] = {}
     places = np.unravel_index(points, [len(axis.labels) for axis in axes])
     for axis, at in zip(axes, places, strict=True):
@@ -207,7 +207,7 @@ def _axis(result: Result, name: str, values: Any) -> Axis:
         items = _items(result, name, values)
     except Fault as fault:
         raise Fault(f"cannot sweep {name}: {fault.cause}", fault.fix) from None
-    read = [_read(result, name, item) for item in items]
+    read = [_read_input(result, name, item) for item in items]
     contents = [given.content for given in read]
     numbers = [content for content in contents if isinstance(content, Value)]
     if len(numbers) < len(read):
@@ -235,7 +235,7 @@ def _items(result: Result, name: str, values: Any) -> list[Any]:
     return items
 
 
-def _read(result: Result, name: str, item: Any) -> Input:
+def _read_input(result: Result, name: str, item: Any) -> Input:
     problems: list[Problem] = []
     made = read_overrides(result.mission, {name: Override(item, None, "sweep")}, problems)
     if problems or made[name].content is Blank.BROKEN:

@@ -17,13 +17,13 @@ MAX_POINTS = 250_000
 DEFAULT_COUNT = 11
 
 _FORM = "write LOW:HIGH, LOW:HIGH:COUNT, LOW:HIGH:STEP with a unit, or LOW:HIGH:COUNT:log"
-_BETWEEN = re.compile(r":|\.\.+|\sto\s")
+_RANGE_SEPARATOR = re.compile(r":|\.\.+|\sto\s")
 _COMMA_OUTSIDE_BRACKETS = re.compile(r",(?![^(]*\))")
 _NUMBER = re.compile(rf"\s*{NUMBER_PATTERN}\s*(.*)")
 
 
 def is_range(text: str) -> bool:
-    return bool(_BETWEEN.search(text)) and not text.lstrip().startswith("=")
+    return bool(_RANGE_SEPARATOR.search(text)) and not text.lstrip().startswith("=")
 
 
 def read_list(text: str) -> list[str]:
@@ -39,7 +39,7 @@ def read_list(text: str) -> list[str]:
 
 def read_ends(text: str) -> tuple[Value, Value]:
     """The two ends of `300 km:600 km`, on one scale."""
-    fields = _BETWEEN.split(text)
+    fields = _RANGE_SEPARATOR.split(text)
     if len(fields) != 2:
         raise Fault(f"cannot read the range '{shorten(text)}'", "write it like 300 km:600 km")
     return _ends(fields)
@@ -47,7 +47,7 @@ def read_ends(text: str) -> tuple[Value, Value]:
 
 def read_range(text: str, whole: bool) -> Value:
     """The points of a range. Those of a `whole` input are whole numbers, each once."""
-    fields = [field.strip() for field in _BETWEEN.split(text)]
+    fields = [field.strip() for field in _RANGE_SEPARATOR.split(text)]
     is_log = fields[-1].lower() == "log"
     fields = fields[: len(fields) - is_log]
     if len(fields) not in (2, 3) or not all(fields):
@@ -89,7 +89,7 @@ def _ends(fields: Sequence[str]) -> tuple[Value, Value]:
 
 
 def _step_size(step: Value, first: Value) -> float:
-    """In SI units. A step of 5 degC is one of 5 K, and a level steps in dB."""
+    """Return the step in SI units. A step of 5 degC is 5 K, and a level steps in dB."""
     assert step.unit
     assert first.unit
     unit = difference_unit(step.unit)
