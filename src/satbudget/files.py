@@ -1,4 +1,4 @@
-"""Reading users' text files however they were saved, and writing files without losing any."""
+"""The file formats that are read, reading text in any encoding, and writing atomically."""
 
 import codecs
 import os
@@ -10,13 +10,39 @@ from satbudget.errors import InputError, Location, Problem, SourceFile, suggest
 
 MAX_FILE_BYTES = 50_000_000
 
-_MARKS = (
+# Each format that can be imported, with its suffixes. Help and messages name the first of them.
+TABLE_FORMATS = {
+    "excel": (".xlsx", ".xlsm", ".xls", ".xlsb"),
+    "ods": (".ods",),
+    "csv": (".csv", ".txt"),
+    "tsv": (".tsv",),
+    "markdown": (".md", ".markdown"),
+}
+FORMATS = {
+    **TABLE_FORMATS,
+    "reqif": (".reqif", ".xml"),
+    "reqifz": (".reqifz",),
+    "sysml": (".sysml",),
+}
+
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF8, "utf-8-sig"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+
+
+def file_format(path: Path) -> str | None:
+    """Return the key of `FORMATS` that the path's suffix belongs to, in any letter case."""
+    return next((name for name, found in FORMATS.items() if path.suffix.lower() in found), None)
+
+
+def importable_formats() -> str:
+    """Return the formats as a phrase for help and messages: `xlsx, ods, ... or sysml`."""
+    *others, last = (suffixes[0].lstrip(".") for suffixes in FORMATS.values())
+    return f"{', '.join(others)} or {last}"
 
 
 def read_bytes(path: Path, asked_at: Location | None = None) -> bytes:
@@ -53,7 +79,7 @@ def read_text(path: Path, asked_at: Location | None = None) -> SourceFile:
 
 
 def _encodings(data: bytes) -> tuple[str, ...]:
-    for mark, encoding in _MARKS:
+    for mark, encoding in _BYTE_ORDER_MARKS:
         if data.startswith(mark):
             return (encoding,)
     head = data[:200]

@@ -5,9 +5,9 @@ import yaml
 
 from satbudget.errors import Fault, SourceFile
 from satbudget.exchange.draft import Cited, Draft, DraftPart, DraftRequirement
-from satbudget.exchange.draft_tree import as_document, as_tree
-from satbudget.exchange.draft_yaml import render
-from satbudget.exchange.settling import as_name, settle
+from satbudget.exchange.draft.normalising import as_name, normalise
+from satbudget.exchange.draft.tree import as_document, as_tree
+from satbudget.exchange.draft.yaml_text import render
 from satbudget.language.tree import parse_yaml
 
 PIECES = [*" :#,-?[]{}&*!|>'\"%@`\\\n\t=~ü\x85\u2028\x07😀", "null", "word ", "a long word " * 5]
@@ -47,7 +47,7 @@ def test_awkward_parts_load(evaluate):
     mass = {"mass": Cited("1 kg")}
     system = DraftPart("system", {**mass, "weight": Cited("2 kg")}, fields={"Mass": "=x"})
     parts = (DraftPart("margins", parts=(system,)), DraftPart("***", mass), DraftPart("part", mass))
-    draft = settle(Draft("a", parts=parts))
+    draft = normalise(Draft("a", parts=parts))
     assert evaluate(render(draft))["mass.total"].m_as("kg") == 3
     assert [note.kind for note in draft.notes] == ["warning", "understood"]
 
@@ -57,4 +57,4 @@ def test_a_tree_too_deep_to_load_is_refused():
     for _ in range(40):
         part = DraftPart("a", parts=(part,))
     with pytest.raises(Fault, match="nested deeper"):
-        settle(Draft("a", parts=(part,)))
+        normalise(Draft("a", parts=(part,)))

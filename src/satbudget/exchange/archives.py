@@ -1,4 +1,4 @@
-"""Guards for zip archives and XML: a damaged, encrypted or explosive file is refused quickly."""
+"""Guards for zip archives and XML: a damaged or encrypted file, or a bomb, is refused quickly."""
 
 import io
 import lzma
@@ -69,7 +69,7 @@ class Archive:
         return refusal(self.path, cause, "leave out the attachments")
 
     def read(self, name: str) -> bytes:
-        """A member. One that is longer than it claims fails its checksum at the claimed length."""
+        """Return the content of a member. One that exceeds its declared size fails its checksum."""
         try:
             with self._zip.open(name) as stream:
                 content = stream.read(self._zip.getinfo(name).file_size + 1)

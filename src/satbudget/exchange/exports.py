@@ -6,18 +6,17 @@ from pathlib import Path
 
 from satbudget.engine.result import Result
 from satbudget.errors import Fault
-from satbudget.exchange.reqif.writing import is_own_reqif, render_reqif
+from satbudget.exchange.reqif.writing import is_exported_reqif, render_reqif
 from satbudget.exchange.sysml.writing.document import is_own_sysml, render_sysml
 from satbudget.language.loader import short_name
 
-FORMATS = {".reqif": "reqif", ".reqifz": "reqif", ".sysml": "sysml"}
-
+_EXPORT_OF = {".reqif": "reqif", ".reqifz": "reqif", ".sysml": "sysml"}
 _HEAD_BYTES = 8192
 _ZIP_COMMENT = b"Written by satbudget"
 
 
 def choose_format(asked: str | None, file: Path | None) -> str:
-    by_suffix = FORMATS.get(file.suffix.lower()) if file else None
+    by_suffix = _EXPORT_OF.get(file.suffix.lower()) if file else None
     if asked and by_suffix and asked != by_suffix:
         raise Fault(f"'{file}' is not a name for {asked}", f"end it in .{asked}")
     if chosen := asked or by_suffix:
@@ -66,9 +65,9 @@ def _is_export(file: Path) -> bool:
     with file.open("rb") as stream:
         start = stream.read(_HEAD_BYTES)
         stream.seek(max(0, file.stat().st_size - len(_ZIP_COMMENT)))
-        is_own_archive = start.startswith(b"PK") and stream.read() == _ZIP_COMMENT
+        is_exported_archive = start.startswith(b"PK") and stream.read() == _ZIP_COMMENT
     head = start.decode("utf-8-sig", "replace")
-    return not start or is_own_archive or is_own_reqif(head) or is_own_sysml(head)
+    return not start or is_exported_archive or is_exported_reqif(head) or is_own_sysml(head)
 
 
 def written_text(result: Result, kind: str, file: Path) -> str:

@@ -22,7 +22,7 @@ def notes_text(notes: Iterable[Note]) -> str:
 
 
 def _in_order(notes: Iterable[Note]) -> list[Note]:
-    """By sheet as they came, and by row within it."""
+    """Return the distinct notes, grouped by sheet and sorted by row."""
     sheets: dict[str, list[Note]] = {}
     for note in dict.fromkeys(notes):
         sheet = note.place.partition("!")[0].partition(" row ")[0] if note.line else ""
@@ -42,19 +42,19 @@ def counts(draft: Draft) -> dict[str, int]:
         "requirements": len(draft.requirements),
         "values": len(draft.values),
         "modes": len(draft.modes),
-        "tbd": sum(_tbd(entry) for part in parts for entry in part.attributes.values()),
+        "tbd": sum(_count_tbd(entry) for part in parts for entry in part.attributes.values()),
     }
 
 
-def _tbd(entry: Entry) -> int:
-    return entry.text == "TBD" if isinstance(entry, Cited) else sum(map(_tbd, entry.values()))
+def _count_tbd(entry: Entry) -> int:
+    return entry.text == "TBD" if isinstance(entry, Cited) else sum(map(_count_tbd, entry.values()))
 
 
 def summary(draft: Draft) -> str:
     found = counts(draft)
     tbd = found.pop("tbd")
-    said = [f"{n:,} {what[:-1] if n == 1 else what}" for what, n in found.items() if n]
-    return ", ".join([*said, f"{tbd:,} TBD"] if tbd else said) or "nothing"
+    phrases = [f"{n:,} {what[:-1] if n == 1 else what}" for what, n in found.items() if n]
+    return ", ".join([*phrases, f"{tbd:,} TBD"] if tbd else phrases) or "nothing"
 
 
 def note_records(notes: Iterable[Note]) -> list[dict[str, Any]]:

@@ -1,4 +1,4 @@
-"""Importing a file of any format that is known, as a mission file that loads."""
+"""Importing a file of any known format as a mission file that loads."""
 
 import tempfile
 from pathlib import Path
@@ -10,30 +10,28 @@ from satbudget.errors import Fault, InputError, shorten
 from satbudget.exchange import tables
 from satbudget.exchange.archives import refusal
 from satbudget.exchange.draft import Draft, DraftRequirement, Note
-from satbudget.exchange.draft_yaml import render
-from satbudget.exchange.settling import settle
+from satbudget.exchange.draft.normalising import normalise
+from satbudget.exchange.draft.yaml_text import render
 from satbudget.exchange.tables.choices import Choices
-from satbudget.files import read_bytes
+from satbudget.files import TABLE_FORMATS, file_format, importable_formats, read_bytes
 from satbudget.language.formula_parser import parse_check
 from satbudget.language.tree import collection_paused
 
 CHECK_AS_WRITTEN = "Check as written"
 
-_REQIF = (".reqif", ".reqifz", ".xml")
-
 
 def read_any(path: Path, choices: Choices) -> Draft:
-    """The draft as it was found, by the file's suffix."""
-    suffix = path.suffix.lower()
-    if suffix in tables.SUFFIXES:
+    """Read a file with the importer for its suffix. The draft is not normalised yet."""
+    format_ = file_format(path)
+    if format_ in TABLE_FORMATS:
         return tables.read_table(path, choices)
-    read_bytes(path)  # a path that is wrong matters more than its suffix
-    if suffix not in (*_REQIF, ".sysml"):
-        fix = "import xlsx, ods, csv, tsv, md, reqif, reqifz or sysml"
-        raise refusal(path, f"cannot import a file with the suffix '{suffix}'", fix)
+    read_bytes(path)  # Report a wrong path before a wrong suffix.
+    if format_ is None:
+        cause = f"cannot import a file with the suffix '{path.suffix.lower()}'"
+        raise refusal(path, cause, f"import {importable_formats()}")
     if choices != Choices():
         raise refusal(path, "--sheet, --column and --decimal are for tables", "leave them out")
-    if suffix in _REQIF:
+    if format_ in ("reqif", "reqifz"):
         from satbudget.exchange.reqif.reading import read_reqif
 
         return read_reqif(path)
@@ -43,10 +41,10 @@ def read_any(path: Path, choices: Choices) -> Draft:
 
 
 def import_file(path: Path, choices: Choices) -> tuple[Draft, str]:
-    """The settled draft, and the text of its mission file."""
+    """Return the normalised draft of a file, and the text of its mission file."""
     with collection_paused():
-        draft = settle(read_any(path, choices))
-        if path.suffix.lower() in tables.SUFFIXES and any(r.checks for r in draft.requirements):
+        draft = normalise(read_any(path, choices))
+        if file_format(path) in TABLE_FORMATS and any(r.checks for r in draft.requirements):
             draft = with_working_checks(draft, _evaluation(draft._replace(requirements=())))
         return draft, render(draft)
 
@@ -59,7 +57,10 @@ def _evaluation(draft: Draft) -> Evaluation:
 
 
 def with_working_checks(draft: Draft, evaluation: Evaluation) -> Draft:
-    """A requirement keeps its checks only if all can be decided: half of them could pass it."""
+    """Move all of a requirement's checks to its fields if any of them cannot be evaluated.
+
+    Keeping only the checks that work could let the requirement pass without the others.
+    """
     notes = list(draft.notes)
 
     def tried(requirement: DraftRequirement) -> DraftRequirement:

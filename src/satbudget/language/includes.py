@@ -1,21 +1,22 @@
 """Finding a mission's files: the root, what it includes, packs and tables."""
 
 import os
+import re
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
 from satbudget.errors import InputError, Location, Problem, SourceFile, suggest
-from satbudget.files import read_text
+from satbudget.files import TABLE_FORMATS, file_format, read_text
 from satbudget.language.schema import FORMAT
 from satbudget.language.tree import MAX_DEPTH, Map, Seq, entries, parse_yaml
 
 MAX_FILES = 10_000
 PACKS = Path(__file__).parent.parent / "packs"
-TABLE_SUFFIXES = (".xlsx", ".xlsm", ".ods", ".csv", ".tsv", ".md")
+_YAML_KEY = re.compile(r"""^[ \t{"']*[a-z_]+["']?[ \t]*:(?:[\s\[{"]|$)""", re.MULTILINE)
 
-# Gets a table's path, the include's options and place, and a list to add warnings to.
-# Gives the tree that a mission file with the table's content would have.
+# Takes a table's path, the include's options and location, and a list to add warnings to.
+# Returns the table as the YAML tree of an equivalent mission file.
 TableReader = Callable[[Path, Map, Location, list[Problem]], Map]
 
 
@@ -24,10 +25,23 @@ def root_file(path: Path) -> Path:
     return path / "mission.yaml" if os.path.isdir(path) else path  # noqa: PTH112 (never raises)
 
 
+def is_table(path: Path) -> bool:
+    """Return whether a mission reads this file as a table, and not as YAML.
+
+    A .txt file may hold either. It is YAML if any of its lines starts with a lower-case `key:`.
+    """
+    if path.suffix.lower() != ".txt":
+        return file_format(path) in TABLE_FORMATS
+    try:
+        return not _YAML_KEY.search(read_text(path).text)
+    except InputError:
+        return False  # The YAML reader reports this, with the line that includes the file.
+
+
 def read_documents(
     root: Path, read_table: TableReader, problems: list[Problem], warnings: list[Problem]
 ) -> list[Map]:
-    """The root's tree and then each included one, once each, in the order named."""
+    """Return the YAML tree of the root and of each included file, once each and in order."""
     documents: dict[Any, Map] = {}
     failures: list[Problem] = []
 
@@ -44,7 +58,7 @@ def read_documents(
         if len(trail) >= MAX_DEPTH or len(documents) >= MAX_FILES:
             cause = f"includes pass the limit of {MAX_DEPTH} levels or {MAX_FILES:,} files"
             raise InputError(Problem(cause, "include fewer files", asked_at))
-        if path.suffix.lower() in TABLE_SUFFIXES and asked_at:
+        if asked_at and is_table(path):
             options = options or Map(asked_at.file, asked_at.line)
             documents[key] = read_table(path, options, asked_at, warnings)
             return
@@ -95,7 +109,7 @@ def beside(file: SourceFile, name: str) -> Path:
 
 
 def _read_document(path: Path, asked_at: Location | None, problems: list[Problem]) -> Map:
-    if path.suffix.lower() in TABLE_SUFFIXES:
+    if is_table(path):
         fix = f"run 'satbudget import {path.name} -o mission.yaml', or include it in a mission"
         raise InputError(Problem(f"'{path}' is a table, not a mission file", fix))
     file = read_text(path, asked_at)

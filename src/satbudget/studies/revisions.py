@@ -19,7 +19,7 @@ from satbudget.errors import InputError, Location, Problem, SourceFile, shorten
 from satbudget.exchange.including import read_table
 from satbudget.files import MAX_FILE_BYTES, read_text
 from satbudget.git import GitFault, git
-from satbudget.language.includes import PACKS, TABLE_SUFFIXES
+from satbudget.language.includes import PACKS, is_table
 from satbudget.language.mission import Mission, Override
 from satbudget.language.overrides import read_overrides
 from satbudget.language.pins import pin_path
@@ -153,7 +153,7 @@ def _write(path: Path, content: bytes) -> str:
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_bytes(content)
-        return "" if path.suffix.lower() in TABLE_SUFFIXES else read_text(path).text
+        return "" if is_table(path) else read_text(path).text
     except (OSError, InputError):  # if the mission needs it, loading says so
         return ""
 

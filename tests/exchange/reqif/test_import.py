@@ -6,10 +6,10 @@ import pytest
 
 import satbudget
 from satbudget.errors import InputError
-from satbudget.exchange.draft_yaml import render
+from satbudget.exchange.draft.normalising import normalise
+from satbudget.exchange.draft.yaml_text import render
 from satbudget.exchange.reqif.reading import read_reqif
 from satbudget.exchange.reqif.writing import render_reqif
-from satbudget.exchange.settling import settle
 
 NAMES = {"id": "ReqIF.ForeignID", "t": "ReqIF.Text", "h": "ReqIF.ChapterName", "s": "Status"}
 NAMES |= {"m": "Verification Method", "k": "Object Type"}
@@ -80,7 +80,7 @@ def read(tmp_path):
     def imported(content, name="in.reqif"):
         path = tmp_path / name
         path.write_bytes(content if isinstance(content, bytes) else content.encode())
-        draft = settle(read_reqif(path))
+        draft = normalise(read_reqif(path))
         (tmp_path / "out.yaml").write_text(render(draft), encoding="utf-8")
         notes = "\n".join(f"{note.kind}: {note.text}" for note in draft.notes)
         return satbudget.load(tmp_path / "out.yaml").evaluate().verdicts, notes

@@ -12,8 +12,8 @@ from jupyter_opensysml_kernel.binary import bundled_binary
 import satbudget
 from satbudget.engine.evaluation import Evaluation
 from satbudget.engine.result import Result
-from satbudget.exchange.draft_yaml import render
-from satbudget.exchange.settling import settle
+from satbudget.exchange.draft.normalising import normalise
+from satbudget.exchange.draft.yaml_text import render
 from satbudget.exchange.sysml.reading.importer import read_sysml
 from satbudget.exchange.sysml.writing.document import render_sysml
 from satbudget.units.parsing import parse_value
@@ -97,7 +97,7 @@ def kernel(tmp_path_factory):
 def back(tmp_path):
     def imported(text, lazy=False):
         (tmp_path / "in.sysml").write_text(text, encoding="utf-8")
-        draft = settle(read_sysml(tmp_path / "in.sysml"))
+        draft = normalise(read_sysml(tmp_path / "in.sysml"))
         (tmp_path / "back.yaml").write_text(render(draft), encoding="utf-8")
         notes = "\n".join(f"{note.place}: {note.text}" for note in draft.notes)
         return satbudget.load(tmp_path / "back.yaml").evaluate(lazy=lazy), notes

@@ -5,8 +5,8 @@ import pytest
 
 import satbudget
 from satbudget.errors import InputError
-from satbudget.exchange.draft_yaml import render
-from satbudget.exchange.settling import settle
+from satbudget.exchange.draft.normalising import normalise
+from satbudget.exchange.draft.yaml_text import render
 from satbudget.exchange.sysml.reading import instances, loading
 from satbudget.exchange.sysml.reading.importer import read_sysml
 
@@ -26,7 +26,7 @@ SAT = """
 def read(tmp_path):
     def imported(body, encoding="utf-8"):
         (tmp_path / "in.sysml").write_text(f"{HEAD}{body}\n}}", encoding=encoding)
-        draft = settle(read_sysml(tmp_path / "in.sysml"))
+        draft = normalise(read_sysml(tmp_path / "in.sysml"))
         (tmp_path / "out.yaml").write_text(render(draft), encoding="utf-8")
         notes = "\n".join(f"{note.place}: {note.text}" for note in draft.notes)
         return satbudget.load(tmp_path / "out.yaml").evaluate(), notes

@@ -4,6 +4,7 @@ import pytest
 
 import satbudget
 from satbudget.errors import InputError
+from satbudget.files import FORMATS, TABLE_FORMATS, importable_formats
 
 LIMIT = """
 requirements:
@@ -164,3 +165,32 @@ def test_a_maturity_gives_the_missions_allowance(included, imported):
 def test_a_maturity_does_not_displace_an_assemblys_margin(imported):
     found = imported("Part,Mass (g),Margin (%),Maturity\nBus,,10,\n  OBC,100,,new\n")
     assert found.known("mass.total") == 110
+
+
+@pytest.mark.parametrize("suffix", [s for found in TABLE_FORMATS.values() for s in found])
+def test_every_table_suffix_imports_and_can_be_included(
+    included, imported, workbook, tmp_path, suffix
+):
+    path = tmp_path / f"parts{suffix.upper()}"
+    if suffix in (*FORMATS["excel"], *FORMATS["ods"]):  # The content chooses the reader.
+        workbook(Mass=[["Part", "Mass (g)"], ["Frame", 700]]).rename(path)
+    elif suffix in FORMATS["markdown"]:
+        path.write_text("| Part | Mass (g) |\n|---|---|\n| Frame | 700 |\n")
+    else:
+        path.write_text("Part\tMass (g)\nFrame\t700\n")
+    assert imported(path).known() == 700
+    assert included(path).verdicts["M-1"].status == "fail"
+
+
+@pytest.mark.parametrize(
+    "text", ["# Parts\nparts:\n  frame: {mass: 700 g}", '{"parts":{"frame":{"mass":"700 g"}}}']
+)
+def test_yaml_in_a_txt_file_is_still_yaml(included, tmp_path, text):
+    (path := tmp_path / "parts.txt").write_text(text)
+    assert included(path)["mass.estimate"].m_as("g") == pytest.approx(700)
+
+
+def test_help_and_messages_name_the_same_formats(cli, refused, table):
+    assert importable_formats() == "xlsx, ods, csv, tsv, md, reqif, reqifz or sysml"
+    assert importable_formats() in refused(table("Part,Mass", "parts.pdf"))
+    assert "xlsx, ods, csv" in cli("import", "--help").out

@@ -1,6 +1,6 @@
 import pytest
 
-from satbudget.exchange.methods import read_methods
+from satbudget.exchange.draft.methods import read_methods
 
 FLY, LAST = "It shall fly.", "It shall last."
 

@@ -9,13 +9,8 @@ import satbudget
 from satbudget.errors import InputError
 from satbudget.workbook.assembly import build_workbook
 from satbudget.workbook.book import MARK
-from satbudget.workbook.edits.applying import (
-    has_edits,
-    is_our_workbook,
-    render,
-    review_edits,
-    write_edits,
-)
+from satbudget.workbook.edits.applying import render, review_edits, write_edits
+from satbudget.workbook.edits.reading import has_edits, is_our_workbook
 
 MISSION = """\
 name: Demo

@@ -7,6 +7,7 @@ import typer
 
 from satbudget.cli import options, output
 from satbudget.errors import Fault
+from satbudget.files import TABLE_FORMATS, file_format, importable_formats, write_atomically
 
 if TYPE_CHECKING:
     from collections.abc import Sequence
@@ -21,7 +22,7 @@ PANEL = "Set up and exchange"
 def command(
     file: Annotated[
         Path,
-        typer.Argument(metavar="FILE", help="xlsx, ods, csv, tsv, md, reqif, reqifz or sysml."),
+        typer.Argument(metavar="FILE", help=f"{importable_formats()}."),
     ],
     target: Annotated[
         Path | None, typer.Option("-o", "--output", metavar="OUT.yaml", help="The file to write.")
@@ -77,7 +78,6 @@ def _import(
 ) -> None:
     from satbudget.exchange.import_report import counts, note_records, summary
     from satbudget.exchange.importing import import_file
-    from satbudget.files import write_atomically
 
     if not choices.sheets and _is_our_workbook(file):
         fix = "take its edits back with --into MISSION, or read one sheet with --sheet"
@@ -101,8 +101,6 @@ def _import(
 
 
 def _refuse_to_overwrite(target: Path, file: Path, force: bool) -> None:
-    from satbudget.exchange.tables import SUFFIXES
-
     try:
         is_folder, has_content = target.is_dir(), target.is_file() and target.stat().st_size > 0
         is_the_input = has_content and file.exists() and target.samefile(file)
@@ -110,7 +108,7 @@ def _refuse_to_overwrite(target: Path, file: Path, force: bool) -> None:
         raise Fault(f"cannot write '{target}': {error.strerror}", "choose another place") from None
     if is_folder:
         raise Fault(f"'{target}' is a folder", f"name a file, such as {target / 'mission.yaml'}")
-    if is_the_input or target.suffix.lower() in SUFFIXES:
+    if is_the_input or file_format(target) in TABLE_FORMATS:
         raise Fault(f"'{target}' is a file to import, not a mission file", "name a .yaml file")
     if has_content and not force:
         fix = "add --force to replace it, or update it with --into"
@@ -136,8 +134,8 @@ def _update_requirements(
 ) -> None:
     from satbudget.exchange.import_report import note_records
     from satbudget.exchange.importing import read_any
-    from satbudget.exchange.requirement_edits import edited_texts, write_texts
-    from satbudget.exchange.requirement_updates import change_records, plan_text, plan_updates
+    from satbudget.exchange.updates.editing import edited_texts, write_texts
+    from satbudget.exchange.updates.planning import change_records, plan_text, plan_updates
 
     plan = plan_updates(read_any(file, choices), result.evaluation)
     texts = edited_texts(plan)

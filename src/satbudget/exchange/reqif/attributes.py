@@ -7,9 +7,9 @@ TOOL = "satbudget"
 # Describes the attributes that hold a verdict or what led to it. They are never read back.
 COMPUTED = "Written by satbudget from the mission; not read on import."
 # Follows the name of a user's field that would clash with one of ours.
-OWN_FIELD = " (field)"
+USER_FIELD_SUFFIX = " (field)"
 
-# The names by which tools and teams call each thing, the surest first.
+# The names by which tools and teams call each attribute, the most specific first.
 _ROLES = {
     "id": "iepuid puid requirementid reqid uid reqifforeignid id identifier objectidentifier"
     " foreignid absolutenumber",
@@ -32,7 +32,7 @@ _BY_ENDING = ("id", "text", "title", "rationale")
 
 
 def roles(labels: Iterable[str], unnamed: Collection[str]) -> dict[str, str]:
-    """By role, the label of the attribute that has it."""
+    """Map each role, such as id or text, to the label of the attribute that best fits it."""
     found: list[tuple[int, str, str]] = []
     for label in labels:
         words = re.findall(r"[^\W_]+", label.lower())

@@ -1,6 +1,6 @@
 """A ReqIF file as plain objects, relations and a hierarchy.
 
-The `reqif` library reads the elements one by one, so that a faulty one costs only itself.
+The `reqif` library reads the elements one by one, so a faulty one does not stop the others.
 """
 
 import json
@@ -35,7 +35,7 @@ _CONTROL = re.compile(
 
 
 class SpecObject(NamedTuple):
-    """`values` are by the attribute's name. `unnamed` are those that go by their identifier."""
+    """An object. `values` is keyed by attribute name, or by identifier for those in `unnamed`."""
 
     identifier: str
     long_name: str
@@ -72,25 +72,10 @@ class Contents(NamedTuple):
 
 
 def read_contents(path: Path) -> Contents:
-    """The documents of an archive are read as one, since relations may run between them."""
+    """Read a file. The documents of an archive are merged, since relations may link them."""
     data = read_bytes(path)
     contents = Contents("", "", [], [], [], [], {})
-    if is_archive(data):
-        archive = Archive(path, data)
-        names = [n for n in archive.names if not n.startswith("__MACOSX/")]
-        inside = [name for name in names if name.lower().endswith(".reqif")]
-        if not (inside := inside or [name for name in names if name.lower().endswith(".xml")]):
-            raise refusal(path, "the archive holds no .reqif file", "name a ReqIF export")
-        documents = [archive.read(name) for name in inside]
-        skipped = (name for name in names if name not in inside)
-        contents.notes.extend(Note("skipped", "an attachment", name) for name in skipped)
-        if sum(map(len, documents)) > 2 * MAX_FILE_BYTES:
-            cause = (
-                f"it unpacks to more than the limit of {2 * MAX_FILE_BYTES // 10**6} MB of ReqIF"
-            )
-            raise refusal(path, cause, "export fewer modules at a time")
-    else:
-        documents = [data]
+    documents = _unpack(Archive(path, data), contents.notes) if is_archive(data) else [data]
     roots = [_parse(path, document, contents.notes) for document in documents]
     reader = _Reader(roots, contents)
     for root in roots:
@@ -100,8 +85,22 @@ def read_contents(path: Path) -> Contents:
     return contents._replace(title=titles[0] if len(titles) == 1 else "", tool=tool)
 
 
+def _unpack(archive: Archive, notes: list[Note]) -> list[bytes]:
+    """Return the ReqIF documents in an archive, and note its other members as skipped."""
+    names = [n for n in archive.names if not n.startswith("__MACOSX/")]
+    inside = [name for name in names if name.lower().endswith(".reqif")]
+    if not (inside := inside or [name for name in names if name.lower().endswith(".xml")]):
+        raise refusal(archive.path, "the archive holds no .reqif file", "name a ReqIF export")
+    documents = [archive.read(name) for name in inside]
+    notes += (Note("skipped", "an attachment", name) for name in names if name not in inside)
+    if sum(map(len, documents)) > 2 * MAX_FILE_BYTES:
+        cause = f"it unpacks to more than the limit of {2 * MAX_FILE_BYTES // 10**6} MB of ReqIF"
+        raise refusal(archive.path, cause, "export fewer modules at a time")
+    return documents
+
+
 def _decoded(path: Path, data: bytes, notes: list[Note]) -> str:
-    """Editors save in a new encoding and leave the declaration, so the bytes are believed first."""
+    """Decode XML by its bytes first, since editors change the encoding but not its declaration."""
     declared = _ENCODING.match(data)
     name = declared[1].decode().lower() if declared else "utf-8"
     marked = json.detect_encoding(data)  # by its byte-order mark, or where its zero bytes are

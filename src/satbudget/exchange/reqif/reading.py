@@ -7,9 +7,9 @@ from pathlib import Path
 from satbudget.errors import shorten
 from satbudget.exchange.archives import refusal
 from satbudget.exchange.draft import Draft, DraftRequirement, Note
-from satbudget.exchange.reqif.attributes import OWN_FIELD, TOOL, roles
+from satbudget.exchange.draft.normalising import Names
+from satbudget.exchange.reqif.attributes import TOOL, USER_FIELD_SUFFIX, roles
 from satbudget.exchange.reqif.documents import Contents, Relation, SpecObject, read_contents
-from satbudget.exchange.settling import Names
 from satbudget.language.schema import CUSTOM_FIELDS
 from satbudget.language.tree import collection_paused
 
@@ -17,13 +17,14 @@ SECTION = "Section"
 
 _HEADING = re.compile(r"heading|chapter|section|folder|title", re.I)
 _PROSE = re.compile(r"(information|info|informative|comment|note|prose|figure|table)( type)?", re.I)
-# The relation's source is its target's parent, or the other way round.
-_DOWN = re.compile(
+_SOURCE_IS_PARENT = re.compile(
     r"(satisfied|refined|implemented|fulfilled|reali[sz]ed|elaborated)\W*(by|in\b|through)|parent\W*of"
     r"|has\W*child|^child(ren)?$|decomposes\W*(in)?to|decomposed\W*(in)?to|derives?\W*(in)?to",
     re.I,
 )
-_UP = re.compile(r"deriv|refine|satisf|parent|child\W*of|implement|fulfil|reali[sz]|elaborat", re.I)
+_TARGET_IS_PARENT = re.compile(
+    r"deriv|refine|satisf|parent|child\W*of|implement|fulfil|reali[sz]|elaborat", re.I
+)
 
 
 def read_reqif(path: Path) -> Draft:
@@ -38,6 +39,14 @@ def read_reqif(path: Path) -> Draft:
         raise refusal(path, cause, "export the module with its text attribute")
     notes = (*reader.understood(), *dict.fromkeys(contents.notes))
     return Draft(contents.title or path.stem, requirements=requirements, notes=notes)
+
+
+def _guess_text_attribute(found: SpecObject, role: dict[str, str]) -> dict[str, str]:
+    """If the object has no text by name, take its longest unassigned value that has a space."""
+    if "text" in role or "heading" in role or found.description:
+        return {}
+    sentences = [k for k, value in found.values.items() if k not in role.values() and " " in value]
+    return {"text": max(sentences, key=lambda k: len(found.values[k]))} if sentences else {}
 
 
 class _Reader:
@@ -60,34 +69,27 @@ class _Reader:
             if known[key] is found:
                 self.classify(key, found)
         self.known = known
-        self.tell_apart()
+        self.make_ids_unique()
         related = {key for r in self.contents.relations if (key := self.relate(r))}
         order = self.place(related)
         ordered = dict.fromkeys([*order, *self.made])
         return tuple(self.finished(key) for key in ordered)
 
     def classify(self, key: str, found: SpecObject) -> None:
-        values = dict(found.values)
-        role = roles(values, found.unnamed)
-        kinds = (found.type_name, values.get(role.get("type", ""), ""))
-        role.pop("type", None)
+        """Record the object as a heading or a requirement, or skip it with a note."""
+        role = roles(found.values, found.unnamed)
+        kinds = (found.type_name, found.values.get(role.pop("type", ""), ""))
         is_heading = any(_HEADING.fullmatch(kind.removesuffix(" Type")) for kind in kinds)
-        if "text" not in role and "heading" not in role and not is_heading:
-            free = [label for label in values if label not in role.values()]
-            sentences = [label for label in free if " " in values[label]]
-            if sentences and not found.description:
-                role["text"] = max(sentences, key=lambda label: len(values[label]))
-        taken = {name: values.pop(label) for name, label in role.items()}
-        text = taken.get("text") or found.description
-        id_ = " ".join((taken.get("id") or found.identifier).split())
-        id_ = self.contents.prefixes.get(found.identifier, "") + id_ if id_.isdigit() else id_
-        title = taken.get("title") or taken.get("heading") or found.long_name
-        binds = re.search(r"\b(shall|must)\b", text, re.I)
-        if (is_heading and not binds) or ("heading" in taken and not text):
+        if not is_heading:
+            role |= _guess_text_attribute(found, role)
+        taken = {name: found.values[label] for name, label in role.items()}
+        id_, title, text = self.id_title_and_text(found, taken)
+        is_binding = re.search(r"\b(shall|must)\b", text, re.I)
+        if (is_heading and not is_binding) or ("heading" in taken and not text):
             self.headings[key] = taken.get("heading") or title or text
             beside = " and its text" if text and text != self.headings[key] else ""
             self.skip(f"the heading '{shorten(self.headings[key])}'{beside}", id_, found.line)
-        elif any(map(_PROSE.fullmatch, kinds)) and not binds:
+        elif any(map(_PROSE.fullmatch, kinds)) and not is_binding:
             self.skip(
                 f"information, not a requirement: '{shorten(text or title)}'", id_, found.line
             )
@@ -95,41 +97,43 @@ class _Reader:
             self.skip("an object with no id and no text", id_, found.line)
         else:
             self.meanings |= dict.fromkeys(role.items())
-            if "title" in taken and "heading" in taken:
-                values[role["heading"]] = taken["heading"]
-            if found.description and found.description != text:
-                values.setdefault("Description", found.description)
-            if found.long_name and found.long_name not in (id_, taken.get("id"), title, text):
-                values.setdefault("Long name", found.long_name)
-            details = {name: taken[name] for name in CUSTOM_FIELDS if name in taken}
-            details["title"] = title if text and title not in (id_, text) else ""
-            self.made[key] = self.requirement(
-                id_, text or title, taken, details, values, found.line
-            )
+            self.made[key] = self.requirement(found, role, taken)
+
+    def id_title_and_text(self, found: SpecObject, taken: dict[str, str]) -> tuple[str, str, str]:
+        id_ = " ".join((taken.get("id") or found.identifier).split())
+        id_ = self.contents.prefixes.get(found.identifier, "") + id_ if id_.isdigit() else id_
+        title = taken.get("title") or taken.get("heading") or found.long_name
+        return id_, title, taken.get("text") or found.description
 
     def requirement(
-        self,
-        id_: str,
-        text: str,
-        taken: dict[str, str],
-        details: dict[str, str],
-        values: dict[str, str],
-        line: int,
+        self, found: SpecObject, role: dict[str, str], taken: dict[str, str]
     ) -> DraftRequirement:
-        lists: dict[str, str | tuple[str, ...]] = {
-            key: tuple(details[key].split(", ")) for key in ("stage", "tags") if key in details
+        """Build a requirement. `role` and `taken` hold the label and the value for each role."""
+        id_, title, text = self.id_title_and_text(found, taken)
+        values = {k: value for k, value in found.values.items() if k not in role.values()}
+        if "title" in taken and "heading" in taken:
+            values[role["heading"]] = taken["heading"]
+        if found.description and found.description != text:
+            values.setdefault("Description", found.description)
+        if found.long_name and found.long_name not in (id_, taken.get("id"), title, text):
+            values.setdefault("Long name", found.long_name)
+        details: dict[str, str | tuple[str, ...]] = {
+            name: tuple(taken[name].split(", ")) if name in ("stage", "tags") else taken[name]
+            for name in CUSTOM_FIELDS
+            if name in taken
         }
+        details["title"] = title if text and title not in (id_, text) else ""
         if self.contents.tool == TOOL and "Retired" in values:
             details["retired"] = values.pop("Retired")
-        fields = {label.removesuffix(OWN_FIELD): value for label, value in values.items()}
+        fields = {label.removesuffix(USER_FIELD_SUFFIX): value for label, value in values.items()}
         parents = tuple(filter(None, re.split(r"\s*[,;\n]\s*", taken.get("parent", ""))))
         methods = tuple(filter(None, taken.get("method", "").split(", ")))
         return DraftRequirement(
-            id_, text, parents, methods, (), {**details, **lists}, fields, line=line
+            id_, text or title, parents, methods, (), details, fields, line=found.line
         )
 
-    def tell_apart(self) -> None:
-        """Before any link is made by id, since each DOORS module numbers its objects from 1."""
+    def make_ids_unique(self) -> None:
+        """Rename repeated ids before links use them. Each DOORS module numbers from 1."""
         names, seen = Names({made.id for made in self.made.values()}, "~"), set[str]()
         for key, made in self.made.items():
             if made.id and made.id in seen:
@@ -142,15 +146,15 @@ class _Reader:
         self.notes.append(Note("skipped", text, place, line=line))
 
     def relate(self, relation: Relation) -> str:
-        """Take in a relation. Gives the key of the requirement that got a parent by it."""
+        """Record a relation. Return the key of the requirement that it gives a parent, if any."""
         source, target, name, line = relation
         if missing := [end for end in (source, target) if end not in self.made]:
             what = "is no requirement" if missing[0] in self.known else "is not in the file"
             self.skip(f"a relation '{name}', whose end '{missing[0]}' {what}", "", line)
             return ""
-        is_down = _DOWN.search(name.replace("_", " "))
-        if is_down or _UP.search(name):
-            child, parent = (target, source) if is_down else (source, target)
+        source_is_parent = _SOURCE_IS_PARENT.search(name.replace("_", " "))
+        if source_is_parent or _TARGET_IS_PARENT.search(name):
+            child, parent = (target, source) if source_is_parent else (source, target)
             self.parents.setdefault(child, {})[self.made[parent].id] = None
             self.linked[
                 f"the {'target' if child == source else 'source'} of '{name}' is the parent"
@@ -161,7 +165,7 @@ class _Reader:
         return ""
 
     def place(self, related: set[str]) -> list[str]:
-        """A requirement that no relation gives a parent takes the one that it stands under."""
+        """Return the document order, and take sections and missing parents from the hierarchy."""
         placements, order = self.contents.placements, []
         for entry in placements:
             if entry.identifier not in self.known:

@@ -12,8 +12,9 @@ from typing import Any
 from lxml import etree
 
 from satbudget.engine.result import Result
-from satbudget.engine.verdicts.judging import RETIRED, STATUSES, Verdict
-from satbudget.exchange.reqif.attributes import COMPUTED, OWN_FIELD, TOOL
+from satbudget.engine.verdicts.judging import Verdict
+from satbudget.engine.verdicts.status import Status
+from satbudget.exchange.reqif.attributes import COMPUTED, TOOL, USER_FIELD_SUFFIX
 from satbudget.language.mission import Mission
 from satbudget.modelling.ports import File
 from satbudget.version import __version__
@@ -22,28 +23,29 @@ REQIF = "http://www.omg.org/spec/ReqIF/20110401/reqif.xsd"
 XHTML = "http://www.w3.org/1999/xhtml"
 
 # XML parsers refuse deep nesting. Below this depth the relations alone give the parent.
-_DEEPEST = 40
+_MAX_DEPTH = 40
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
-_WRITTEN = {
+_EDITABLE_COLUMNS = {
     **{"ReqIF.ForeignID": "STRING", "ReqIF.Name": "XHTML", "ReqIF.Text": "XHTML"},
     **{"Method": "STRING", "Retired": "STRING"},
 }
-_JUDGED = {
+_COMPUTED_COLUMNS = {
     **{"Status": "ENUMERATION", "Closed": "BOOLEAN"},
     **dict.fromkeys(("Value", "Limit", "Margin", "Deciding case", "Reason"), "STRING"),
     **dict.fromkeys(("Check", "Cases", "Evidence", "Waiver"), "STRING"),
 }
-_TAKEN = {name.lower() for name in (*_WRITTEN, *_JUDGED)}
-_STATUSES = (*reversed(STATUSES), RETIRED)
+_RESERVED_NAMES = {name.lower() for name in (*_EDITABLE_COLUMNS, *_COMPUTED_COLUMNS)}
+# The position of a status is its key in the export, so this order must not change.
+_STATUSES = (Status.PASS, Status.WAIVED, Status.OPEN, Status.STALE, Status.FAIL, Status.RETIRED)
 
 
-def is_own_reqif(head: str) -> bool:
-    """Whether a file that starts so was written here, and not saved by another tool since."""
+def is_exported_reqif(head: str) -> bool:
+    """Return whether a file with this start is our export, not saved by another tool since."""
     return f"<REQ-IF-TOOL-ID>{TOOL} " in head
 
 
 def render_reqif(result: Result) -> str:
-    """An identifier depends only on the mission's name and the requirement's id."""
+    """Return the ReqIF text. Identifiers depend only on the mission's name and requirement ids."""
     writer = _Writer(result)
     root = etree.Element(f"{{{REQIF}}}REQ-IF", nsmap={None: REQIF, "xhtml": XHTML})
     writer.header(_add(root, "THE-HEADER"))
@@ -67,7 +69,7 @@ def _cells(verdict: Verdict) -> dict[str, str]:
         "ReqIF.Text": verdict.text,
         "Method": ", ".join(requirement.method),
         "Retired": requirement.retired,
-        "Status": verdict.status,
+        "Status": str(verdict.status),
         "Closed": str(verdict.closed).lower(),
         "Reason": verdict.reason,
         "Check": "\n".join(formula.text for formula in requirement.check),
@@ -79,12 +81,15 @@ def _cells(verdict: Verdict) -> dict[str, str]:
         reading = check.reading
         cells |= {"Value": reading.value_text, "Limit": reading.limit_text}
         cells |= {"Margin": reading.margin_text, "Deciding case": check.case}
-    cells |= {name + OWN_FIELD * (name.lower() in _TAKEN): text for name, text in fields.items()}
+    cells |= {
+        name + USER_FIELD_SUFFIX * (name.lower() in _RESERVED_NAMES): text
+        for name, text in fields.items()
+    }
     return {name: text for name, text in cells.items() if text}
 
 
 def _last_change(result: Result) -> str:
-    """Tools take an object in again only if this has moved, so it is the files' newest time."""
+    """Return the files' newest modification time. Tools update an object only if this changes."""
     fixed = os.environ.get("SOURCE_DATE_EPOCH", "")
     if re.fullmatch("[0-9]{1,11}", fixed):
         moment = datetime.fromtimestamp(int(fixed), UTC)
@@ -97,7 +102,7 @@ def _last_change(result: Result) -> str:
 
 
 def _reads_other_files(mission: Mission) -> bool:
-    """Pins, test results, or the data of a model."""
+    """Return whether the verdicts also depend on pins, test results or the data file of a model."""
     has_data = any(isinstance(given.rule, File) for given in mission.inputs.values())
     return has_data or any(r.evidence for r in mission.requirements.values())
 
@@ -118,7 +123,7 @@ class _Writer:
         self.result = result
         self.time = _last_change(result)
         self.rows = {id_: _cells(verdict) for id_, verdict in result.verdicts.items()}
-        self.columns = _WRITTEN | _JUDGED
+        self.columns = _EDITABLE_COLUMNS | _COMPUTED_COLUMNS
         for row in self.rows.values():
             self.columns |= {name: "STRING" for name in row if name not in self.columns}
 
@@ -149,7 +154,7 @@ class _Writer:
         self.define(parent, "DATATYPE-DEFINITION-BOOLEAN", LONG_NAME="Yes or no")
         choice = self.define(parent, "DATATYPE-DEFINITION-ENUMERATION", LONG_NAME="Status")
         values = _add(choice, "SPECIFIED-VALUES")
-        for key, status in enumerate(_STATUSES):
+        for key, status in enumerate(map(str, _STATUSES)):
             value = self.define(values, "ENUM-VALUE", status, LONG_NAME=status)
             _add(_add(value, "PROPERTIES"), "EMBEDDED-VALUE", KEY=str(key), OTHER_CONTENT=status)
 
@@ -157,7 +162,7 @@ class _Writer:
         requirement = self.define(parent, "SPEC-OBJECT-TYPE", LONG_NAME="Requirement")
         attributes = _add(requirement, "SPEC-ATTRIBUTES")
         for name, kind in self.columns.items():
-            more = {"DESC": COMPUTED, "IS_EDITABLE": "false"} if name in _JUDGED else {}
+            more = {"DESC": COMPUTED, "IS_EDITABLE": "false"} if name in _COMPUTED_COLUMNS else {}
             more |= {"MULTI_VALUED": "false"} if kind == "ENUMERATION" else {}
             tag = f"ATTRIBUTE-DEFINITION-{kind}"
             definition = self.define(attributes, tag, name, LONG_NAME=name, **more)
@@ -210,5 +215,7 @@ class _Writer:
             entry = self.define(holder, "SPEC-HIERARCHY", id_)
             self.refer(entry, "OBJECT", "SPEC-OBJECT", id_)
             if id_ in below:
-                holder, depth = (top, 1) if depth == _DEEPEST else (_add(entry, "CHILDREN"), depth)
+                holder, depth = (
+                    (top, 1) if depth == _MAX_DEPTH else (_add(entry, "CHILDREN"), depth)
+                )
                 pending += [(child, holder, depth + 1) for child in reversed(below[id_])]

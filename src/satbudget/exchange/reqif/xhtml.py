@@ -17,19 +17,19 @@ _SYMBOLS = str.maketrans(
 
 
 def plain_text(holder: Any, lost: list[str]) -> str:
-    """The text inside an element, a line to a block. `lost` gets what text cannot hold."""
-    lines = (line.strip() for line in _inside(holder, lost).split("\n"))
+    """Return the text of an element, one line a block. Names of pictures are added to `lost`."""
+    lines = (line.strip() for line in _inner_text(holder, lost).split("\n"))
     return "\n".join(re.sub(" +", " ", line) for line in lines if line)
 
 
-def _inside(element: Any, lost: list[str]) -> str:
+def _inner_text(element: Any, lost: list[str]) -> str:
     pieces = [_SPACE.sub(" ", element.text or "")]
     for child in element:
-        pieces += [_whole(child, lost), _SPACE.sub(" ", child.tail or "")]
+        pieces += [_element_text(child, lost), _SPACE.sub(" ", child.tail or "")]
     return "".join(pieces)
 
 
-def _whole(element: Any, lost: list[str]) -> str:
+def _element_text(element: Any, lost: list[str]) -> str:
     tag = element.tag.rpartition("}")[2].lower()
     if tag in ("object", "img"):
         name = element.get("data") or element.get("src") or "object"
@@ -39,7 +39,7 @@ def _whole(element: Any, lost: list[str]) -> str:
         return "\n"
     if tag in ("style", "script"):
         return ""
-    text, style = _inside(element, lost), element.get("style", "").lower()
+    text, style = _inner_text(element, lost), element.get("style", "").lower()
     if shifted := _SHIFTED.search(style):
         tag = shifted[1]
     if _SYMBOL_FONT.search(style) or element.get("face", "").lower() == "symbol":
@@ -51,6 +51,11 @@ def _whole(element: Any, lost: list[str]) -> str:
         return f"{'^' if tag == 'sup' else '_'}{text.strip()}"
     if text.strip() and (tag in _STRUCK or "line-through" in style):
         return f"[struck out: {text.strip()}]"
+    return _with_layout(element, tag, text)
+
+
+def _with_layout(element: Any, tag: str, text: str) -> str:
+    """Add the list marker, cell separator or line breaks that the tag stands for."""
     if tag == "li":
         is_numbered = element.getparent().tag.endswith("ol")
         mark = f"{element.getparent().index(element) + 1}." if is_numbered else "-"

@@ -9,13 +9,11 @@ from pathlib import Path
 
 from satbudget.errors import Fault, InputError, Location, Problem
 from satbudget.exchange.draft import Draft
-from satbudget.exchange.draft_tree import as_tree
-from satbudget.exchange.settling import settle
+from satbudget.exchange.draft.normalising import normalise
+from satbudget.exchange.draft.tree import as_tree
 from satbudget.exchange.tables.choices import Choices, included_choices
 from satbudget.exchange.tables.reading import read_book, read_draft
 from satbudget.language.tree import Map, collection_paused
-
-SUFFIXES = (".xlsx", ".xlsm", ".xls", ".xlsb", ".ods", ".csv", ".tsv", ".txt", ".md", ".markdown")
 
 
 def read_table(path: Path, choices: Choices) -> Draft:
@@ -26,10 +24,10 @@ def read_table(path: Path, choices: Choices) -> Draft:
 def read_included_table(
     path: Path, options: Map, asked_at: Location, warnings: list[Problem]
 ) -> Map:
-    """The tree of a table that a mission includes. Its lines are the table's rows.
+    """Return an included table as a YAML tree whose line numbers are the table's rows.
 
-    Nobody reads an import's report here, so each guess is a warning, and one that leaves figures
-    out is an error. So is an unknown parent or a repeated id, as in any other file of a mission.
+    An include prints no import report, so each guess is a warning, and a guess that leaves figures
+    out is an error. An unknown parent or a repeated id is an error too, as in any mission file.
     """
     choices = included_choices(options, asked_at)
     book = read_book(path, asked_at)
@@ -37,7 +35,7 @@ def read_included_table(
     if unsettled := [note.as_problem(book.file) for note in found.notes if note.leaves_out]:
         raise InputError(*unsettled)
     try:
-        draft = settle(found, known_ids=None)
+        draft = normalise(found, known_ids=None)
     except Fault as fault:
         raise InputError(fault.at(asked_at)) from None
     warnings += (

@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from satbudget.exchange.settling import as_name
+from satbudget.exchange.draft.normalising import as_name
 from satbudget.exchange.tables.spellings import NARROWED, Spelt, read_unit
 
 BUDGETS = ("mass", "power", "cost", "volume", "height")

@@ -6,7 +6,7 @@ from itertools import combinations
 
 from satbudget.errors import Fault
 from satbudget.exchange.draft import Cited, Draft, DraftPart, Entry, Note, all_parts
-from satbudget.exchange.settling import as_name
+from satbudget.exchange.draft.normalising import as_name
 from satbudget.exchange.tables.choices import Choices
 from satbudget.exchange.tables.headings import BUDGETS, is_subsystem, word_set, words_of
 from satbudget.exchange.tables.layout import Table

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 
 from satbudget.errors import Fault
 from satbudget.exchange.draft import Cited, Draft, DraftPart, Entry, Note, all_parts
-from satbudget.exchange.settling import Names
+from satbudget.exchange.draft.normalising import Names
 from satbudget.exchange.tables.headings import MODES, words_of
 from satbudget.exchange.tables.layout import Table
 from satbudget.exchange.tables.part_list import MODE, mode_name

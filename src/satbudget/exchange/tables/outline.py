@@ -4,7 +4,7 @@ from itertools import pairwise, zip_longest
 
 from satbudget.errors import Fault
 from satbudget.exchange.draft import Note
-from satbudget.exchange.settling import MAX_LEVELS
+from satbudget.exchange.draft.normalising import MAX_LEVELS
 from satbudget.exchange.tables.columns import Column
 from satbudget.exchange.tables.figures import Figure
 from satbudget.exchange.tables.formats.grid import PLAIN

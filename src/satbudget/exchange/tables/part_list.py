@@ -4,7 +4,7 @@ from functools import lru_cache
 
 from satbudget.errors import shorten
 from satbudget.exchange.draft import Cited, Draft, DraftPart, Entry, Note
-from satbudget.exchange.settling import as_name
+from satbudget.exchange.draft.normalising import as_name
 from satbudget.exchange.tables.amounts import Amounts, is_propellant
 from satbudget.exchange.tables.choices import Choices
 from satbudget.exchange.tables.columns import Column

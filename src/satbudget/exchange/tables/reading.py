@@ -8,7 +8,7 @@ from pathlib import Path
 from satbudget.errors import Fault, InputError, Location, Problem, SourceFile, suggest
 from satbudget.exchange.archives import Archive, is_archive, refusal
 from satbudget.exchange.draft import Draft, DraftRequirement, Note
-from satbudget.exchange.settling import Names
+from satbudget.exchange.draft.normalising import Names
 from satbudget.exchange.tables.choices import Choices
 from satbudget.exchange.tables.columns import SET_ASIDE, SHALL, Column, is_chosen_by
 from satbudget.exchange.tables.formats.delimited import read_delimited
@@ -21,9 +21,8 @@ from satbudget.exchange.tables.joining import join_parts, sum_of
 from satbudget.exchange.tables.layout import Table, find_tables, is_about_the_file
 from satbudget.exchange.tables.part_list import read_parts
 from satbudget.exchange.tables.requirement_list import read_requirements, split_parents
-from satbudget.files import read_bytes, read_text
+from satbudget.files import file_format, read_bytes, read_text
 
-WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".xlsb", ".ods")
 NO_IDS = "the table has no column of ids"
 
 # No word of a western language has so many accents in a row.
@@ -39,8 +38,8 @@ _ROLES = {
 
 def read_book(path: Path, asked_at: Location | None = None) -> Book:
     """The content decides between xlsx and ods, since a suffix is easily wrong."""
-    data, suffix = read_bytes(path, asked_at), path.suffix.lower()
-    if is_archive(data) or suffix in WORKBOOKS:
+    data, format_ = read_bytes(path, asked_at), file_format(path)
+    if is_archive(data) or format_ in ("excel", "ods"):
         archive = Archive(path, data)
         is_ods = "content.xml" in archive.names or "encrypted-package" in archive.names
         return read_ods(archive) if is_ods else read_xlsx(archive)
@@ -48,7 +47,7 @@ def read_book(path: Path, asked_at: Location | None = None) -> Book:
     if not file.text.strip():
         raise refusal(path, "the file is empty", "name a file that holds a table")
     remark = "" if _is_unicode(data) else _on_code_page(file)
-    book = read_markdown(file) if suffix in (".md", ".markdown") else read_delimited(file)
+    book = read_markdown(file) if format_ == "markdown" else read_delimited(file)
     return book._replace(remark=remark)
 
 
@@ -71,7 +70,7 @@ def _on_code_page(file: SourceFile) -> str:
 
 
 def read_draft(book: Book, choices: Choices) -> Draft:
-    """Every table of the book in one draft, which is not settled yet."""
+    """Every table of the book in one draft, which is not normalised yet."""
     notes = [Note("understood", book.remark)] if book.remark else []
     listed: list[tuple[Table, Draft]] = []
     requirements: list[DraftRequirement] = []

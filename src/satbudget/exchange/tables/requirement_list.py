@@ -5,7 +5,7 @@ from collections.abc import Collection
 
 from satbudget.errors import Fault
 from satbudget.exchange.draft import DraftRequirement, Note
-from satbudget.exchange.settling import Names
+from satbudget.exchange.draft.normalising import Names
 from satbudget.exchange.tables.columns import SHALL, Column
 from satbudget.exchange.tables.formats.grid import Cell, Row
 from satbudget.exchange.tables.layout import Table, quote
@@ -27,7 +27,7 @@ def read_requirements(table: Table, notes: list[Note]) -> list[DraftRequirement]
     (text_column,) = table.having("text")
     id_index = next((column.index for column in table.having("id")), -1)
     columns = [c for c in _with_real_checks(table) if c.meaning not in ("id", "ignore")]
-    labels = Names(joint=" ")
+    labels = Names(separator=" ")
     columns = [c if c.meaning else c._replace(label=labels.fresh(c.label)) for c in columns]
     own = [column.index for column in table.having("method", "parent", "title")]
     records: list[tuple[list[Row], str]] = []

@@ -15,36 +15,20 @@ from satbudget.exchange.archives import refusal
 from satbudget.files import write_atomically
 from satbudget.language.editing import EditableFile
 from satbudget.language.formula import Formula
-from satbudget.language.includes import PACKS, TABLE_SUFFIXES
+from satbudget.language.includes import PACKS, is_table
 from satbudget.language.inputs import Blank, Content, Input, Text, read_content
 from satbudget.language.mission import Mission, Override
 from satbudget.language.overrides import read_overrides
 from satbudget.units.algebra import as_kind, gap
 from satbudget.units.kinds import Value
 from satbudget.units.parsing import NUMBER_PATTERN
-from satbudget.workbook.edits.reading import (
-    UNCOMPUTED,
-    InputCell,
-    has_edits,
-    is_our_workbook,
-    read_exported,
-)
-
-__all__ = [
-    "Edit",
-    "Review",
-    "has_edits",
-    "is_our_workbook",
-    "render",
-    "review_edits",
-    "write_edits",
-]
+from satbudget.workbook.edits.reading import UNCOMPUTED, InputCell, read_exported
 
 CHANGE, ALREADY, CONFLICT, REFUSED = "change", "already so", "conflict", "not taken"
 
 
 class Edit(NamedTuple):
-    """One cell that differs from the export. `note` explains an outcome that is not plain."""
+    """One cell that differs from the export. `note` gives the reason for the outcome."""
 
     name: str
     case: str
@@ -69,20 +53,20 @@ class Review(NamedTuple):
 
 
 def review_edits(workbook: Path, result: Result) -> Review:
-    """What the edits would do to the mission, whose plain result is given. Writes nothing."""
+    """Compare an edited workbook with a result that has no overrides. Nothing is written."""
     exported, mission = read_exported(workbook), result.mission
     if exported.mission.split() != mission.name.split():
         cause = f"the workbook is of '{shorten(exported.mission)}', not of '{mission.name}'"
         raise refusal(workbook, cause, "name its own mission; if that was renamed, mend Summary!A1")
     files: dict[Path, EditableFile] = {}
-    edits = [_judge(cell, mission, files) for cell in exported.inputs if _is_edited(cell)]
+    edits = [_review_cell(cell, mission, files) for cell in exported.inputs if _is_edited(cell)]
     note = "this cell is no input; edit a yellow one, or the mission's file"
     edits += [
         Edit(label, "", cell, "computed", _shown(content), REFUSED, note)
         for cell, label, content in exported.typed_over
     ]
     changes = [edit for edit in edits if edit.outcome == CHANGE]
-    _try_out(result, changes, workbook)
+    _check_together(result, changes, workbook)
     touched = {edit.where.file.path for edit in changes if edit.where}
     return Review(edits, {path: file.content() for path, file in files.items() if path in touched})
 
@@ -104,11 +88,11 @@ def render(review: Review, written: bool) -> str:
         lines += [f"{'':<10} {edit.note}"] * bool(edit.note)
     counts = Counter(edit.outcome for edit in review.edits)
     changes = f"{counts[CHANGE]} change{'s' * (counts[CHANGE] != 1)}"
-    said = [f"{changes} written" if written else changes]
-    said += [f"{counts[CONFLICT]} in conflict"] * (CONFLICT in counts)
-    said += [f"{counts[word]} {word}" for word in (REFUSED, ALREADY) if word in counts]
+    phrases = [f"{changes} written" if written else changes]
+    phrases += [f"{counts[CONFLICT]} in conflict"] * (CONFLICT in counts)
+    phrases += [f"{counts[word]} {word}" for word in (REFUSED, ALREADY) if word in counts]
     hint = " Nothing was written: add --write." if counts[CHANGE] and not written else ""
-    return "\n".join([*lines, "", f"{', '.join(said)}.{hint}", ""])
+    return "\n".join([*lines, "", f"{', '.join(phrases)}.{hint}", ""])
 
 
 def _is_number(content: Any) -> bool:
@@ -131,7 +115,7 @@ def _shown(content: Any) -> str:
     return "empty" if content is None or not str(content).strip() else str(content).strip()
 
 
-def _judge(cell: InputCell, mission: Mission, files: dict[Path, EditableFile]) -> Edit:
+def _review_cell(cell: InputCell, mission: Mission, files: dict[Path, EditableFile]) -> Edit:
     given = _current(cell, mission)
     where = given.where if given else None
     edit = Edit(cell.name, cell.case, cell.cell, cell.written, _shown(cell.now), CHANGE, "", where)
@@ -148,10 +132,10 @@ def _judge(cell: InputCell, mission: Mission, files: dict[Path, EditableFile]) -
         if not _is_as_exported(cell, given):
             note = f"the mission has changed too, to {given.text}"
             return edit._replace(outcome=CONFLICT, note=note)
-        path = _file_of(given)
+        path = _editable_path(given)
         if path not in files:
             files[path] = EditableFile(path)
-        _keep_within_uncertainty(new, given, cell.case, files[path])
+        _require_within_uncertainty(new, given, cell.case, files[path])
         if given.is_default:
             files[path].add(cell.name, edit.new)
             return edit._replace(note=f"added to the analysis; it was a {given.source}")
@@ -184,17 +168,17 @@ def _as_text(cell: InputCell, given: Input) -> str:
         if cell.unit and re.fullmatch(NUMBER_PATTERN, cell.now.strip()):
             raise Fault("the number is stored as text", "type it again, as a number")
         return cell.now.strip()
-    is_share = cell.written.endswith("%") or (
+    is_percent = cell.written.endswith("%") or (
         not cell.unit and cell.exported == "TBD" and getattr(given.rule, "unit", "") == "%"
     )
-    number = f"{cell.now * 100 if is_share else cell.now:.15g}".replace("e+", "e")
+    number = f"{cell.now * 100 if is_percent else cell.now:.15g}".replace("e+", "e")
     if _is_number(cell.exported):
         return re.sub(NUMBER_PATTERN, number, re.sub("[−–‒﹣]", "-", cell.written.strip()), count=1)
-    return f"{number} {'%' if is_share else cell.unit}".strip()
+    return f"{number} {'%' if is_percent else cell.unit}".strip()
 
 
 def _read(text: str, given: Input) -> Content:
-    """The new content, if the input's rule and its kind allow it."""
+    """Parse the new text, and refuse it if it breaks the rule or changes the kind of the input."""
     new = read_content(text, given.rule)
     if isinstance(given.content, Value):
         if isinstance(new, Text) or (given.uncertainty and not isinstance(new, Value)):
@@ -204,8 +188,8 @@ def _read(text: str, given: Input) -> Content:
     return new
 
 
-def _keep_within_uncertainty(new: Content, given: Input, case: str, file: EditableFile) -> None:
-    """A spread follows the value, but a range that is written by its ends must still hold it."""
+def _require_within_uncertainty(new: Content, given: Input, case: str, file: EditableFile) -> None:
+    """Refuse a value outside an uncertainty that is written as two absolute ends."""
     old, spread = given.content, given.uncertainty
     if spread and isinstance(old, Value) and isinstance(new, Value):
         ends = (f"{given.name}.uncertainty{form}.1" for form in ("", f".{spread.distribution}"))
@@ -217,7 +201,7 @@ def _keep_within_uncertainty(new: Content, given: Input, case: str, file: Editab
 
 
 def _is_as_exported(cell: InputCell, given: Input) -> bool:
-    """By value, so that 90 g rewritten as 0.09 kg is no conflict."""
+    """Return whether the mission still has the exported value; 90 g equals 0.09 kg."""
     try:
         return _same(read_content(cell.written, given.rule), given.content)
     except Fault:
@@ -232,10 +216,10 @@ def _same(a: Content, b: Content) -> bool:
     return a is b is Blank.TBD
 
 
-def _file_of(given: Input) -> Path:
+def _editable_path(given: Input) -> Path:
     assert given.where
     path = given.where.file.path
-    if path.suffix.lower() in TABLE_SUFFIXES:
+    if is_table(path):
         raise Fault(f"it comes from the table {path.name}", "change it in that table")
     if PACKS.resolve() in path.resolve().parents:
         raise Fault(
@@ -244,8 +228,8 @@ def _file_of(given: Input) -> Path:
     return path
 
 
-def _try_out(result: Result, changes: list[Edit], workbook: Path) -> None:
-    """Values that are each in range may still not go together."""
+def _check_together(result: Result, changes: list[Edit], workbook: Path) -> None:
+    """Evaluate with all edits, since values that are each in range may be invalid together."""
     try:
         if settings := {edit.name: edit.new for edit in changes if not edit.case}:
             result.vary(settings, source=workbook.name).verify()

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from satbudget.errors import InputError
 from satbudget.exchange.archives import open_archive, refusal
+from satbudget.files import file_format
 from satbudget.workbook.book import MARK
 from satbudget.workbook.safeguards import FORMAT
 from satbudget.workbook.sheets.check_rows import PINNED
@@ -17,7 +18,7 @@ from satbudget.workbook.xlsx.writer import CREATED
 
 _EXPORT_AGAIN = "export the workbook again with 'satbudget report', and repeat the edits"
 _ODS_CONTENT = "content.xml"
-_WIDEST = 40
+_MAX_COLUMNS = 40
 # Besides inputs, these hold numbers that are records and not formulas.
 _WITH_RECORDS = {"Inputs", "Workings"}
 
@@ -53,7 +54,7 @@ UNCOMPUTED = object()
 
 def is_our_workbook(path: Path) -> bool:
     """Whether `satbudget report` wrote this file, even if a spreadsheet has saved it since."""
-    if path.suffix.lower() not in (".xlsx", ".xlsm", ".ods"):
+    if file_format(path) not in ("excel", "ods"):
         return False
     archive = open_archive(path)
     listings = (name for name in ("xl/workbook.xml", _ODS_CONTENT) if name in archive.names)
@@ -61,7 +62,7 @@ def is_our_workbook(path: Path) -> bool:
 
 
 def has_edits(path: Path) -> bool:
-    """Whether an existing file may hold someone's work: it is not ours, or was saved since.
+    """Whether an existing file may hold someone's work: it is not generated, or was saved since.
 
     A note or a new sheet is work too, so any save counts, whether or not an input changed.
     """
@@ -87,7 +88,7 @@ class _Cells:
                 book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=results)
                 for sheet in book.worksheets:
                     rows, before = self.rows.setdefault(sheet.title, []), None
-                    for row, cells in enumerate(sheet.iter_rows(max_col=_WIDEST), 1):
+                    for row, cells in enumerate(sheet.iter_rows(max_col=_MAX_COLUMNS), 1):
                         if cells is before:  # openpyxl repeats one row for a gap, however long
                             rows.append(())
                             continue
@@ -109,7 +110,8 @@ class _Cells:
         return rows[row - 1][column] if row <= len(rows) and column < len(rows[row - 1]) else None
 
 
-def read_exported(path: Path) -> Exported:
+def _open_export(path: Path) -> tuple[_Cells, bytes]:
+    """Return the cells and the bytes of a workbook, if it is an xlsx export in today's format."""
     archive = open_archive(path)
     if _ODS_CONTENT in archive.names:
         raise refusal(path, "edits are taken back only from xlsx", "save the workbook as xlsx")
@@ -117,38 +119,47 @@ def read_exported(path: Path) -> Exported:
     cells = _Cells(path, archive.data, results=False)
     if MARK not in cells.names or cells.at(cells.names[MARK]) != FORMAT:
         raise refusal(path, "this release did not export the workbook", _EXPORT_AGAIN)
+    return cells, archive.data
+
+
+def read_exported(path: Path) -> Exported:
+    cells, data = _open_export(path)
     inputs: list[InputCell] = []
-    homes: dict[Place, str] = {}
+    edit_cells: dict[Place, str] = {}
     typed_over, results = [], None
     for record in _records(path, cells):
         name, written, listed = str(record["Name"]), str(record["As written"] or ""), record["at"]
-        home = cells.names.get(str(record["Excel name"] or name)) if record["Edit at"] else listed
-        if home is None:
+        edit_cell = (
+            cells.names.get(str(record["Excel name"] or name)) if record["Edit at"] else listed
+        )
+        if edit_cell is None:
             raise _damaged(path, f"the cell of {name} was deleted")
-        homes[home] = name
-        if home != listed and listed not in cells.formulas:
+        edit_cells[edit_cell] = name
+        if edit_cell != listed and listed not in cells.formulas:
             typed_over.append((_address(listed), name, cells.at(listed)))
-        if written.lstrip().startswith("=") and home in cells.formulas:
+        if written.lstrip().startswith("=") and edit_cell in cells.formulas:
             continue
-        now = cells.at(home)
-        if home in cells.formulas:
-            results = results or _Cells(path, archive.data, results=True)
-            now = UNCOMPUTED if (now := results.at(home)) is None else now
-        if home != listed and not _is_beside(cells, home, name):
+        now = cells.at(edit_cell)
+        if edit_cell in cells.formulas:
+            results = results or _Cells(path, data, results=True)
+            now = UNCOMPUTED if (now := results.at(edit_cell)) is None else now
+        if edit_cell != listed and not _has_label(cells, edit_cell, name):
             raise _damaged(
-                path, f"rows were sorted or moved, so that {_address(home)} is not {name}"
+                path, f"rows were sorted or moved, so that {_address(edit_cell)} is not {name}"
             )
         case, unit = (str(record[title] or "") for title in ("Case", "Unit"))
         was_set = record["File"] == OVERRIDDEN
         exported = record["Exported"]
-        inputs.append(InputCell(name, case, unit, written, exported, now, _address(home), was_set))
-    typed_over += _typed_over(cells, homes)
+        inputs.append(
+            InputCell(name, case, unit, written, exported, now, _address(edit_cell), was_set)
+        )
+    typed_over += _typed_over(cells, edit_cells)
     return Exported(str(cells.at(("Summary", 1, 0)) or ""), inputs, typed_over)
 
 
-def _is_beside(cells: _Cells, home: Place, name: str) -> bool:
-    """Whether the label of the row still speaks of this input. Sorting moves cells, not names."""
-    label = str(cells.at((home[0], home[1], 0)) or "").rpartition(": ")[2]
+def _has_label(cells: _Cells, edit_cell: Place, name: str) -> bool:
+    """Return whether the row is still labelled as this input. Sorting leaves Excel names behind."""
+    label = str(cells.at((edit_cell[0], edit_cell[1], 0)) or "").rpartition(": ")[2]
     return f".{label}." in f".{name}." or name.startswith("margins.system.")
 
 
@@ -168,14 +179,17 @@ def _records(path: Path, cells: _Cells) -> Iterator[dict[str, Any]]:
             yield record | {"at": ("Inputs", row, titles.index("Value"))}
 
 
-def _typed_over(cells: _Cells, homes: dict[Place, str]) -> Iterator[tuple[str, str, Any]]:
-    """On a budget's sheet, every number but an input was written as a formula."""
-    ours = {place[0] for place in cells.names.values()} - _WITH_RECORDS | {"Checks", "Compliance"}
-    for sheet, rows in ((sheet, rows) for sheet, rows in cells.rows.items() if sheet in ours):
+def _typed_over(cells: _Cells, edit_cells: dict[Place, str]) -> Iterator[tuple[str, str, Any]]:
+    """Yield each constant number outside the input cells, where the export wrote a formula."""
+    generated = {place[0] for place in cells.names.values()} - _WITH_RECORDS | {
+        "Checks",
+        "Compliance",
+    }
+    for sheet, rows in ((sheet, rows) for sheet, rows in cells.rows.items() if sheet in generated):
         for row, values in enumerate(rows[HEADER_ROW:], HEADER_ROW + 1):
             is_pinned = sheet == "Checks" and PINNED in values
             for column, value in enumerate(() if is_pinned else values):
-                if isinstance(value, int | float) and (sheet, row, column) not in homes:
+                if isinstance(value, int | float) and (sheet, row, column) not in edit_cells:
                     yield _address((sheet, row, column)), str(values[0] or ""), value
 
 

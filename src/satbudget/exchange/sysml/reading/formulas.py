@@ -1,4 +1,4 @@
-"""SysML's expressions as our formulas. One that is not understood in full is not used at all."""
+"""Translating SysML expressions to formulas. An expression is translated whole or not at all."""
 
 import math
 from functools import reduce
@@ -18,16 +18,16 @@ _ARITHMETIC = {"+": "+", "-": "-", "*": "*", "/": "/", "^": "^", "**": "^"}
 _LOGIC = {"and": "and", "&": "and", "or": "or", "|": "or"}
 _SEQUENCES = ("ref", "chain", "#")
 _ROLLUPS = {word: dotted for dotted, word in MASS_NAMES.items()}
-# Attributes that are written out in place may use each other, and so double at each step.
+# Attributes that are written out in place may use summands other, and so double at summands step.
 _MOST_NODES = 20_000
 
 
-def plain(size: float) -> Literal:
+def plain_number(size: float) -> Literal:
     return Literal(Value(size, NUMBER, NO_UNIT))
 
 
 class Translator:
-    """`names` has the name in the mission of each part and attribute that is imported."""
+    """`names` has the name in the mission of summands part and attribute that is imported."""
 
     def __init__(self, names: dict[Instance, str]) -> None:
         self.names = names
@@ -46,9 +46,9 @@ class Translator:
             raise NotUnderstood("it is too long")
         form, operands = term.form, term.operands
         if (size := number(term)) is not None:
-            return plain(size)
+            return plain_number(size)
         if form == "[" or (form == "-" and len(operands) == 1 and operands[0].form == "["):
-            return self.measured(term, context)
+            return self.with_unit(term, context)
         if form == "ref" and term.content.origin == "library" and term.content.name == "pi":
             return Literal(Value(math.pi, NUMBER))
         if form in _SEQUENCES:
@@ -64,34 +64,23 @@ class Translator:
             raise NotUnderstood(f"it uses {term.content!r}, which is no number")
         if form not in (*_ARITHMETIC, *_LOGIC, *MIRRORED, "not", "implies", "if"):
             raise NotUnderstood(f"it uses '{form}'")
-        parts = tuple(self.tree(operand, context) for operand in operands)
-        if form == "not":
-            return Logic("not", parts)
-        if form == "implies":
-            return Logic("or", (Logic("not", parts[:1]), *parts[1:]))
-        if form == "if":
-            return Call("if", parts)
-        if len(parts) == 1:
-            return parts[0] if form == "+" else Call("neg", parts)
-        if form in _LOGIC:
-            return Logic(_LOGIC[form], parts)
-        return Compare(form, *parts) if form in MIRRORED else Binary(_ARITHMETIC[form], *parts)
+        return _operation(form, tuple(self.tree(operand, context) for operand in operands))
 
-    def measured(self, term: Term, context: Instance) -> Expr:
-        """`-20 [degC]` is one figure, and not the negative of a temperature."""
+    def with_unit(self, term: Term, context: Instance) -> Expr:
+        """Translate a quantity. The sign in `-20 [degC]` belongs to the number."""
         sign, term = (-1, term.operands[0]) if term.form == "-" else (1, term)
         size, unit = number(term.operands[0]), term.operands[1]
         is_step = any("emperatureDifference" in d.name for d in context.lineage)
         if size is not None:
-            return Literal(quantity(sign * size, unit, context.world, is_difference=is_step))
-        one = Literal(quantity(sign, unit, context.world, is_difference=is_step))
+            return Literal(quantity(sign * size, unit, context.cache, is_difference=is_step))
+        one = Literal(quantity(sign, unit, context.cache, is_difference=is_step))
         return Binary("*", self.tree(term.operands[0], context), one)
 
     def call(self, term: Term, context: Instance) -> Expr:
         name, arguments = term.content.name, term.operands
         if term.content.is_foreign and name in ("sum", "size") and len(arguments) == 1:
-            terms = self.each(arguments[0], context, name == "size")
-            return reduce(lambda a, b: Binary("+", a, b), terms) if terms else plain(0)
+            terms = self.summands(arguments[0], context, name == "size")
+            return reduce(lambda a, b: Binary("+", a, b), terms) if terms else plain_number(0)
         arity = {"min": 2, "max": 2, "abs": 1, "sqrt": 1}.get(name)
         if not term.content.is_foreign or len(arguments) != arity:
             raise NotUnderstood(f"it calls {name}")
@@ -101,10 +90,12 @@ class Translator:
         )
         return Call(name, tuple(item for group in merged for item in group))
 
-    def each(self, term: Term, context: Instance, counting: bool) -> list[Expr]:
+    def summands(self, term: Term, context: Instance, counting: bool) -> list[Expr]:
         """The terms of a sum over a sequence."""
         if term.form == ",":
-            return [t for operand in term.operands for t in self.each(operand, context, counting)]
+            return [
+                t for operand in term.operands for t in self.summands(operand, context, counting)
+            ]
         if term.form not in _SEQUENCES:
             if counting:
                 raise NotUnderstood(f"it counts the result of '{term.form}'")
@@ -122,7 +113,7 @@ class Translator:
                 raise NotUnderstood(f"{part.place} is not part of the design")
             count = Name(f"{self.names[part]}.count")
             tree = Binary("*", count, tree) if tree else count
-        return tree or plain(1)
+        return tree or plain_number(1)
 
     def attribute(self, reached: Reached) -> Expr:
         instance, through = reached
@@ -130,7 +121,7 @@ class Translator:
         if part in self.names and part and instance.declaration.tag("rollUp") is not None:
             dotted = _ROLLUPS.get(instance.name, instance.name)
             tree: Expr = Name(f"{self.names[part]}.{dotted}".removeprefix("."))
-            if part.count != 1 and part not in through:  # ours takes in all units
+            if part.count != 1 and part not in through:  # our roll-up covers all units
                 tree = Binary("/", tree, Name(f"{self.names[part]}.count"))
             return self.times(tuple(p for p in through if p is not part), tree)
         if instance in self.names and instance.is_attribute:
@@ -144,7 +135,7 @@ class Translator:
             return self.condition(instance)
         if not instance.value or instance.is_part:
             raise NotUnderstood(f"'{instance.name}' has no value")
-        # Of a definition, or of a pattern for other parts: what holds for it may not for them.
+        # The value in a definition does not hold for parts that redefine it.
         if (
             part
             and part.is_part
@@ -154,7 +145,7 @@ class Translator:
         return self.times(through, self.tree(instance.value, instance))
 
     def condition(self, constraint: Instance) -> Expr:
-        """All that a constraint and its definitions ask."""
+        """Return the conjunction of the expressions of a constraint and its definitions."""
         if constraint.unresolved:
             raise NotUnderstood(f"'{constraint.unresolved[0]}' is not declared")
         for holder in constraint.ancestry():
@@ -170,15 +161,31 @@ class Translator:
         return Logic("not", (tree,)) if "isNegated" in constraint.declaration.flags else tree
 
 
+def _operation(form: str, parts: tuple[Expr, ...]) -> Expr:
+    if form == "not":
+        return Logic("not", parts)
+    if form == "implies":
+        return Logic("or", (Logic("not", parts[:1]), *parts[1:]))
+    if form == "if":
+        return Call("if", parts)
+    if len(parts) == 1:
+        return parts[0] if form == "+" else Call("neg", parts)
+    if form in _LOGIC:
+        return Logic(_LOGIC[form], parts)
+    return Compare(form, *parts) if form in MIRRORED else Binary(_ARITHMETIC[form], *parts)
+
+
 def _require_named_parameters(holder: Instance) -> None:
     """SysML matches parameters by position. They are read by name, so the two must agree."""
     lists = (
         [m for m in d.members if "isParameter" in m.flags and not m.role] for d in holder.lineage
     )
     for special, general in pairwise(filter(None, lists)):
-        for mine, theirs in zip(special, general, strict=False):
-            if mine.label != theirs.label and not mine.related("Redefinition"):
-                raise NotUnderstood(f"its parameter '{mine.label}' stands for '{theirs.label}'")
+        for parameter, inherited in zip(special, general, strict=False):
+            if parameter.label != inherited.label and not parameter.related("Redefinition"):
+                raise NotUnderstood(
+                    f"its parameter '{parameter.label}' stands for '{inherited.label}'"
+                )
 
 
 def as_percent(tree: Expr) -> Expr:

@@ -13,17 +13,17 @@ from satbudget.exchange.sysml.reading.inputs import Entries
 from satbudget.exchange.sysml.reading.instances import Instance, NotUnderstood, Reached
 from satbudget.exchange.sysml.reading.links import Links
 from satbudget.exchange.sysml.reading.loading import parse
-from satbudget.exchange.sysml.reading.outline import Outline
 from satbudget.exchange.sysml.reading.parts import ForeignDesign
-from satbudget.exchange.sysml.reading.reimport import OwnDesign
+from satbudget.exchange.sysml.reading.reimport import ExportedDesign
 from satbudget.exchange.sysml.reading.requirements import Requirements
+from satbudget.exchange.sysml.reading.top_level import TopLevel
 from satbudget.exchange.sysml.reading.trial_load import Trial
 from satbudget.language.formula import Binary, Expr, Name, names_in
 from satbudget.language.tree import collection_paused
 from satbudget.units.formatting import format_value
 from satbudget.units.kinds import Value
 
-# Each try finds the faults that the last one's hid.
+# One fault can hide another, so the design is loaded again after each round of repairs.
 _MOST_TRIES = 8
 
 
@@ -32,7 +32,7 @@ def read_sysml(path: Path) -> Draft:
     with collection_paused():
         parsed = parse(path)
         try:
-            draft = _read(Outline(parsed.roots), parsed.files[0])
+            draft = _read(TopLevel(parsed.roots), parsed.files[0])
         except Fault as fault:
             raise InputError(fault.at(Location(parsed.files[0]))) from None
         except RecursionError:
@@ -44,16 +44,16 @@ def read_sysml(path: Path) -> Draft:
     return draft._replace(notes=(*beside, *dict.fromkeys(draft.notes)))
 
 
-def _read(outline: Outline, file: SourceFile) -> Draft:
+def _read(top_level: TopLevel, file: SourceFile) -> Draft:
     refused: dict[str, str] = {}
     for _ in range(_MOST_TRIES):
-        entries = Entries(refused, is_own=bool(outline.own_root))
+        entries = Entries(refused, is_export=bool(top_level.exported_root))
         design = (
-            OwnDesign(outline.own_root, outline.values, entries)
-            if outline.own_root
-            else ForeignDesign(outline.roots, outline.values, entries)
+            ExportedDesign(top_level.exported_root, top_level.values, entries)
+            if top_level.exported_root
+            else ForeignDesign(top_level.roots, top_level.values, entries)
         )
-        draft = design.draft(outline.name or file.path.stem)
+        draft = design.draft(top_level.name or file.path.stem)
         trial = Trial(draft)
         found = trial.refusals()
         if not found.keys() - refused.keys():
@@ -63,42 +63,51 @@ def _read(outline: Outline, file: SourceFile) -> Draft:
     if causes := causes or [f"{name}: {why}" for name, why in found.items()]:
         fix = "correct or rename it in the SysML file"
         raise InputError(*(Problem(cause, fix, Location(file)) for cause in causes))
-    links = Links(outline.world, entries.notes)
-    links.gather([*outline.claims, *(f for holder in entries.names for f in holder.features)])
-    links.gather(outline.unused_definitions(links.used))
-    links.doubt_unread(outline.satisfactions)
-    doubtful = dict(_doubtful(design, trial)) | dict(_changing(entries.names))
+    links = Links(top_level.cache, entries.notes)
+    links.gather(
+        [
+            *top_level.requirements_and_links(),
+            *(f for holder in entries.names for f in holder.features),
+        ]
+    )
+    links.gather(top_level.unused_definitions(links.used))
+    links.flag_skipped_satisfies(top_level.satisfactions)
+    unreliable = dict(_unreliable_values(design, trial)) | dict(_time_varying_values(entries.names))
     for end in links.bound:
         within = (name for found, name in entries.names.items() if end in found.ancestry())
-        doubtful |= {name: f"a binding that may set {name} is not imported" for name in within}
-    reader = Requirements(links, entries, trial, doubtful)
+        unreliable |= {name: f"a binding that may set {name} is not imported" for name in within}
+    reader = Requirements(links, entries, trial, unreliable)
     requirements = tuple(reader.all())
     return draft._replace(
-        description=notation.undoc(outline.doc),
+        description=notation.undoc(top_level.doc),
         values={**draft.values, **({reader.group: reader.unread} if reader.unread else {})},
         requirements=requirements,
-        notes=(*entries.notes, *outline.notes(entries.names, links.used)),
+        notes=(*entries.notes, *top_level.notes(entries.names, links.used)),
     )
 
 
-def _doubtful(design: OwnDesign | ForeignDesign, trial: Trial) -> Iterator[tuple[str, str]]:
-    """The names that may not be what the file means by them, each with the reason."""
+def _unreliable_values(
+    design: ExportedDesign | ForeignDesign, trial: Trial
+) -> Iterator[tuple[str, str]]:
+    """Yield each name whose imported value may differ from the SysML one, with the reason."""
     entries = design.entries
-    if isinstance(design, ForeignDesign):  # its checks read its own sums, not our roll-ups
+    if isinstance(design, ForeignDesign):  # its checks read the file's sums, not our roll-ups
         for total, name in design.totals:
             assert total.parent
             count = Name(f"{entries.names[total.parent]}.count")
-            ours: Expr = Binary("/", Name(name), count) if total.parent.count != 1 else Name(name)
-            if difference := _difference(Name(entries.names[total]), ours, trial):
+            budget_sum: Expr = (
+                Binary("/", Name(name), count) if total.parent.count != 1 else Name(name)
+            )
+            if difference := _difference(Name(entries.names[total]), budget_sum, trial):
                 entries.notes.append(Note("warning", difference, total.place, "check the masses"))
         return
     yield from ((name, f"{name} is a fixed value, not a result") for name in design.frozen)
     for rollup in design.rollups:
-        ours = entries.translator.attribute(Reached(rollup))
-        if difference := _edited(rollup, ours, entries, trial):
+        budget_sum = entries.translator.attribute(Reached(rollup))
+        if difference := _rollup_difference(rollup, budget_sum, entries, trial):
             fix = "add what is missing as a part or a margin"
             entries.notes.append(Note("warning", difference, rollup.place, fix))
-            name = names_in(ours)[0]
+            name = names_in(budget_sum)[0]
             stem, doubt = (
                 name.rpartition(".")[0],
                 f"the file does not sum {name} as the budget does",
@@ -106,7 +115,7 @@ def _doubtful(design: OwnDesign | ForeignDesign, trial: Trial) -> Iterator[tuple
             yield from ((f"{stem}.{figure}", doubt) for figure in FIGURES)
 
 
-def _changing(names: dict[Instance, str]) -> Iterator[tuple[str, str]]:
+def _time_varying_values(names: dict[Instance, str]) -> Iterator[tuple[str, str]]:
     """The values that hold only at the start, or that a time slice or a snapshot replaces."""
     for found, name in names.items():
         if any("isInitial" in d.flags for d in found.redefined):
@@ -118,19 +127,19 @@ def _changing(names: dict[Instance, str]) -> Iterator[tuple[str, str]]:
                     yield inner, f"{inner} may be different in {portion.place}"
 
 
-def _edited(rollup: Instance, ours: Expr, entries: Entries, trial: Trial) -> str:
+def _rollup_difference(rollup: Instance, budget_sum: Expr, entries: Entries, trial: Trial) -> str:
     try:
         if not rollup.value:
             return ""
-        theirs = entries.translator.formula(rollup.value, rollup)
+        file_sum = entries.translator.formula(rollup.value, rollup)
     except NotUnderstood as why:
         return f"the sum is not understood: {why}"
-    return _difference(theirs, ours, trial)
+    return _difference(file_sum, budget_sum, trial)
 
 
-def _difference(theirs: Expr, ours: Expr, trial: Trial) -> str:
+def _difference(file_sum: Expr, budget_sum: Expr, trial: Trial) -> str:
     try:
-        stated, summed = (trial.evaluation.calculate(tree) for tree in (theirs, ours))
+        stated, summed = (trial.evaluation.calculate(tree) for tree in (file_sum, budget_sum))
     except (Fault, InputError):
         return "the sum cannot be compared with the budget"
     if not (isinstance(stated, Value) and isinstance(summed, Value)):

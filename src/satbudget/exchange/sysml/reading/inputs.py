@@ -42,17 +42,17 @@ def as_input(tree: Expr) -> str:
 
 
 class Entries:
-    """`refused` has, by name, why an input did not load in an earlier try."""
+    """Names and translates attributes. `refused` maps inputs that failed to load to the reason."""
 
-    def __init__(self, refused: Mapping[str, str], *, is_own: bool) -> None:
+    def __init__(self, refused: Mapping[str, str], *, is_export: bool) -> None:
         self.refused = refused
-        self.is_own = is_own
+        self.is_export = is_export
         self.names: dict[Instance, str] = {}
         self.keys: dict[Instance, str] = {}
         self.translator = Translator(self.names)
         self.notes: list[Note] = []
 
-    def call(self, instance: Instance, holder: str, key: str) -> None:
+    def assign_name(self, instance: Instance, holder: str, key: str) -> None:
         self.keys[instance] = key
         self.names[instance] = f"{holder}.{key}".strip(".")
 
@@ -67,7 +67,7 @@ class Entries:
             return self.of(attribute.features)
         source, formula = self.source(attribute), attribute.declaration.tag("Formula")
         name = self.names[attribute]
-        if self.is_own and first(formula, "text") and name not in self.refused:
+        if self.is_export and first(formula, "text") and name not in self.refused:
             text, guess = f"= {first(formula, 'text')}", first(formula, "guess")
             return {"value": Cited(text), "guess": Cited(guess)} if guess else Cited(text, source)
         terms = [(attribute.value, attribute)] if attribute.value else []
@@ -85,8 +85,8 @@ class Entries:
             tree, *more = (self.translator.formula(*pair) for pair in terms)
             for other in more:
                 tree = Binary("+", tree, other)
-            is_share = any(declaration.name == SHARE for declaration in terms[0][1].lineage[1:])
-            return as_input(as_percent(tree) if is_share and self.is_own else tree)
+            is_percent = any(declaration.name == SHARE for declaration in terms[0][1].lineage[1:])
+            return as_input(as_percent(tree) if is_percent and self.is_export else tree)
         except NotUnderstood as why:
             text = f"its value is not understood, so {name} is TBD: {why}"
             self.notes.append(Note("warning", text, place, "write the value in the mission file"))
@@ -96,7 +96,7 @@ class Entries:
         return as_input(Name(self.names[attribute]))
 
     def source(self, attribute: Instance) -> str:
-        if not self.is_own:
+        if not self.is_export:
             return attribute.declaration.origin
         inherited = (
             first(holder.declaration.tag("Source"), "text") for holder in attribute.ancestry()

@@ -5,16 +5,16 @@ from functools import cached_property
 from typing import NamedTuple
 
 from satbudget.errors import Fault
-from satbudget.exchange.sysml.reading.inheritance import full_lineage, lineage, redefined_chain
 from satbudget.exchange.sysml.reading.syntax import PARTS, Declaration, Term
 
 MAX_INSTANCES = 200_000
 
 _MOST_STEPS = 50
+_INHERITS = ("Redefinition", "Subsetting", "FeatureTyping", "Subclassification")
 
 
 class NotUnderstood(Exception):
-    """Its message completes 'is not understood: ...'."""
+    """Something cannot be translated. The message follows "is not understood: "."""
 
 
 class Reached(NamedTuple):
@@ -24,7 +24,7 @@ class Reached(NamedTuple):
     through: tuple["Instance", ...] = ()
 
 
-class World:
+class InstanceCache:
     """Hands out one instance for each declaration outside all parts."""
 
     def __init__(self) -> None:
@@ -42,16 +42,16 @@ class World:
 
 
 class Instance:
-    """`declarations` are those of one feature: its own, and namesakes that it overrides."""
+    """One feature in its context. `declarations` holds its declaration and those it overrides."""
 
     def __init__(
-        self, world: World, declarations: list[Declaration], parent: "Instance | None"
+        self, cache: InstanceCache, declarations: list[Declaration], parent: "Instance | None"
     ) -> None:
-        world.count += 1
-        if world.count > MAX_INSTANCES:
+        cache.count += 1
+        if cache.count > MAX_INSTANCES:
             cause = f"the model unfolds to more than the limit of {MAX_INSTANCES:,} elements"
             raise Fault(cause, "use multiplicities for repeated parts")
-        self.world = world
+        self.cache = cache
         self.parent = parent
         self.declaration = declarations[0]
         self.redefined = lineage(declarations, "Redefinition")
@@ -60,7 +60,7 @@ class Instance:
         kinds = (d.kind for d in self.redefined)
         self.kind = next((k for k in kinds if k not in ("ReferenceUsage", "Feature", "")), "")
         # Declarations such as `:>> engine.mass` in a part above, each with the rest of its chain.
-        self.handed_down: list[tuple[list[str], Declaration]] = []
+        self.redefined_from_above: list[tuple[list[str], Declaration]] = []
         self.bound: Instance | None = None  # the subject that a `satisfy` gives a requirement
 
     @property
@@ -71,23 +71,23 @@ class Instance:
 
     @cached_property
     def value(self) -> Term | None:
-        """A default that the file may override in a way that is not read is no value."""
+        """Its value, which is unknown if the file may override it in a way that is not read."""
         giver = next((d for d in self.redefined if d.value or d.has_variants), None)
         if giver is None or self.kind in PARTS:
             return giver.value if giver else None
         if not giver.value:
             return Term("unknown", (), "no variant of it is chosen")
-        if self.parent and self.parent.unsettled:
-            return Term("unknown", (), self.parent.unsettled)
+        if self.parent and self.parent.why_unknown:
+            return Term("unknown", (), self.parent.why_unknown)
         if self.kind == "AttributeUsage" and self.bounds and self.bounds[-1].content != 1:
             return Term("unknown", (), "it has several values")
         return giver.value
 
     @cached_property
-    def unsettled(self) -> str:
-        """Why what it inherits may not be what is inside it."""
-        if self.parent and self.parent.unsettled:
-            return self.parent.unsettled
+    def why_unknown(self) -> str:
+        """The reason why its contents may differ from what it inherits, or an empty string."""
+        if self.parent and self.parent.why_unknown:
+            return self.parent.why_unknown
         if any(d.role == "variant" for d in self.lineage):
             return ""
         if any(d.value for d in self.redefined):
@@ -124,25 +124,30 @@ class Instance:
     def features(self) -> list["Instance"]:
         members = [m for d in self.lineage for m in d.members if m.kind != "MetadataUsage"]
         replaced = {old for m in members for old in lineage([m], "Redefinition") if old is not m}
-        grouped: dict[object, list[Declaration]] = {}
         chained = [(chain, m) for m in members if (chain := redefined_chain(m))]
         replaced.update(member for _, member in chained)
-        for chain, member in self.handed_down:
-            if len(chain) == 1:
-                grouped.setdefault(chain[0], []).append(member)
-        for member in members:
-            if member not in replaced and not member.kind.endswith(("Definition", "Package")):
-                is_named = member.name or member.related("Redefinition")
-                # A constraint never hides a namesake, so that none is lost.
-                key = member.label if is_named and not member.role else member
-                grouped.setdefault(True if member.role == "subject" else key, []).append(member)
-        made = {key: Instance(self.world, group, self) for key, group in grouped.items()}
-        for (step, *rest), member in (*self.handed_down, *chained):
+        grouped = self._by_feature([member for member in members if member not in replaced])
+        made = {key: Instance(self.cache, group, self) for key, group in grouped.items()}
+        for (step, *rest), member in (*self.redefined_from_above, *chained):
             if rest and step not in made:
                 raise Fault(f"{self.place} redefines something in '{step}', which it does not have")
             if rest:
-                made[step].handed_down.append((rest, member))
+                made[step].redefined_from_above.append((rest, member))
         return list(made.values())
+
+    def _by_feature(self, members: list[Declaration]) -> dict[object, list[Declaration]]:
+        """Group the declarations that describe the same feature, the overriding one first."""
+        grouped: dict[object, list[Declaration]] = {}
+        for chain, member in self.redefined_from_above:
+            if len(chain) == 1:
+                grouped.setdefault(chain[0], []).append(member)
+        for member in members:
+            if not member.kind.endswith(("Definition", "Package")):
+                is_named = member.name or member.related("Redefinition")
+                # A constraint never overrides another of the same name, so none is lost.
+                key = member.label if is_named and not member.role else member
+                grouped.setdefault(True if member.role == "subject" else key, []).append(member)
+        return grouped
 
     @cached_property
     def _covering(self) -> dict[Declaration, "Instance"]:
@@ -181,14 +186,14 @@ class Instance:
 
     @cached_property
     def count(self) -> int | None:
-        """Its units that no sibling names. None where the multiplicity is a range or no number."""
-        if self.is_part and self.parent and self.parent.unsettled:
+        """Its multiplicity less the units that siblings name. None if that is not one number."""
+        if self.is_part and self.parent and self.parent.why_unknown:
             return None
         numbers = [self.constant(bound) for bound in self.bounds] or [1]
         least, most = numbers[0], numbers[-1]
         if self.subsets and self.bounds and self.bounds[-1].form == "LiteralInfinity":
             return 0 if (least or 0) <= len(self.subsets) else None  # an open list of its subsets
-        self.__dict__["count"] = None  # in case the subsets form a ring
+        self.__dict__["count"] = None  # in case the subsets form a cycle
         named = [r.instance.count for subset in self.subsets for r in subset.units(())]
         if most is None or None in named:
             return None
@@ -205,7 +210,7 @@ class Instance:
         return term.content if term and type(term.content) is int else None
 
     def units(self, through: tuple["Instance", ...]) -> list[Reached]:
-        """The instances that a reference to it takes in."""
+        """Return the instances that a reference to it covers: itself and its subsets."""
         found, seen = [self], {self}
         for instance in found:
             found += [subset for subset in instance.subsets if subset not in seen]
@@ -214,7 +219,7 @@ class Instance:
         return [Reached(i, through if i.count == 1 else (*through, i)) for i in kept]
 
     def find(self, declaration: Declaration) -> "Instance":
-        """What a name means here: the nearest feature that is, or redefines, that declaration."""
+        """Return the nearest enclosing feature that is, or redefines, the declaration."""
         for holder in self.ancestry():
             if found := holder.covering(declaration):
                 return found
@@ -222,10 +227,10 @@ class Instance:
             is_known = declaration.origin == "library"
             what = "comes from the standard library" if is_known else "is not declared"
             raise NotUnderstood(f"'{declaration.name}' {what}")
-        return self.world.instance(declaration)
+        return self.cache.instance(declaration)
 
     def reach(self, term: Term, steps: int = 0) -> list[Reached]:
-        """What a name, a feature chain or a list of them stands for, as seen from here."""
+        """Resolve a name, a feature chain or a list of them in the scope of this instance."""
         if steps > _MOST_STEPS:
             raise NotUnderstood("its references form a ring")
         if term.form == "ref":
@@ -244,7 +249,7 @@ class Instance:
         if term.form != "chain":
             raise NotUnderstood(f"it uses '{term.form}'")
         found = self.reach(term.operands[0], steps)
-        for step in term.content:  # by name, as the parser loses its way after an index
+        for step in term.content:  # by name, as the parser resolves nothing after an index
             following = []
             for instance, through in (r for one in found for r in _followed(one, steps)):
                 if not (feature := instance.named(step.label)):
@@ -270,7 +275,13 @@ class Instance:
         if term:
             context = holders[0] if holders else self
             return [Reached(i, through + t) for i, t in context.reach(term, steps + 1)]
-        for outer in holders[1:] if is_subject else ():
+        return self._enclosing_subject(holders[1:] if is_subject else [], through, steps)
+
+    def _enclosing_subject(
+        self, holders: list["Instance"], through: tuple["Instance", ...], steps: int
+    ) -> list[Reached]:
+        """Resolve an unbound subject to that of the nearest enclosing requirement."""
+        for outer in holders:
             if outer.bound:
                 return [Reached(outer.bound)]
             for feature in outer.features:
@@ -287,3 +298,35 @@ def _followed(reached: Reached, steps: int) -> list[Reached]:
         return [reached]
     targets = instance.reach(term, steps + 1)
     return [r for i, t in targets for r in _followed(Reached(i, through + t), steps + 1)]
+
+
+def lineage(declarations: list[Declaration], *relations: str) -> list[Declaration]:
+    """Return the declarations and all that they specialise, the most specific first."""
+    order: list[Declaration] = []
+    seen: set[Declaration] = set()
+    pending = [(declaration, False) for declaration in declarations]
+    while pending:
+        declaration, is_done = pending.pop()
+        if is_done:
+            order.append(declaration)
+        elif declaration not in seen:
+            seen.add(declaration)
+            pending += [(declaration, True), *((g, False) for g in declaration.related(*relations))]
+    return order[::-1]
+
+
+def redefined_chain(member: Declaration) -> list[str]:
+    return [step.label for general in member.related("Redefinition") for step in general.chain]
+
+
+def full_lineage(declarations: list[Declaration]) -> list[Declaration]:
+    """All that these inherit from. `engine = engine::small` also inherits from that variant."""
+    redefined = lineage(declarations, "Redefinition")
+    value = next((d.value for d in redefined if d.value), None)
+    is_choice = value and value.form == "ref" and value.content.role == "variant"
+    if not (value and is_choice and value.content.kind in PARTS):
+        return lineage(declarations, *_INHERITS)
+    variant, inherited = value.content, lineage(declarations, *_INHERITS)
+    chosen = lineage([variant, *variant.related("ReferenceSubsetting")], *_INHERITS)
+    place = next((index for index, d in enumerate(inherited) if d.has_variants), 1)
+    return [*inherited[:place], *(d for d in chosen if d not in inherited), *inherited[place:]]

@@ -3,14 +3,14 @@
 from collections.abc import Iterable, Iterator
 
 from satbudget.exchange.draft import Note
-from satbudget.exchange.sysml.reading.instances import Instance, NotUnderstood, World
+from satbudget.exchange.sysml.reading.instances import Instance, InstanceCache, NotUnderstood
 from satbudget.exchange.sysml.reading.syntax import Declaration, Term
 
 Bindings = dict[Instance, Instance]
 
 _REQUIREMENTS = ("RequirementUsage", "RequirementDefinition")
 _BINDING = "BindingConnectorAsUsage"
-_DEEPEST = 40
+_MAX_DEPTH = 40
 
 
 def is_requirement(instance: Instance) -> bool:
@@ -20,7 +20,7 @@ def is_requirement(instance: Instance) -> bool:
     return instance.kind in _REQUIREMENTS
 
 
-def _marks(instance: Instance) -> set[str]:
+def _metadata_names(instance: Instance) -> set[str]:
     tags = (kind.name for declaration in instance.lineage for _, kind in declaration.marks)
     return {*tags, *(d.name for d in instance.lineage if d.is_foreign)}
 
@@ -28,8 +28,8 @@ def _marks(instance: Instance) -> set[str]:
 class Links:
     """`used` holds the declarations that were understood as a requirement or a link."""
 
-    def __init__(self, world: World, notes: list[Note]) -> None:
-        self.world = world
+    def __init__(self, cache: InstanceCache, notes: list[Note]) -> None:
+        self.cache = cache
         self.notes = notes
         self.requirements: dict[Instance, None] = {}
         self.parents: dict[Instance, dict[Instance, None]] = {}
@@ -65,7 +65,7 @@ class Links:
             return
         self.requirements[found] = None
         self.used.update(found.lineage)
-        is_deep = sum(1 for _ in found.ancestry()) > _DEEPEST
+        is_deep = sum(1 for _ in found.ancestry()) > _MAX_DEPTH
         for feature in found.features if is_requirement(found) else ():
             if feature.kind == _BINDING:
                 self.doubts.setdefault(found, []).append("a binding in it is not understood")
@@ -98,7 +98,7 @@ class Links:
         raise NotUnderstood(f"'{feature.name}' refers to nothing")
 
     def constraints(self, requirement: Instance, role: str) -> list[Instance]:
-        """Those that it requires or assumes. Any other in its body counts as required."""
+        """Return its constraints with this role. One with no role counts as required."""
         found = []
         for feature in requirement.features if is_requirement(requirement) else ():
             is_constraint = feature.kind.endswith(("ConstraintUsage", "ConcernUsage"))
@@ -110,7 +110,7 @@ class Links:
         return found
 
     def satisfy(self, link: Instance) -> None:
-        """It only says which part the subject is. That it is claimed to hold is no evidence."""
+        """Record the subject that a `satisfy` names. The statement itself is not evidence."""
         requirement = link if is_requirement(link) else self.end(link)
         if not is_requirement(requirement):
             raise NotUnderstood(f"{requirement.name} is no requirement")
@@ -134,8 +134,8 @@ class Links:
             return
         self.subjects.setdefault(requirement, []).extend(found)
 
-    def doubt_unread(self, satisfactions: Iterable[Declaration]) -> None:
-        """A `satisfy ... by` inside something that is not imported names one more subject."""
+    def flag_skipped_satisfies(self, satisfactions: Iterable[Declaration]) -> None:
+        """Keep a requirement from passing if a `satisfy ... by` that names it was not imported."""
         for link in satisfactions:
             if link in self.used or not any(m.role == "subject" and m.value for m in link.members):
                 continue
@@ -145,7 +145,7 @@ class Links:
                 self.doubts.setdefault(found, []).append(doubt)
 
     def derive(self, link: Instance) -> None:
-        if _marks(link).isdisjoint(("DerivationMetadata", "Derivation", "derivations")):
+        if _metadata_names(link).isdisjoint(("DerivationMetadata", "Derivation", "derivations")):
             return
         self.used.update(link.lineage)
         originals, derived, missing = [], [], []
@@ -153,7 +153,7 @@ class Links:
         by_position = list(inherited)
         ends = [f for f in link.features if f.declaration.owner is link.declaration]
         for index, end in enumerate(f for f in ends if "isEnd" in f.declaration.flags):
-            marks = _marks(end) | {end.name}
+            marks = _metadata_names(end) | {end.name}
             marks |= {kind.name for d in by_position[index : index + 1] for _, kind in d.marks}
             if not marks.isdisjoint(("OriginalRequirementMetadata", "originalRequirement")):
                 originals.append(self.end(end, link))
@@ -189,12 +189,12 @@ class Links:
             yield {requirement: subject}
         for holder in self.parents.get(requirement, ()):
             is_required = requirement in self.required.get(holder, ())
-            if is_required and holder not in trail and len(trail) < _DEEPEST:
+            if is_required and holder not in trail and len(trail) < _MAX_DEPTH:
                 for outer in self._bindings(holder, (*trail, requirement)):
                     is_inside = requirement.parent is holder
                     passed = (
                         None
-                        if is_inside or _has_own_subject(requirement)
+                        if is_inside or _binds_subject(requirement)
                         else _subject(holder, outer)
                     )
                     yield outer | ({requirement: passed} if passed else {})
@@ -204,10 +204,10 @@ def _subject(requirement: Instance, bindings: Bindings) -> Instance | None:
     """The subject that a requirement passes on to those that it requires by name."""
     if requirement in bindings:
         return bindings[requirement]
-    if _has_own_subject(requirement) or not requirement.parent:
+    if _binds_subject(requirement) or not requirement.parent:
         return None
     return _subject(requirement.parent, bindings)
 
 
-def _has_own_subject(requirement: Instance) -> bool:
+def _binds_subject(requirement: Instance) -> bool:
     return any(f.declaration.role == "subject" and f.value for f in requirement.features)

@@ -39,12 +39,12 @@ def parse(path: Path) -> Parsed:
         raise refusal(path, "reading SysML needs the optional extra 'sysml'", fix) from None
     files = _with_neighbours(_read(path))
     sources = {f"{index}.sysml": file.text for index, file in enumerate(files)}
-    said: list[str] = []
+    stderr: list[str] = []
     try:
-        with _native_errors(said):  # the library is that of the wheel; nothing is downloaded
+        with _native_errors(stderr):  # the library is that of the wheel; nothing is downloaded
             model = Model.from_toolkit(sources=sources, library_dir=standard_library())
     except (SdkError, OSError) as error:
-        raise _explain("".join(said), error, files) from None
+        raise _explain("".join(stderr), error, files) from None
     reader = Reader(SdkError)
     try:
         # `model.roots` looks at every element, which takes as long as all the rest.
@@ -90,7 +90,7 @@ def _with_neighbours(main: SourceFile) -> list[SourceFile]:
 
 
 @contextmanager
-def _native_errors(said: list[str]) -> Iterator[None]:
+def _native_errors(stderr: list[str]) -> Iterator[None]:
     """The parser is native code, and gives its reason only on the process's standard error."""
     sys.stderr.flush()
     with tempfile.TemporaryFile() as caught:
@@ -102,13 +102,13 @@ def _native_errors(said: list[str]) -> Iterator[None]:
             os.dup2(kept, 2)
             os.close(kept)
             caught.seek(0)
-            said.append(caught.read(2000).decode("utf-8", "replace"))
+            stderr.append(caught.read(2000).decode("utf-8", "replace"))
 
 
-def _explain(said: str, error: Exception, files: list[SourceFile]) -> InputError:
-    match = re.search(r"(\d+)\.sysml does not parse: (.*)", said)
+def _explain(stderr: str, error: Exception, files: list[SourceFile]) -> InputError:
+    match = re.search(r"(\d+)\.sysml does not parse: (.*)", stderr)
     if not match:
-        cause = f"the SysML parser could not run: {shorten(said.strip() or str(error), 200)}"
+        cause = f"the SysML parser could not run: {shorten(stderr.strip() or str(error), 200)}"
         return refusal(files[0].path, cause, "check that 'sysml' has a wheel for this platform")
     file, reason = files[int(match[1])], match[2]
     # It quotes the text at fault, but gives no line.

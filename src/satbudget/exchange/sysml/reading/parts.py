@@ -2,16 +2,22 @@
 
 from satbudget.errors import Fault
 from satbudget.exchange.draft import Cited, Draft, DraftPart, Entry, Note
-from satbudget.exchange.settling import MAX_LEVELS, Names, as_name
+from satbudget.exchange.draft.normalising import MAX_LEVELS, Names, as_name
 from satbudget.exchange.sysml import notation
+from satbudget.exchange.sysml.reading.contributions import (
+    Contribution,
+    attributes_read,
+    find_contribution,
+    is_budget_quantity,
+    reads_subparts,
+)
 from satbudget.exchange.sysml.reading.inputs import TBD, Entries, as_input, is_group
 from satbudget.exchange.sysml.reading.instances import Instance, NotUnderstood
-from satbudget.exchange.sysml.reading.shares import Share, is_of, looks_below, own_share, read_by
 from satbudget.language.inputs import LONG_FORM_KEYS, read_content
 from satbudget.language.loader import BUILT_IN_BUDGETS
 from satbudget.language.parts import PartReader
 
-# Before a name that has a meaning of its own in a mission file.
+# The prefix for a name that is reserved in a mission file.
 RENAMED = "sysml_"
 
 _BUDGETS = {budget.name: budget for budget in BUILT_IN_BUDGETS}
@@ -19,19 +25,19 @@ _READER = PartReader((), _BUDGETS, {}, [])
 _RESERVED = {*_READER.rules, *LONG_FORM_KEYS, "parts", "propellant", "fields", "margins", "pi"}
 
 
-def _word(label: str, otherwise: str) -> str:
+def _identifier(label: str, otherwise: str) -> str:
     word = label if label.isidentifier() else as_name(label) or otherwise
     return word if word.isidentifier() else f"{otherwise}_{word}"
 
 
-def _may_weigh(feature: Instance) -> bool:
-    """Hardware that is no part, and a group of attributes."""
+def _may_hold_mass(feature: Instance) -> bool:
+    """Return whether a feature other than a part may hold a mass, as a port or a group does."""
     is_hardware = feature.kind in ("PortUsage", "ConnectionUsage", "InterfaceUsage")
     return is_hardware or (feature.is_attribute and is_group(feature))
 
 
 def parts_in(part: Instance) -> list[Instance]:
-    """Without those whose units are all named one by one by their siblings."""
+    """Return the subparts, except collections whose units are all named by their siblings."""
     return [f for f in part.features if f.is_part and not (f.subsets and f.count == 0)]
 
 
@@ -51,7 +57,7 @@ class ForeignDesign:
         self.values = values
         self.entries = entries
         self.notes = entries.notes
-        self.shares: dict[Instance, dict[str, Share]] = {}
+        self.contributions: dict[Instance, dict[str, Contribution]] = {}
         self.below: dict[Instance, list[Instance]] = {}
         self.totals: list[tuple[Instance, str]] = []
 
@@ -61,17 +67,17 @@ class ForeignDesign:
             self.name_part(root, "", names)
         for value in self.values:
             self.name_attribute(value, "", names)
-        self.has_mass = any(self.owns_mass(part) for part in self.shares)
+        self.has_mass = any(self.has_mass_attribute(part) for part in self.contributions)
         parts = tuple(self.part(root) for root in self.roots)
         return Draft(name, values=self.entries.of(self.values), parts=parts)
 
-    def owns_mass(self, part: Instance) -> bool:
-        return any(self.shares[part]["mass"])
+    def has_mass_attribute(self, part: Instance) -> bool:
+        return any(self.contributions[part]["mass"])
 
     def name_part(self, part: Instance, holder: str, names: Names) -> None:
-        word = _word(part.name, "part")
+        word = _identifier(part.name, "part")
         is_reserved = word in ("margin", "margins", "fields", "pi")
-        self.entries.call(part, holder, names.fresh(word + "_part" * is_reserved))
+        self.entries.assign_name(part, holder, names.fresh(word + "_part" * is_reserved))
         above = list(part.ancestry())[1:]
         is_endless = any(holder.declaration is part.declaration for holder in above)
         if len(above) >= MAX_LEVELS:
@@ -80,26 +86,31 @@ class ForeignDesign:
         if is_endless:
             text = "it contains itself, so the parts inside are left out"
             self.notes.append(Note("skipped", text, part.place))
-            self.shares[part] = {"mass": Share(), "power": Share()}
+            self.contributions[part] = {"mass": Contribution(), "power": Contribution()}
             return
-        self.shares[part] = {budget: own_share(part, budget) for budget in ("mass", "power")}
+        self.contributions[part] = {
+            budget: find_contribution(part, budget) for budget in ("mass", "power")
+        }
         inner, name = Names(), self.entries.names[part]
         for feature in part.features:
             if feature.is_attribute and self.is_budget(feature, part):
-                self.entries.call(feature, name, inner.fresh(feature.name))
+                self.entries.assign_name(feature, name, inner.fresh(feature.name))
             elif feature.is_attribute:
                 self.name_attribute(feature, name, inner)
         for child in self.below[part]:
             self.name_part(child, name, inner)
 
     def is_budget(self, attribute: Instance, part: Instance) -> bool:
-        """Whether it has a budget's name, and is this part's own share in a fitting unit."""
+        """Return whether the attribute can be the part's input to the budget of the same name."""
         name, value = attribute.name, attribute.value
         if name not in _BUDGETS or is_group(attribute):
             return False
-        if name in self.shares[part] and self.shares[part][name].attribute is not attribute:
+        if (
+            name in self.contributions[part]
+            and self.contributions[part][name].attribute is not attribute
+        ):
             return False
-        if value and looks_below(value, attribute, part):
+        if value and reads_subparts(value, attribute, part):
             return False
         try:
             if value:
@@ -111,20 +122,20 @@ class ForeignDesign:
         except Fault as fault:
             text = f"it counts in no budget and is kept as {RENAMED}{name}: {fault.cause}"
             self.notes.append(Note("warning", text, attribute.place, fault.fix))
-            self.shares[part][name] = (
-                Share(((value, attribute),)) if name == "mass" and value else Share()
+            self.contributions[part][name] = (
+                Contribution(((value, attribute),)) if name == "mass" and value else Contribution()
             )
             return False
         return True
 
     def name_attribute(self, attribute: Instance, holder: str, names: Names) -> None:
-        word = _word(attribute.name, "attribute")
+        word = _identifier(attribute.name, "attribute")
         if word in _RESERVED or (holder and _READER.likely_meant(word)):
             if word not in _BUDGETS:
                 text = f"it is kept as {RENAMED}{word}, and has no effect on the budgets"
                 self.notes.append(Note("understood", text, attribute.place))
             word = RENAMED + word
-        self.entries.call(attribute, holder, names.fresh(word))
+        self.entries.assign_name(attribute, holder, names.fresh(word))
         if is_group(attribute):
             inner = Names()
             for feature in filter(lambda feature: feature.is_attribute, attribute.features):
@@ -134,8 +145,8 @@ class ForeignDesign:
         entries, name = self.entries, self.entries.names[part]
         attributes = count_of(part, entries)
         for budget in ("mass", "power"):
-            if own := self.own_entry(part, budget):
-                attributes[budget] = own
+            if entry := self.budget_entry(part, budget):
+                attributes[budget] = entry
         attributes |= entries.of(part.features)
         is_unknown = part.unresolved or not self.below[part]
         if self.has_mass and "mass" not in attributes and is_unknown:
@@ -145,46 +156,50 @@ class ForeignDesign:
             fix = "put the file that declares it in the same folder"
             self.notes.append(Note("warning", text, part.place, fix))
             attributes |= {} if "mass" in attributes else {"mass": Cited(TBD)}
-        elif part.unsettled:
-            text = f"what is inside it is not known: {part.unsettled}"
+        elif part.why_unknown:
+            text = f"what is inside it is not known: {part.why_unknown}"
             self.notes.append(Note("warning", text, part.place, "write its mass and its parts"))
             attributes.setdefault("mass", Cited(TBD))
         elif getattr(attributes.get("mass"), "text", "") == TBD:
             self.notes.append(
                 Note("warning", f"no mass is known, so {name}.mass is TBD", part.place)
             )
-        self.note_doubts(part)
+        self.warn_about_masses(part)
         below = tuple(self.part(child) for child in self.below[part])
         return DraftPart(entries.keys[part], attributes, below, {}, notation.undoc(part.doc))
 
-    def own_entry(self, part: Instance, budget: str) -> Cited | None:
-        """The share, where no attribute of the budget's own name holds it."""
-        entries, share = self.entries, self.shares[part][budget]
+    def budget_entry(self, part: Instance, budget: str) -> Cited | None:
+        """Return the part's budget input, if no attribute with the budget's name holds it."""
+        entries, contribution = self.entries, self.contributions[part][budget]
         name = f"{entries.names[part]}.{budget}"
-        if share.total and budget == "mass":
-            self.totals.append((share.total, f"{name}.total"))
-        if share.attribute and entries.names[share.attribute] != name:
+        if contribution.total and budget == "mass":
+            self.totals.append((contribution.total, f"{name}.total"))
+        if contribution.attribute and entries.names[contribution.attribute] != name:
             text = f"it is taken as the part's {budget}"
-            self.notes.append(Note("understood", text, share.attribute.place))
+            self.notes.append(Note("understood", text, contribution.attribute.place))
             if name not in entries.refused:
-                return Cited(entries.alias(share.attribute))
-        elif not share.terms:
+                return Cited(entries.alias(contribution.attribute))
+        elif not contribution.terms:
             return None
-        return Cited(entries.text(name, part.place, list(share.terms)))
+        return Cited(entries.text(name, part.place, list(contribution.terms)))
 
-    def note_doubts(self, part: Instance) -> None:
-        share = self.shares[part]["mass"]
-        counted = {share.attribute, share.total}
-        for attribute in filter(None, (share.attribute, share.total)):
-            counted |= read_by(attribute.value, attribute) if attribute.value else set()
-        holders = [part, *filter(_may_weigh, part.features)]
+    def warn_about_masses(self, part: Instance) -> None:
+        contribution = self.contributions[part]["mass"]
+        counted = {contribution.attribute, contribution.total}
+        for attribute in filter(None, (contribution.attribute, contribution.total)):
+            counted |= attributes_read(attribute.value, attribute) if attribute.value else set()
+        holders = [part, *filter(_may_hold_mass, part.features)]
         for other in (
             f for h in holders for f in h.features if f.is_attribute and f not in counted
         ):
-            if is_of(other, "mass") and other.value and not read_by(other.value, other) & counted:
+            if (
+                is_budget_quantity(other, "mass")
+                and other.value
+                and not attributes_read(other.value, other) & counted
+            ):
                 self.notes.append(Note("warning", "it is not in the mass budget", other.place))
-        own = share.attribute
-        if own and own.name == "mass" and any(map(self.owns_mass, self.below[part])):
+        mass = contribution.attribute
+        if mass and mass.name == "mass" and any(map(self.has_mass_attribute, self.below[part])):
             fix = "remove it if it is the total of those parts"
             text = "it is added to the masses of the parts inside"
-            self.notes.append(Note("warning", text, own.place, fix))
+            self.notes.append(Note("warning", text, mass.place, fix))

@@ -5,7 +5,7 @@ import re
 from typing import NamedTuple
 
 from satbudget.errors import Fault
-from satbudget.exchange.sysml.reading.instances import Instance, NotUnderstood, World
+from satbudget.exchange.sysml.reading.instances import Instance, InstanceCache, NotUnderstood
 from satbudget.exchange.sysml.reading.syntax import Declaration, Term
 from satbudget.units import algebra
 from satbudget.units.kinds import NUMBER, Scale, Value, is_money, si_text
@@ -43,10 +43,12 @@ def number(term: Term | None) -> float | None:
     return float(term.content) if term and type(term.content) in (int, float) else None
 
 
-def quantity(size: float, unit: Term, world: World, *, is_difference: bool = False) -> Value:
-    """In the unit as written if that means the same here, and else in SI."""
+def quantity(
+    size: float, unit: Term, cache: InstanceCache, *, is_difference: bool = False
+) -> Value:
+    """Return a quantity in its SysML unit if satbudget gives that the same size, else in SI."""
     try:
-        text, one = _measure(unit, world)
+        text, one = _measure(unit, cache)
         if is_difference and text == "°C":
             text = "K"
         elif one and not _spells(text, one):
@@ -64,14 +66,14 @@ def _spells(text: str, one: Value) -> bool:
     return unit.kind == one.kind and math.isclose(unit.factor, one.magnitude, rel_tol=1e-12)
 
 
-def _measure(term: Term, world: World) -> _Measure:
+def _measure(term: Term, cache: InstanceCache) -> _Measure:
     if term.form == "ref":
-        return _named(term.content, world)
+        return _named(term.content, cache)
     if (size := number(term)) is not None:
         return _Measure(f"{size:g}", Value(size, NUMBER))
     if term.form not in ("*", "/", "^", "**") or len(term.operands) != 2:
         raise NotUnderstood(f"its unit uses '{term.form}'")
-    left, right = (_measure(operand, world) for operand in term.operands)
+    left, right = (_measure(operand, cache) for operand in term.operands)
     if not (left.size and right.size):
         raise NotUnderstood(f"a scale is part of the unit {left.text}{term.form}{right.text}")
     work = {"*": algebra.multiply, "/": algebra.divide}.get(term.form, algebra.power)
@@ -79,21 +81,21 @@ def _measure(term: Term, world: World) -> _Measure:
     return _Measure(left.text + term.form.replace("**", "^") + second, work(left.size, right.size))
 
 
-def _named(declaration: Declaration, world: World) -> _Measure:
+def _named(declaration: Declaration, cache: InstanceCache) -> _Measure:
     symbol = declaration.short_name or declaration.name
     if declaration.is_foreign:
         return _known(_SYMBOL.sub(lambda match: _SYMBOLS.get(match[0], match[0]), symbol))
-    defined = world.instance(declaration)
+    defined = cache.instance(declaration)
     settings = {f.name: f.value for c in defined.features for f in c.features}
     if reference := settings.get("referenceUnit"):
         prefix = settings.get("prefix")
         is_prefix = prefix and prefix.form == "ref"
         factor = _PREFIXES.get(prefix.content.name) if prefix and is_prefix else None
         factor = factor or number(settings.get("conversionFactor"))
-        if factor and (one := _measure(reference, world).size):
+        if factor and (one := _measure(reference, cache).size):
             return _Measure(symbol, Value(factor * one.magnitude, one.kind))
     elif defined.value and is_unit(defined):
-        return _Measure(symbol, _measure(defined.value, world).size)
+        return _Measure(symbol, _measure(defined.value, cache).size)
     elif is_money((known := parse_unit(symbol)).kind) or known.kind.scale is Scale.LEVEL:
         return _known(symbol)
     raise NotUnderstood(f"the size of the unit '{symbol}' is not given")

@@ -1,10 +1,10 @@
-"""The design in one of our own exports, perhaps edited since, as the mission that it was."""
+"""Reading the design back from a satbudget export, which may have been edited since."""
 
 from collections.abc import Iterator
 
 from satbudget.errors import Fault
 from satbudget.exchange.draft import Cited, Draft, DraftPart, Entry, Note
-from satbudget.exchange.settling import MAX_LEVELS
+from satbudget.exchange.draft.normalising import MAX_LEVELS
 from satbudget.exchange.sysml import notation
 from satbudget.exchange.sysml.reading.inputs import TBD, Entries, first, is_group
 from satbudget.exchange.sysml.reading.instances import Instance
@@ -18,8 +18,8 @@ def has_tag(instance: Instance, kind: str) -> bool:
     return any(declaration.tag(kind) is not None for declaration in instance.lineage)
 
 
-class OwnDesign:
-    """`frozen` names results that could not come back as analyses, and so follow no input."""
+class ExportedDesign:
+    """`frozen` names the results that became fixed values because their analysis cannot run."""
 
     def __init__(self, root: Instance, values: list[Instance], entries: Entries) -> None:
         self.root = root
@@ -73,7 +73,7 @@ class OwnDesign:
     def name_part(self, part: Instance, holder: str, key: str) -> None:
         if sum(1 for _ in part.ancestry()) > MAX_LEVELS + 1:
             raise Fault(f"parts are nested deeper than {MAX_LEVELS} levels", "flatten the tree")
-        self.entries.call(part, holder, key)
+        self.entries.assign_name(part, holder, key)
         name = self.entries.names[part]
         for feature in part.features:
             if has_tag(feature, "rollUp"):
@@ -84,7 +84,7 @@ class OwnDesign:
             self.name_part(child, name, child.name or "part")
 
     def name_attribute(self, attribute: Instance, holder: str) -> None:
-        self.entries.call(attribute, holder, attribute.name)
+        self.entries.assign_name(attribute, holder, attribute.name)
         if is_group(attribute):
             for feature in attribute.features:
                 self.name_attribute(feature, self.entries.names[attribute])
@@ -139,7 +139,7 @@ class OwnDesign:
 
 
 def case_key(case: str) -> str:
-    """What stands for a case among the refused names. No name holds a `=`."""
+    """Return the key of a case among the refused names. It cannot clash: no name holds a `=`."""
     return f"case={case}"
 
 

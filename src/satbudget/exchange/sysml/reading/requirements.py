@@ -9,8 +9,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from satbudget.engine.tracing import ancestors
+from satbudget.engine.verdicts.status import Status
 from satbudget.exchange.draft import Cited, DraftRequirement, Note
-from satbudget.exchange.settling import Names, as_name
+from satbudget.exchange.draft.normalising import Names, as_name
 from satbudget.exchange.sysml import notation
 from satbudget.exchange.sysml.reading.inputs import TBD, Entries, first
 from satbudget.exchange.sysml.reading.instances import Instance, NotUnderstood
@@ -24,47 +25,49 @@ from satbudget.language.schema import CUSTOM_FIELDS
 UNREAD = "not_imported"
 
 
-class _Found(NamedTuple):
+class _Checks(NamedTuple):
     checks: list[str]
     doubts: list[str]
 
 
 class Requirements:
-    """`doubtful` has, by name, why a figure may decide nothing."""
+    """Builds the draft requirements. `unreliable` maps each name that cannot pass one to why."""
 
     def __init__(
-        self, links: Links, entries: Entries, trial: Trial, doubtful: dict[str, str]
+        self, links: Links, entries: Entries, trial: Trial, unreliable: dict[str, str]
     ) -> None:
         self.links = links
         self.entries = entries
         self.trial = trial
-        self.doubtful = doubtful
+        self.unreliable = unreliable
         self.unread: dict[str, Cited] = {}
         self.keys = Names()
         taken = {name.partition(".")[0] for name in trial.design.nodes}
         self.group = Names(taken).fresh(UNREAD)
-        names = Names(joint="~")
+        names = Names(separator="~")
         self.uses = Counter(d for found in links.requirements for d in found.lineage)
         self.ids = {found: names.fresh(self.id_of(found)) for found in links.requirements}
 
     def id_of(self, found: Instance) -> str:
         """A definition's short name is the id of its usage, if it has only one."""
-        mine = (d for d in found.lineage if d in found.redefined or self.uses[d] == 1)
-        short = next((d.short_name for d in mine if d.short_name), "")
-        own = found.name or next((d.name for d in found.lineage if d.name), "")
-        return (short or own).strip() or as_name(found.place) or "REQ"
+        unshared = (d for d in found.lineage if d in found.redefined or self.uses[d] == 1)
+        short = next((d.short_name for d in unshared if d.short_name), "")
+        name = found.name or next((d.name for d in found.lineage if d.name), "")
+        return (short or name).strip() or as_name(found.place) or "REQ"
 
     def all(self) -> Iterator[DraftRequirement]:
         for found, id_ in self.ids.items():
-            record = found.declaration.tag("Record") if self.entries.is_own else None
-            yield self.one(found, id_, record or {})
+            record = found.declaration.tag("Record") if self.entries.is_export else None
+            yield self.requirement(found, id_, record or {})
 
-    def one(self, found: Instance, id_: str, record: dict[str, list[str]]) -> DraftRequirement:
-        checks, doubts = self.judged(found)
+    def requirement(
+        self, found: Instance, id_: str, record: dict[str, list[str]]
+    ) -> DraftRequirement:
+        checks, doubts = self.all_checks(found)
         cases = record.get("cases", [])
         doubts += [f"its case {c} is missing" for c in cases if c not in self.trial.mission.cases]
         doubts += [f"its evidence {ref} is not imported" for ref in record.get("evidence", ())]
-        if first(record, "status") == "open" and TBD in found.doc:
+        if first(record, "status") == Status.OPEN and TBD in found.doc:
             doubts.append("its text has a TBD, which is no longer tied to a value")
         fields = {
             first(v, "key"): first(v, "text") for k, v in found.declaration.tags if k == "Field"
@@ -74,12 +77,12 @@ class Requirements:
             text = "its waiver is kept under fields, and waives nothing"
             self.entries.notes.append(Note("warning", text, found.place, "write the waiver again"))
         if doubts and not record.get("retired"):
-            checks.append(self.hold_open(found, id_, list(dict.fromkeys(doubts))))
+            checks.append(self.add_tbd_check(found, id_, list(dict.fromkeys(doubts))))
         details: dict[str, str | tuple[str, ...]] = {
             key: tuple(record[key]) for key in ("retired", *CUSTOM_FIELDS) if record.get(key)
         }
         details["cases"] = tuple(case for case in cases if case in self.trial.mission.cases)
-        if not self.entries.is_own:
+        if not self.entries.is_export:
             details["title"] = found.name if found.name != id_ else ""
             details["source"] = found.declaration.origin
         text = notation.undoc(found.doc)
@@ -96,7 +99,7 @@ class Requirements:
             top_level=bool(record.get("topLevel")),
         )
 
-    def hold_open(self, found: Instance, id_: str, doubts: list[str]) -> str:
+    def add_tbd_check(self, found: Instance, id_: str, doubts: list[str]) -> str:
         key = self.keys.fresh(f"req_{as_name(id_)}".rstrip("_"))
         self.unread[key] = Cited(TBD, "; ".join(doubts))
         check = f"{quote(f'{self.group}.{key}')} == 1"
@@ -107,23 +110,23 @@ class Requirements:
             )
         return check
 
-    def judged(self, found: Instance) -> _Found:
-        """Checks take the place of children in a verdict, so with any, theirs are added too."""
-        own = self.own(found)
-        below = [] if not own.checks else self.links.required_by(found)
+    def all_checks(self, found: Instance) -> _Checks:
+        """Return its checks with those of its children, whose verdicts a checked parent ignores."""
+        combined = self.direct_checks(found)
+        below = [] if not combined.checks else self.links.required_by(found)
         for child in below:
-            theirs = self.own(child)
-            own.checks.extend(theirs.checks)
-            own.doubts.extend(theirs.doubts)
-            if not (theirs.checks or theirs.doubts or self.links.required_by(child)):
-                own.doubts.append(f"it requires {self.ids[child]}, which has no constraint")
-        return own
+            of_child = self.direct_checks(child)
+            combined.checks.extend(of_child.checks)
+            combined.doubts.extend(of_child.doubts)
+            if not (of_child.checks or of_child.doubts or self.links.required_by(child)):
+                combined.doubts.append(f"it requires {self.ids[child]}, which has no constraint")
+        return combined
 
-    def own(self, found: Instance) -> _Found:
-        """The checks for each of the things that are to satisfy it."""
-        made = _Found([], list(self.links.doubts.get(found, ())))
+    def direct_checks(self, found: Instance) -> _Checks:
+        """Return the checks of the requirement itself, for each subject that must satisfy it."""
+        made = _Checks([], list(self.links.doubts.get(found, ())))
         made.doubts.extend(f"'{name}' is not declared" for name in found.unresolved)
-        if found in self.links.denied and not self.entries.is_own:  # ours is an earlier verdict
+        if found in self.links.denied and not self.entries.is_export:  # an old verdict
             made.doubts.append("the file says that it is not satisfied")
         for bindings in self.links.bindings(found):
             for requirement, subject in bindings.items():
@@ -133,16 +136,16 @@ class Requirements:
                 requirement.bound = None
         return made
 
-    def add_checks(self, found: Instance, made: _Found) -> None:
+    def add_checks(self, found: Instance, made: _Checks) -> None:
         required = (
             [found] if not is_requirement(found) else self.links.constraints(found, "require")
         )
-        required = [c for c in required if not (self.entries.is_own and has_tag(c, "computed"))]
+        required = [c for c in required if not (self.entries.is_export and has_tag(c, "computed"))]
         assumed = [
             c for holder in found.ancestry() for c in self.links.constraints(holder, "assume")
         ]
         checks = []
-        # A check made outside its assumptions says nothing, either way.
+        # If an assumption does not hold, the checks can neither pass nor fail the requirement.
         for constraint in assumed if required else ():
             try:
                 checks.append(text := self.check(constraint))
@@ -158,10 +161,10 @@ class Requirements:
             except NotUnderstood as why:
                 made.doubts.append(f"a constraint is not understood: {why}")
                 continue
-            if self.doubtful:
+            if self.unreliable:
                 names = self.trial.design.names_in(parse_check(text).tree)
-                behind = ancestors(self.trial.design, names) & self.doubtful.keys()
-                made.doubts.extend(self.doubtful[name] for name in sorted(behind))
+                behind = ancestors(self.trial.design, names) & self.unreliable.keys()
+                made.doubts.extend(self.unreliable[name] for name in sorted(behind))
         made.checks.extend(checks)
 
     def check(self, constraint: Instance) -> str:

@@ -10,7 +10,7 @@ from satbudget.engine.evaluation import Evaluation
 from satbudget.engine.runs import Run
 from satbudget.errors import Fault, InputError, Problem
 from satbudget.exchange.draft import Draft
-from satbudget.exchange.draft_yaml import render
+from satbudget.exchange.draft.yaml_text import render
 from satbudget.exchange.sysml.reading.reimport import case_key
 from satbudget.language.formula import Formula
 from satbudget.language.inputs import Blank
@@ -18,7 +18,7 @@ from satbudget.language.loader import read_mission
 
 
 class Trial:
-    """Slow models do not run; their results count as unknown, with their units."""
+    """A draft, loaded and evaluated. Slow models do not run; their results count as unknown."""
 
     def __init__(self, draft: Draft) -> None:
         self.problems: list[Problem] = []
@@ -40,7 +40,7 @@ class Trial:
             and (isinstance(node, Run) or isinstance(getattr(node, "content", None), Formula))
             and (why := failure(self.evaluation.get, name))
         }
-        first = {name: why for name, why in failed.items() if self.is_first(name, failed)}
+        first = {name: why for name, why in failed.items() if self.is_root_cause(name, failed)}
         if failed:
             return first or failed  # in a cycle, none is first
         tried = ((case, failure(self.run_case, case)) for case in self.mission.cases)
@@ -55,7 +55,7 @@ class Trial:
         for name in self.design.unbound:
             yield name, next((cause for cause in causes if name in cause), "its inputs do not fit")
 
-    def is_first(self, name: str, failed: dict[str, str]) -> bool:
+    def is_root_cause(self, name: str, failed: dict[str, str]) -> bool:
         try:
             needs = self.design.needs(name)
         except (Fault, InputError):

@@ -4,7 +4,7 @@ import html
 import re
 
 from satbudget.errors import SourceFile
-from satbudget.exchange.settling import Names
+from satbudget.exchange.draft.normalising import Names
 from satbudget.exchange.tables.formats.grid import Book, Cell, Look, Row, Sheet, Tally, text_cell
 
 _HEADING = re.compile(r"#{1,6}\s+(?:[\d.]+\s+)?(.*)")
@@ -18,7 +18,7 @@ _ENTITY = re.compile(r"&#?\w{1,10};")
 
 def read_markdown(file: SourceFile) -> Book:
     """A line with a bar belongs to a table, so that a blank line or a lost rule hides no row."""
-    tally, names = Tally(file.path), Names(joint=" ")
+    tally, names = Tally(file.path), Names(separator=" ")
     sheets: list[Sheet] = []
     title, in_code, in_comment = file.path.stem, False, False
     rows: list[Row] | None = None

@@ -1,4 +1,4 @@
-"""A draft as a mission file that a person would be glad to edit.
+"""Writing a draft as readable YAML.
 
 PyYAML's emitter cannot choose one line for a short map and several for a long one, and takes
 longer than reading the spreadsheet does.
@@ -10,7 +10,7 @@ from functools import lru_cache
 from typing import Any
 
 from satbudget.exchange.draft import Draft
-from satbudget.exchange.draft_tree import as_document
+from satbudget.exchange.draft.tree import as_document
 
 WIDTH = 100
 
@@ -29,7 +29,7 @@ _LONGEST_KEY = 150  # YAML allows 1024 characters, and an escape takes six
 
 
 def render(draft: Draft) -> str:
-    """The text of a mission file. The draft has been through `settle`."""
+    """Return the mission file of a normalised draft."""
     lines: list[str] = []
     for key, section in as_document(draft).items():
         if not isinstance(section, str):
@@ -56,7 +56,7 @@ def item_lines(record: dict[str, Any], indent: str) -> list[str]:
 
 def _entry(key: str, node: Any, indent: str, lines: list[str]) -> None:
     start, inner = f"{indent}{_key(key)}:", indent + "  "
-    if type(node) is dict and tuple(node) == ("value", "source"):  # by far the most lines
+    if type(node) is dict and tuple(node) == ("value", "source"):  # a fast path for most lines
         value, source = node.values()
         if type(value) is type(source) is str and _ARE_PLAIN.fullmatch(f"{value}\0{source}"):
             lines.append(f"{start} {{value: {value}, source: {source}}}")
@@ -91,7 +91,7 @@ def _one_line(key: str, node: Any) -> str:
 
 
 def flow(node: Any) -> str:
-    """Any node on one line."""
+    """Return a node in YAML flow style, on one line."""
     if isinstance(node, str):
         return _quoted(node) if node in _SPECIAL or _IN_FLOW.search(node) else node
     if isinstance(node, dict):

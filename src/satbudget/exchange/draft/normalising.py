@@ -1,4 +1,4 @@
-"""Making a draft fit to load: names that are free, ids that are unique, parents that exist."""
+"""Making a draft valid: usable names, unique ids, known methods and existing parents."""
 
 import re
 import unicodedata
@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from satbudget.errors import Fault, Problem, shorten, suggest
 from satbudget.exchange.draft import Draft, DraftPart, DraftRequirement, Note, all_parts
-from satbudget.exchange.methods import read_methods
+from satbudget.exchange.draft.methods import read_methods
 from satbudget.language.inputs import LONG_FORM_KEYS, Anything, read_input
 from satbudget.language.loader import BUILT_IN_BUDGETS
 from satbudget.language.parts import MAX_PARTS, PartReader, part_rules
@@ -46,21 +46,21 @@ def as_name(label: str) -> str:
 class Names:
     """Hands out each name once: `camera`, then `camera_2`."""
 
-    def __init__(self, taken: Collection[str] = (), joint: str = "_") -> None:
+    def __init__(self, taken: Collection[str] = (), separator: str = "_") -> None:
         self.last = dict.fromkeys(taken, 1)
-        self.joint = joint
+        self.separator = separator
 
     def fresh(self, wanted: str) -> str:
         name = wanted
         while name in self.last:
             self.last[wanted] += 1
-            name = f"{wanted}{self.joint}{self.last[wanted]}"
+            name = f"{wanted}{self.separator}{self.last[wanted]}"
         self.last[name] = 1
         return name
 
 
-def settle(draft: Draft, known_ids: Collection[str] | None = ()) -> Draft:
-    """The draft as it will load, with a note on each change.
+def normalise(draft: Draft, known_ids: Collection[str] | None = ()) -> Draft:
+    """Return a draft that loads, with a note on each change that was needed.
 
     A parent may be one of `known_ids` too. With None, every parent is left for the loader to check.
     A part's name that is an identifier already is kept, so that formulas still find it.
@@ -68,15 +68,19 @@ def settle(draft: Draft, known_ids: Collection[str] | None = ()) -> Draft:
     if sum(1 for _ in all_parts(draft.parts)) > MAX_PARTS:
         raise Fault(f"the file has more than the limit of {MAX_PARTS:,} parts", "split it")
     notes = list(draft.notes)
-    parts = draft.parts if draft.keeps_names else _PartSettler(draft, notes).settled(draft.parts, 1)
-    requirements = list(_with_own_ids(draft.requirements, notes))
+    parts = (
+        draft.parts
+        if draft.keeps_names
+        else _PartNormaliser(draft, notes).normalised(draft.parts, 1)
+    )
+    requirements = list(_with_unique_ids(draft.requirements, notes))
     requirements = [_with_known_methods(r, notes) for r in requirements]
     if known_ids is not None:
-        requirements = _with_real_parents(requirements, known_ids, notes)
+        requirements = _with_existing_parents(requirements, known_ids, notes)
     return draft._replace(parts=parts, requirements=tuple(requirements), notes=tuple(notes))
 
 
-class _PartSettler:
+class _PartNormaliser:
     def __init__(self, draft: Draft, notes: list[Note]) -> None:
         budgets = {budget.name: budget for budget in BUILT_IN_BUDGETS}
         self.rules = {*part_rules(budgets), *draft.budgets}
@@ -85,7 +89,7 @@ class _PartSettler:
         self.notes = notes
         self.keys: dict[tuple[str, ...], list[str]] = {}
 
-    def settled(self, parts: tuple[DraftPart, ...], level: int) -> tuple[DraftPart, ...]:
+    def normalised(self, parts: tuple[DraftPart, ...], level: int) -> tuple[DraftPart, ...]:
         if parts and level > MAX_LEVELS:
             raise Fault(f"parts are nested deeper than {MAX_LEVELS} levels", "flatten the tree")
         names, made = Names(), []
@@ -97,19 +101,21 @@ class _PartSettler:
                 self.notes.append(Note("understood", text, part.source, line=part.line))
             attributes, fields = part.attributes, part.fields
             if not self.rules.issuperset(attributes):
-                slips = {k: v for k, v in attributes.items() if self.is_a_slip(k)}
-                attributes = {k: v for k, v in attributes.items() if k not in slips}
-                fields = {**fields, **{k: getattr(v, "text", str(v)) for k, v in slips.items()}}
-                for key in slips:
+                misspelt = {k: v for k, v in attributes.items() if self.is_misspelt(k)}
+                attributes = {k: v for k, v in attributes.items() if k not in misspelt}
+                fields = {**fields, **{k: getattr(v, "text", str(v)) for k, v in misspelt.items()}}
+                for key in misspelt:
                     text = f"{name}: '{key}' is kept under fields and counts in no budget"
                     fix = f"rename it if it is the part's {self.likely_meant(key)}"
                     self.notes.append(Note("warning", text, part.source, fix, part.line))
-            below = self.settled(part.parts, level + 1) if part.parts else ()
-            part = part._replace(fields=self.fields(fields), description=_inert(part.description))
+            below = self.normalised(part.parts, level + 1) if part.parts else ()
+            part = part._replace(
+                fields=self.fields(fields), description=_as_literal_text(part.description)
+            )
             made.append(part._replace(name=name, attributes=attributes, parts=below))
         return tuple(made)
 
-    def is_a_slip(self, key: str) -> bool:
+    def is_misspelt(self, key: str) -> bool:
         return key not in self.rules and self.likely_meant(key) is not None
 
     def fields(self, fields: Mapping[str, str]) -> Mapping[str, str]:
@@ -123,11 +129,11 @@ class _PartSettler:
                 for key in wanted
             ]
         pairs = zip(self.keys[labels], fields.values(), strict=True)
-        return {key: _inert(text) for key, text in pairs if text}
+        return {key: _as_literal_text(text) for key, text in pairs if text}
 
 
-def _inert(text: str) -> str:
-    """As in a spreadsheet, an apostrophe keeps a part's field from being read as a formula."""
+def _as_literal_text(text: str) -> str:
+    """Prefix an apostrophe to text that would otherwise be read as a formula or a tolerance."""
     problems: list[Problem] = []
     if "±" in text or "+/-" in text:
         read_input("", text, None, "", _ANYTHING, problems)
@@ -139,7 +145,7 @@ def _warn(requirement: DraftRequirement, text: str, fix: str) -> Note:
     return Note("warning", f"{shorten(requirement.id)} {text}", place, fix, requirement.line)
 
 
-def _with_own_ids(
+def _with_unique_ids(
     requirements: tuple[DraftRequirement, ...], notes: list[Note]
 ) -> Iterator[DraftRequirement]:
     names = Names({"REQ", *(r.id.strip() for r in requirements)}, "~")
@@ -170,7 +176,7 @@ def _with_known_methods(requirement: DraftRequirement, notes: list[Note]) -> Dra
     return requirement._replace(methods=methods, fields=fields)
 
 
-def _with_real_parents(
+def _with_existing_parents(
     requirements: list[DraftRequirement], known_ids: Collection[str], notes: list[Note]
 ) -> list[DraftRequirement]:
     """A parent that is missing, or that closes a cycle, moves to the fields."""
@@ -187,7 +193,9 @@ def _with_real_parents(
                 else:
                     text, count = f"has the unknown parent '{shorten(parent)}'", count + 1
                     alike = (
-                        [i for i in ids if _same_id(i, parent)] if count < _MOST_SUGGESTIONS else []
+                        [i for i in ids if _is_similar_id(i, parent)]
+                        if count < _MOST_SUGGESTIONS
+                        else []
                     )
                     fix = suggest(parent, sorted(alike), fix)
                 notes.append(_warn(requirement, text, fix))
@@ -199,14 +207,14 @@ def _with_real_parents(
     return made
 
 
-def _same_id(one: str, other: str) -> bool:
-    """But for letter case, punctuation and leading zeros."""
+def _is_similar_id(one: str, other: str) -> bool:
+    """Return whether two ids differ only in letter case, punctuation and leading zeros."""
     first, second = (re.sub(r"[\W_]+0*", "", id_.lower()) for id_ in (one, other))
     return one != other and first == second
 
 
 def links_closing_cycles(parents: Mapping[str, tuple[str, ...]]) -> set[tuple[str, str]]:
-    """The (child, parent) links without which there is no cycle."""
+    """Return (child, parent) links whose removal leaves no cycle."""
     closing: set[tuple[str, str]] = set()
     on_trail: dict[str, bool] = {}
     for start in parents:

@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 import yaml
 
 from satbudget.errors import InputError, Location, Problem, SourceFile
-from satbudget.exchange.draft_yaml import entry_lines, flow, item_lines
-from satbudget.exchange.requirement_updates import Plan
+from satbudget.exchange.draft.yaml_text import entry_lines, flow, item_lines
+from satbudget.exchange.updates.planning import Plan
 from satbudget.files import read_bytes, write_atomically
 from satbudget.language.tree import parse_yaml
 
@@ -20,12 +20,14 @@ class _Splice(NamedTuple):
 
 
 def edited_texts(plan: Plan) -> dict[SourceFile, str]:
-    """The new text of each file that changes. It has been parsed, and says what was planned."""
-    changes: dict[SourceFile, dict[str, dict[str, Any]]] = {plan.home: {}} if plan.added else {}
+    """Return the new text of each file that changes, checked by parsing it again."""
+    changes: dict[SourceFile, dict[str, dict[str, Any]]] = (
+        {plan.target_file: {}} if plan.added else {}
+    )
     for requirement, changed in plan.updates:
         changes.setdefault(requirement.origin.file, {})[requirement.origin["id"]] = changed
     return {
-        file: _edited(file, by_id, plan.added if file is plan.home else [])
+        file: _edited(file, by_id, plan.added if file is plan.target_file else [])
         for file, by_id in changes.items()
     }
 
@@ -85,7 +87,7 @@ class _Editor:
         return int(self.starts[mark.line] + mark.column)
 
     def end(self, node: Any) -> int:
-        """After the node's last character. A block's own mark lies past the comments below it."""
+        """Return the offset after a node's last character, before any comments that follow it."""
         while isinstance(node, yaml.CollectionNode) and not node.flow_style:
             node = node.value[-1][1] if isinstance(node, yaml.MappingNode) else node.value[-1]
         end = self.at(node.end_mark)
@@ -140,7 +142,7 @@ def _values(mapping: Any) -> dict[str, Any]:
 
 
 def write_texts(texts: dict[SourceFile, str]) -> None:
-    """With each file's own line ends and byte-order mark."""
+    """Write the files, keeping each one's line ends and byte-order mark."""
     for file, text in texts.items():
         before = read_bytes(file.path)
         text = text.replace("\n", "\r\n") if b"\r" in before else text

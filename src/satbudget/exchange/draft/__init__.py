@@ -1,7 +1,7 @@
 """What an importer understood of a file, whatever its format.
 
-An importer gives names and ids as it found them. `settling.settle` makes a draft fit to load,
-and `draft_yaml.render` writes it as a mission file.
+An importer gives names and ids as it found them. `normalising.normalise` makes a draft valid,
+and `yaml_text.render` writes it as a mission file.
 """
 
 from collections.abc import Iterator, Mapping
@@ -26,7 +26,7 @@ NoteKind: TypeAlias = Literal["understood", "skipped", "warning"]
 
 
 class DraftPart(NamedTuple):
-    """`attributes` are keys such as mass and count. `fields` is free text under any label."""
+    """A part. `attributes` holds inputs such as mass and count, and `fields` holds free text."""
 
     name: str
     attributes: Mapping[str, Entry] = _NOTHING
@@ -39,9 +39,9 @@ class DraftPart(NamedTuple):
 
 
 class DraftRequirement(NamedTuple):
-    """`details` holds keys that the schema knows, such as title, rationale, source and retired.
+    """A requirement. `details` holds schema keys such as title, rationale, source and retired.
 
-    `${` in the text stays as it reads, unless `has_placeholders` says that it names a value.
+    `${` in the text is escaped when it is written, unless `has_placeholders` is set.
     """
 
     id: str
@@ -60,8 +60,8 @@ class DraftRequirement(NamedTuple):
 class Note(NamedTuple):
     """One thing to tell the user. `place` is a sheet and cell, an object's id or the like.
 
-    What was understood has a `fix` if it was a guess. With `leaves_out`, figures that may belong
-    to a budget are in none, and the fix names the option that settles it.
+    An `understood` note has a `fix` if it was a guess. `leaves_out` means that figures which may
+    belong to a budget were not imported; the fix then names the option that decides it.
     """
 
     kind: NoteKind
@@ -72,7 +72,7 @@ class Note(NamedTuple):
     leaves_out: bool = False
 
     def as_problem(self, file: SourceFile) -> Problem:
-        """The location names the file and the line, so the place does not repeat them."""
+        """Return the note as a problem, without repeating the file and line in its text."""
         name = file.path.name
         place = "" if self.place == f"{name} row {self.line}" else self.place
         cause = f"{place.removeprefix(f'{name}!')}: {self.text}" if place else self.text
@@ -80,7 +80,7 @@ class Note(NamedTuple):
 
 
 class Draft(NamedTuple):
-    """Each map has the shape of the mission file's section of that name."""
+    """An imported mission. Each map has the shape of the mission file's section of that name."""
 
     name: str
     description: str = ""

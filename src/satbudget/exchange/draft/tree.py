@@ -1,4 +1,4 @@
-"""A settled draft as the tree that its mission file would give."""
+"""A normalised draft as the YAML tree of its mission file."""
 
 from collections.abc import Iterable, Mapping
 from typing import Any
@@ -10,7 +10,7 @@ from satbudget.language.tree import Map, Seq
 
 
 def as_document(draft: Draft) -> dict[str, Any]:
-    """Plain maps, lists and text. Parts and requirements are in the draft's order."""
+    """Return the draft as plain maps, lists and text, with parts and requirements in order."""
     sections = {
         "format": str(FORMAT),
         "name": draft.name,

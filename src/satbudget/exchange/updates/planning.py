@@ -1,7 +1,7 @@
 """What a requirement list, imported again, would change in a mission.
 
-The list rules what it says, and nothing else: a blank cell deletes nothing, and checks, evidence
-and waivers stay as they were written.
+Only cells with content change the mission. A blank cell deletes nothing, and existing checks,
+evidence and waivers are kept.
 """
 
 from collections import Counter
@@ -12,11 +12,11 @@ from satbudget.engine.evaluation import Evaluation
 from satbudget.engine.verdicts.judging import fill_in
 from satbudget.errors import Fault, InputError, SourceFile, shorten
 from satbudget.exchange.draft import Draft, DraftRequirement, Note
-from satbudget.exchange.draft_tree import requirement_record
+from satbudget.exchange.draft.normalising import links_closing_cycles, normalise
+from satbudget.exchange.draft.tree import requirement_record
 from satbudget.exchange.importing import with_working_checks
-from satbudget.exchange.settling import links_closing_cycles, settle
 from satbudget.exchange.tables.reading import NO_IDS
-from satbudget.language.includes import PACKS, TABLE_SUFFIXES
+from satbudget.language.includes import PACKS, is_table
 from satbudget.language.mission import Mission
 from satbudget.language.schema import Requirement
 from satbudget.text.layout import one_line
@@ -30,11 +30,11 @@ class Update(NamedTuple):
 
 
 class Plan(NamedTuple):
-    """`added` goes to the end of the requirements in `home`."""
+    """`added` goes to the end of the requirements in `target_file`."""
 
     updates: list[Update]
     added: list[dict[str, Any]]
-    home: SourceFile
+    target_file: SourceFile
     unchanged: int
     absent: list[str]
     notes: list[Note]
@@ -43,20 +43,8 @@ class Plan(NamedTuple):
 def plan_updates(found: Draft, evaluation: Evaluation) -> Plan:
     mission = evaluation.design.mission
     known = mission.requirements
-    if not found.requirements:
-        cause = "the file holds no requirements, and is not a workbook that satbudget wrote"
-        raise Fault(cause, "import a list of parts with -o, or name it under include:")
-    if any(note.text.startswith(NO_IDS) for note in found.notes):
-        raise Fault(f"{NO_IDS}, so its rows cannot be matched", 'name it with --column "A=id"')
-    notes = [*found.notes, *_about_what_is_left_out(found, mission)]
-    listed = tuple(r for r in found.requirements if r.id.strip())
-    blank = {r.id.strip() for r in listed if not r.text.strip()}
-    draft = settle(Draft("", requirements=listed, notes=tuple(notes)), known)
-    unchecked = (
-        r._replace(checks=()) if r.id in known and known[r.id].check else r
-        for r in draft.requirements
-    )
-    draft = with_working_checks(draft._replace(requirements=tuple(unchecked)), evaluation)
+    draft = _listed_requirements(found, evaluation)
+    blank = {r.id.strip() for r in found.requirements if not r.text.strip()}
     notes, updates, added, unchanged = list(draft.notes), [], [], 0
     for new in draft.requirements:
         if (old := known.get(new.id)) is None:
@@ -75,14 +63,35 @@ def plan_updates(found: Draft, evaluation: Evaluation) -> Plan:
                 )
     _refuse_cycles(mission, updates, added)
     ids = {requirement.id for requirement in draft.requirements}
-    home = _home(mission, ids)
+    target_file = _target_file(mission, ids)
     absent = [
-        i for i, r in known.items() if i not in ids and r.origin.file is home and not r.retired
+        i
+        for i, r in known.items()
+        if i not in ids and r.origin.file is target_file and not r.retired
     ]
-    return Plan(updates, added, home, unchanged, absent, notes)
+    return Plan(updates, added, target_file, unchanged, absent, notes)
 
 
-def _about_what_is_left_out(found: Draft, mission: Mission) -> Iterator[Note]:
+def _listed_requirements(found: Draft, evaluation: Evaluation) -> Draft:
+    """Return the rows that have an id, normalised, with checks only where the mission has none."""
+    mission = evaluation.design.mission
+    known = mission.requirements
+    if not found.requirements:
+        cause = "the file holds no requirements, and is not a workbook that satbudget wrote"
+        raise Fault(cause, "import a list of parts with -o, or name it under include:")
+    if any(note.text.startswith(NO_IDS) for note in found.notes):
+        raise Fault(f"{NO_IDS}, so its rows cannot be matched", 'name it with --column "A=id"')
+    notes = (*found.notes, *_skipped_notes(found, mission))
+    listed = tuple(r for r in found.requirements if r.id.strip())
+    draft = normalise(Draft("", requirements=listed, notes=notes), known)
+    unchecked = (
+        r._replace(checks=()) if r.id in known and known[r.id].check else r
+        for r in draft.requirements
+    )
+    return with_working_checks(draft._replace(requirements=tuple(unchecked)), evaluation)
+
+
+def _skipped_notes(found: Draft, mission: Mission) -> Iterator[Note]:
     if found.parts:
         yield Note("skipped", "the file's parts: only requirements are updated")
     texts = {one_line(requirement.text) for requirement in mission.requirements.values()}
@@ -98,7 +107,7 @@ def _changes(
     record = requirement_record(new._replace(place="", top_level=False))
     text, fields = record.pop("text"), record.pop("fields", {})
     changes: dict[str, Any] = {}
-    is_same = one_line(text) == one_line(old.text) or one_line(new.text) in _readings(
+    is_same = one_line(text) == one_line(old.text) or one_line(new.text) in _equivalent_texts(
         old, evaluation
     )
     if not (is_blank or is_same):
@@ -112,8 +121,8 @@ def _changes(
     return changes
 
 
-def _readings(old: Requirement, evaluation: Evaluation) -> Iterator[str]:
-    """An export has the values filled in, which is no reason to lose the `${name}`."""
+def _equivalent_texts(old: Requirement, evaluation: Evaluation) -> Iterator[str]:
+    """Yield the text as written, and with each `${name}` filled in as an export has it."""
     yield one_line(old.text)
     try:
         yield one_line(fill_in(old.text, evaluation))
@@ -126,11 +135,11 @@ def _as_set(value: Any) -> set[str]:
 
 
 def _is_editable(file: SourceFile) -> bool:
-    return file.path.suffix.lower() not in TABLE_SUFFIXES and PACKS not in file.path.parents
+    return not is_table(file.path) and PACKS not in file.path.parents
 
 
-def _home(mission: Mission, ids: set[str]) -> SourceFile:
-    """The file with most of the list's requirements, or else with most of any."""
+def _target_file(mission: Mission, ids: set[str]) -> SourceFile:
+    """Return the editable file with most of the list's requirements, or else with most of any."""
     editable = [r for r in mission.requirements.values() if _is_editable(r.origin.file)]
     files = Counter(r.origin.file for r in [r for r in editable if r.id in ids] or editable)
     return files.most_common(1)[0][0] if files else mission.files[0]
@@ -151,7 +160,7 @@ def _refuse_cycles(mission: Mission, updates: list[Update], added: list[dict[str
 
 
 def change_records(plan: Plan) -> list[dict[str, Any]]:
-    """One for each new requirement, and one for each key that changes."""
+    """Return a JSON record for each new requirement and for each key that changes."""
     records = [{"id": r["id"], "key": None, "old": None, "new": r["text"]} for r in plan.added]
     for old, changes in plan.updates:
         for key, new in changes.items():

@@ -1,0 +1,1 @@
+"""Updating the requirements of a mission from a list, for `import --into`."""
