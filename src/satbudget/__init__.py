@@ -15,12 +15,14 @@ if TYPE_CHECKING:
     from satbudget.engine.loading import LoadedMission
     from satbudget.engine.result import Result
     from satbudget.errors import Fault, InputError
+    from satbudget.modelling.conditions import Condition
     from satbudget.modelling.model import Outputs, Quantity, model, require
     from satbudget.modelling.ports import Each, File, In, Out, Parts, Plot, Row, Word
     from satbudget.subsystems.discovery import find_model
-    from satbudget.units.quantities import decibels, magnitude, quantity, ratio
+    from satbudget.units.quantities import decibels, magnitude, quantity, ratio, round_up
 
 __all__ = [
+    "Condition",
     "Each",
     "Fault",
     "File",
@@ -44,6 +46,7 @@ __all__ = [
     "quantity",
     "ratio",
     "require",
+    "round_up",
     "studies",
 ]
 
@@ -53,9 +56,10 @@ _NAMES_BY_MODULE = {
     "engine.result": "Result",
     "errors": "Fault InputError",
     "subsystems.discovery": "find_model",
+    "modelling.conditions": "Condition",
     "modelling.model": "Outputs Quantity model require",
     "modelling.ports": "Each File In Out Parts Plot Row Word",
-    "units.quantities": "decibels magnitude quantity ratio",
+    "units.quantities": "decibels magnitude quantity ratio round_up",
 }
 
 

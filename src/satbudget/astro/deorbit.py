@@ -42,7 +42,7 @@ class Descent(NamedTuple):
 
 
 def descent(apogee_m: Floats, entry_radius_m: Floats, entry_angle_rad: Floats) -> Descent:
-    """From the conservation of energy and angular momentum between the two radii."""
+    """Solve the descent from conservation of energy and angular momentum between two radii."""
     speed_ratio = apogee_m / (entry_radius_m * np.cos(entry_angle_rad))
     fall = 2 * EARTH_MU_M3_S2 * (1 / entry_radius_m - 1 / apogee_m)
     speed = np.sqrt(fall / (speed_ratio**2 - 1))
@@ -150,25 +150,25 @@ def impulse_m_s(craft: Deorbit, ignition_rad: float) -> float:
 
 
 def aim(craft: Deorbit, ignition_rad: float) -> Flight | None:
-    """The flight from this point that enters at the wanted angle, if there is one."""
+    """Find the burn from this point that enters at the wanted angle, if there is one."""
     from scipy.optimize import brentq
 
     flight = cache(lambda delta_v_m_s: fly(craft, ignition_rad, delta_v_m_s))
 
-    def too_steep(delta_v_m_s: float) -> float:
-        """In squares of angles, which rise almost in a line with the delta-v."""
+    def angle_error(delta_v_m_s: float) -> float:
+        """Return the error in the squared entry angle, which is nearly linear in delta-v."""
         flown = flight(delta_v_m_s)
         down = flown.entered or flown.times_s[-1] < craft.burn_s(delta_v_m_s)
         return down * flown.final_angle_rad**2 - craft.entry_angle_rad**2
 
     near = impulse_m_s(craft, ignition_rad)
-    steep = too_steep(near) > 0
+    steep = angle_error(near) > 0
     for factor in (1.1, 1.3, 2, 2, 2):
         far = near / factor if steep else near * factor
         if far > 0.9 * speed_m_s(craft.orbit.semi_major_axis_m):
             break
-        if (too_steep(far) > 0) != steep:
-            found = flight(brentq(too_steep, near, far, rtol=1e-5))
+        if (angle_error(far) > 0) != steep:
+            found = flight(brentq(angle_error, near, far, rtol=1e-5))
             hits = abs(found.final_angle_rad - craft.entry_angle_rad) < _ANGLE_TOLERANCE_RAD
             return found if found.entered and hits else None
         near = far
@@ -176,7 +176,7 @@ def aim(craft: Deorbit, ignition_rad: float) -> Flight | None:
 
 
 def cheapest(craft: Deorbit, centre_rad: float, window_rad: float) -> list[Flight]:
-    """The aimed flights tried within a window of ignition points, the cheapest first."""
+    """Search a window of ignition points, and return the flights by rising delta-v."""
     from scipy.optimize import minimize_scalar
 
     tried: dict[float, Flight | None] = {}

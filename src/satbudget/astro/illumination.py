@@ -27,7 +27,7 @@ def half_shadow(altitude_m: Any, beta: Any) -> Any:
 
 
 def sun_cosine(facing: str, from_noon: Any, beta: Any) -> Any:
-    """The cosine of the Sun's incidence, or 0 if the face is lit from behind. Knows no eclipse."""
+    """Return the cosine of the Sun's incidence, or 0 from behind. Eclipses are ignored."""
     match facing:
         case "zenith" | "nadir":
             cosine = np.cos(beta) * np.cos(from_noon)
@@ -54,7 +54,7 @@ def mean_sun_cosine(facing: str, altitude_m: Any, beta: Any) -> Any:
 
 
 def plate_view_factor(altitude_m: Any, tilt: Any) -> Any:
-    """From one side of a small plate, whose normal is `tilt` away from nadir, to the Earth."""
+    """Return the view factor to the Earth of a plate whose normal is `tilt` from nadir."""
     height = altitude_m / EARTH_RADIUS_M
     h, x = 1 + height, np.sqrt(height * (2 + height))
     cos, sin = np.cos(tilt), np.maximum(np.sin(tilt), 1e-12)
@@ -66,12 +66,12 @@ def plate_view_factor(altitude_m: Any, tilt: Any) -> Any:
 
 
 def sphere_view_factor(altitude_m: Any) -> Any:
-    """From the whole surface of a small sphere, or of any tumbling convex body, to the Earth."""
+    """Return the view factor to the Earth of a small sphere or a tumbling convex body."""
     return (1 - np.sqrt(1 - (EARTH_RADIUS_M / (EARTH_RADIUS_M + altitude_m)) ** 2)) / 2
 
 
 def earth_view_factor(facing: str, altitude_m: Any) -> Any:
-    """From a face with one of `BODY_FACINGS` to the Earth."""
+    """Return the view factor to the Earth of a face with one of `BODY_FACINGS`."""
     if facing == "tumbling":
         return sphere_view_factor(altitude_m)
     return plate_view_factor(altitude_m, _TILT_FROM_NADIR_RAD[facing])

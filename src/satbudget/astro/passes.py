@@ -11,10 +11,10 @@ import numpy as np
 
 from satbudget.astro.constants import EARTH_FLATTENING, EARTH_RADIUS_M
 from satbudget.astro.orbits import Floats, dot, vector
-from satbudget.astro.roots import boundary, summit
+from satbudget.astro.roots import bisect, find_maximum
 
 STEP_S = 60.0
-# Between two samples, the clearance of an Earth orbiter peaks by less than this above the higher.
+# Between two samples, the clearance exceeds the higher of them by less than this.
 _NEAR_MISS_M = 400e3
 
 
@@ -55,14 +55,14 @@ def find_passes(
     # A grazing pass may rise and set between two samples.
     station, step = peaks
     low, high = np.maximum(step - 1, 0), np.minimum(step + 1, steps)
-    top = summit(lambda at: clearance(station, at), low, high, 12)
+    top = find_maximum(lambda at: clearance(station, at), low, high, 12)
     seen = clearance(station, top) > 0
 
     def refine(edges: Floats, outward: int, bound: Floats) -> tuple[Floats, Floats]:
         who = np.concatenate([edges[0], station[seen]])
         inside = np.concatenate([edges[1], top[seen]])
         outside = np.concatenate([np.clip(edges[1] + outward, 0, steps), bound[seen]])
-        when = boundary(lambda at: clearance(who, at) > 0, inside, outside, 14)
+        when = bisect(lambda at: clearance(who, at) > 0, inside, outside, 14)
         order = np.lexsort((when, who))
         return who[order], when[order] / steps * duration_s
 

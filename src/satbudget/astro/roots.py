@@ -1,4 +1,4 @@
-"""Many bracketed searches at once, on arrays, with a fixed cost."""
+"""Bisection and maximum search on arrays, with a fixed number of iterations."""
 
 from collections.abc import Callable
 
@@ -7,8 +7,8 @@ import numpy as np
 from satbudget.astro.orbits import Floats
 
 
-def boundary(holds: Callable[[Floats], Floats], true: Floats, false: Floats, steps: int) -> Floats:
-    """Where a condition changes, by bisection between a point where it holds and one where not."""
+def bisect(holds: Callable[[Floats], Floats], true: Floats, false: Floats, steps: int) -> Floats:
+    """Find where a condition changes, between a point where it holds and one where it fails."""
     for _ in range(steps):
         middle = (true + false) / 2
         inside = holds(middle)
@@ -16,7 +16,9 @@ def boundary(holds: Callable[[Floats], Floats], true: Floats, false: Floats, ste
     return (true + false) / 2
 
 
-def summit(height: Callable[[Floats], Floats], low: Floats, high: Floats, steps: int) -> Floats:
-    """Where a smooth function with one maximum between `low` and `high` has it."""
+def find_maximum(
+    height: Callable[[Floats], Floats], low: Floats, high: Floats, steps: int
+) -> Floats:
+    """Locate the single maximum of a smooth function between `low` and `high`."""
     nudge = (high - low) * 1e-5
-    return boundary(lambda at: height(at + nudge) > height(at - nudge), low, high, steps)
+    return bisect(lambda at: height(at + nudge) > height(at - nudge), low, high, steps)

@@ -24,13 +24,13 @@ _AROUND = np.exp(2j * np.pi * np.arange(72) / 72)
 
 
 @dataclass(frozen=True)
-class Keeper:
-    """The spacecraft and its rule: burn at each apoapsis at which the axis is below `hold_m`."""
+class Spacecraft:
+    """The spacecraft, which burns at apoapsis while its semi-major axis is below `hold_m`."""
 
     drag_m2_kg: float  # C_d A / m
     acceleration_m_s2: float
     burn_s: float
-    firing_s: float  # all that the propellant allows
+    firing_s: float  # the total firing time that the propellant allows
     hold_m: float = math.inf
 
 
@@ -67,7 +67,7 @@ def keep(
     axis_m: float,
     eccentricity: complex,
     inclination_rad: float,
-    keeper: Keeper,
+    keeper: Spacecraft,
     density: Callable[[Any], Any],
     duration_s: float,
 ) -> History:

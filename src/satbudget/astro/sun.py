@@ -16,7 +16,7 @@ from satbudget.astro.orbits import (
     orbit_normal,
     vector,
 )
-from satbudget.astro.roots import boundary, summit
+from satbudget.astro.roots import bisect, find_maximum
 
 OBLIQUITY_RAD = float(np.radians(23.439))
 
@@ -87,9 +87,9 @@ def elliptic_eclipse_fraction(elements: Elements, sun: Floats) -> Floats:
         return earth * (1 + eccentricity * np.cos(anomaly)) - np.sqrt(np.abs(1 - sunward**2))
 
     dusk, dawn = midnight - np.pi / 2, midnight + np.pi / 2
-    deepest = summit(depth, dusk, dawn, 20)
+    deepest = find_maximum(depth, dusk, dawn, 20)
     entry, leave = (
-        mean_anomaly_rad(boundary(lambda at: depth(at) > 0, deepest, edge, 30), eccentricity)
+        mean_anomaly_rad(bisect(lambda at: depth(at) > 0, deepest, edge, 30), eccentricity)
         for edge in (dusk, dawn)
     )
     return np.where(depth(deepest) > 0, (leave - entry) % (2 * np.pi) / (2 * np.pi), 0.0)

@@ -2,7 +2,8 @@
 
 import inspect
 import typing
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
+from contextvars import ContextVar
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from pathlib import Path
@@ -13,6 +14,7 @@ import pint
 
 from satbudget import progress
 from satbudget.errors import Fault, OutOfRange, suggest
+from satbudget.modelling.conditions import Condition
 from satbudget.modelling.nested import leaves, map_leaves
 from satbudget.modelling.ports import Each, File, In, Out, Parts, Plot, Port, Row, Word, choose
 from satbudget.units.algebra import as_kind
@@ -27,9 +29,15 @@ Outputs: TypeAlias = dict[str, Any]
 
 registered: dict[str, "Model"] = {}
 
+# The name of the running plugin model, if it has declared all its conditions.
+_declared_plugin = ContextVar("declared_plugin", default="")
+
 
 def require(condition: Any, cause: str, fix: str = "") -> None:
     """Refuse inputs for which the model does not hold. `condition` may be an array."""
+    if name := _declared_plugin.get():  # the workbook would miss this refusal
+        fix = "state the refusal as a Condition, or leave out `conditions`"
+        raise Fault(f"the model {name} declares its conditions but also calls require", fix)
     if not np.all(condition):
         raise OutOfRange(cause, fix, np.logical_not(condition))
 
@@ -43,6 +51,7 @@ class Model:
     outputs: Mapping[str, Out]
     arrays: bool
     slow: bool
+    conditions: Sequence[Condition] | None = None
 
     @cached_property
     def inputs(self) -> dict[str, Port]:
@@ -89,14 +98,24 @@ class Model:
         return self._deliver(returned, arguments), {} if shape else plots
 
     def _call(self, arguments: Outputs) -> Outputs:
+        """Call the function, checking conditions on inputs before and those on outputs after."""
+        is_declared = self.conditions is not None and not self.is_built_in
+        token = _declared_plugin.set(self.name if is_declared else "")
         try:
-            with np.errstate(all="ignore"):  # a NaN is caught on the way out, by name
-                return self.function(**arguments)
+            with np.errstate(all="ignore"):  # `_output` refuses a NaN and names the output
+                for condition in self.conditions or ():
+                    condition.check(arguments)
+                returned = self.function(**arguments)
+                for condition in self.conditions or ():
+                    condition.check(returned | arguments)
+                return returned
         except pint.PintError as error:
             raise Fault(f"the model {self.name} mixes units: {error}", "mend the model") from error
         except ArithmeticError as error:
             cause = f"{self.name} has no finite result for these inputs"
             raise OutOfRange(cause, f"see 'satbudget models {self.name}' for its range") from error
+        finally:
+            _declared_plugin.reset(token)
 
     def _deliver(self, returned: Outputs, arguments: Outputs) -> Outputs:
         values: Outputs = {}
@@ -143,27 +162,57 @@ class Model:
 
 
 def model(
-    name: str, outputs: Mapping[str, Out], *, arrays: bool = True, slow: bool = False
+    name: str,
+    outputs: Mapping[str, Out],
+    *,
+    arrays: bool = True,
+    slow: bool = False,
+    conditions: Sequence[Condition] | None = None,
 ) -> Callable[[Callable[..., Outputs]], Model]:
     """Register a function as the model `name`, such as `eps.battery`.
 
     Each parameter is annotated with its port, and the function returns a dict of `outputs`.
     `arrays=False` says that it takes one sample at a time. `slow=True` says that it integrates or
     searches, so that it runs only when one of its outputs is asked for.
+
+    `conditions` lists everything that it refuses beyond its ports' ranges, and may be empty. If it
+    is left out, the body may refuse anything, so the workbook flags every edit of an input.
     """
 
     def register(function: Callable[..., Outputs]) -> Model:
         taken = registered.get(name)
         if taken and taken.function.__module__ != function.__module__:
             raise Fault(f"there is already a model named {name}", "give yours another name")
-        registered[name] = Model(name, function, outputs, arrays, slow)
-        return registered[name]
+        made = Model(name, function, outputs, arrays, slow, conditions)
+        _check_names(made)
+        registered[name] = made
+        return made
 
     return register
 
 
+def _check_names(made: Model) -> None:
+    """Refuse a name that is no number of the model, since its condition would never apply."""
+    used = [name for condition in made.conditions or () for name in condition.names]
+    used += [name for out in made.outputs.values() for name in out.reads if name not in made.inputs]
+    if used:
+        known = [f"{name}.{{key}}" if out.each else name for name, out in made.outputs.items()]
+        known += _number_names(Row(made.inputs), "")
+        for name in (name for name in used if name not in known):
+            raise Fault(f"the model {made.name} has no number '{name}'", suggest(name, known))
+
+
+def _number_names(port: Port, name: str) -> list[str]:
+    if isinstance(port, Each):
+        return _number_names(port.item, name + ".{key}")
+    if isinstance(port, Row):
+        columns = port.columns.items()
+        return [n for key, p in columns for n in _number_names(p, f"{name}.{key}".lstrip("."))]
+    return [name] if isinstance(port, In) else []
+
+
 def _accept(port: Port, given: Any, name: str) -> Any:
-    """`given` checked against its port, in the form in which the model gets it."""
+    """Check `given` against its port and convert it to the form that the model gets."""
     if given is None:
         given = getattr(port, "default", None)
     if given is None:
@@ -176,14 +225,7 @@ def _accept(port: Port, given: Any, name: str) -> Any:
             raise Fault(f"unknown input '{prefix}{key}'", suggest(key, port.columns))
         return {key: _accept(p, given.get(key), prefix + key) for key, p in port.columns.items()}
     if isinstance(port, Each | Parts):
-        if not isinstance(given, Mapping):
-            given = {str(position): item for position, item in enumerate(given, 1)}
-        if isinstance(port, Each) and port.length not in (None, len(given)):
-            raise Fault(f"'{name}' has {len(given)} entries", f"give {port.length}")
-        if not given and not port.optional:
-            raise Fault(f"'{name}' is empty", f"give at least one entry: {port.doc}")
-        item = port.item if isinstance(port, Each) else Row(port.columns)
-        return {key: _accept(item, entry, prefix + key) for key, entry in given.items()}
+        return _accept_entries(port, given, name)
     if isinstance(port, File):
         return Path(given)
     try:
@@ -193,6 +235,17 @@ def _accept(port: Port, given: Any, name: str) -> Any:
     except Fault as fault:
         fault.cause = f"{name}: {fault.cause}"
         raise
+
+
+def _accept_entries(port: Each | Parts, given: Any, name: str) -> dict[str, Any]:
+    if not isinstance(given, Mapping):
+        given = {str(position): item for position, item in enumerate(given, 1)}
+    if isinstance(port, Each) and port.length not in (None, len(given)):
+        raise Fault(f"'{name}' has {len(given)} entries", f"give {port.length}")
+    if not given and not port.optional:
+        raise Fault(f"'{name}' is empty", f"give at least one entry: {port.doc}")
+    item = port.item if isinstance(port, Each) else Row(port.columns)
+    return {key: _accept(item, entry, f"{name}.{key}") for key, entry in given.items()}
 
 
 def _accept_number(port: In, value: Value) -> Quantity:

@@ -157,7 +157,8 @@ class Out:
     `analysis.output.key`. `needs` names an optional input without which there is no such output.
     `formula` restates the output in the formula language, over the model's inputs and outputs
     (`{key}` stands for the key of `each`), which makes it a live cell in the workbook; of several,
-    the first whose names all exist is used.
+    the first whose names all exist is used. Without a formula, the workbook flags the output when
+    any input changes, or only one in `reads` if that is given.
     """
 
     unit: str
@@ -166,6 +167,7 @@ class Out:
     each: str | None = None
     needs: str | None = None
     formula: str | tuple[str, ...] = ()
+    reads: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)

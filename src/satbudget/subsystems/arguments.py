@@ -8,7 +8,7 @@ AXES = ("x", "y", "z")
 
 
 def given_once(what: str, **ways: Quantity | None) -> Quantity:
-    """The one of several alternative inputs that was given."""
+    """Return the one alternative input that was given; refuse none or several."""
     given = [amount for amount in ways.values() if amount is not None]
     if len(given) != 1:
         cause = f"{what} is given twice" if given else f"{what} is missing"
@@ -31,14 +31,14 @@ def along_axes(vector: dict[str, Quantity], name: str) -> list[Quantity]:
 
 
 def floats_along_axes(vector: dict[str, Quantity], name: str, unit: str) -> list[float]:
-    """The same as bare numbers, for an integrator. A vector that is left out is zero."""
+    """Return x, y and z as floats in `unit`, or zeros if the vector is left out."""
     if not vector:
         return [0.0, 0.0, 0.0]
     return [float(magnitude(entry, unit)) for entry in along_axes(vector, name)]
 
 
 def principal_moments_kg_m2(inertia: dict[str, Quantity]) -> list[float]:
-    """Three moments that a body can have, allowing for a flat one's being rounded."""
+    """Return the moments of inertia, checked against the triangle inequality to 0.1 %."""
     moments = floats_along_axes(inertia, "inertia", "kg*m^2")
     cause = "no body has these moments of inertia"
     require(2 * max(moments) <= 1.001 * sum(moments), cause, "none may exceed the other two's sum")

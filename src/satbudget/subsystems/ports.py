@@ -6,7 +6,7 @@ from satbudget.astro.constants import EARTH_RADIUS_M, SOLAR_FLUX_W_M2
 from satbudget.modelling.model import Quantity
 from satbudget.modelling.ports import In
 
-# Beyond the Moon an orbit is no longer the Earth's alone.
+# Two-body Earth orbits are not valid beyond the Moon's distance.
 HIGHEST_KM = 400_000
 
 # Capitals name a port, for a `Row` or an optional input. The others annotate a parameter.

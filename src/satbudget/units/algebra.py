@@ -93,7 +93,7 @@ def add(a: Value, b: Value) -> Value:
     if _both_temperatures(a, b):
         lead = b if a.kind == TEMPERATURE_DIFFERENCE else a
         if a.kind != CELSIUS and TEMPERATURE_DIFFERENCE in (a.kind, b.kind):
-            # A difference plus kelvins is a difference, unless the kelvins are the bulk of it.
+            # A difference plus a figure in K is a difference, unless that looks like a temperature.
             step = a if lead is b else b
             lead = lead if _is_reading(lead) else step
         return Value(_sum(a.magnitude, b.magnitude), lead.kind, lead.unit)
@@ -250,7 +250,7 @@ def gap(a: Value, b: Value) -> Magnitude:
 
 
 def refuse_mix_ups(value: Value, limit: Value) -> None:
-    """Refuse a comparison whose kinds agree on paper, but whose sizes show a slip."""
+    """Refuse a bare number against a percentage, or a temperature against a difference."""
     if value.kind == NUMBER == limit.kind:
         for share, bare in ((value, limit), (limit, value)):
             if share.unit and share.unit.text == "%":
@@ -267,7 +267,7 @@ def refuse_mix_ups(value: Value, limit: Value) -> None:
 
 
 def refuse_bare_percentage(value: Value) -> None:
-    """A typed 30 where a percentage is due would be 3000 %."""
+    """Refuse a bare number above 1 as a percentage, since a typed 30 would mean 3000 %."""
     is_typed = value.unit == NO_UNIT and isinstance(value.magnitude, float)
     if is_typed and abs(value.magnitude) > 1:
         cause = f"the bare number {value.magnitude:g} stands where a percentage is due"
@@ -275,7 +275,7 @@ def refuse_bare_percentage(value: Value) -> None:
 
 
 def plain(magnitude: Any) -> Magnitude:
-    """A Python float for a scalar, else an array of floats."""
+    """Return a Python float for a scalar, and otherwise an array of floats."""
     if type(magnitude) is float:
         return magnitude
     return np.asarray(magnitude, dtype=float) if np.ndim(magnitude) else float(magnitude)

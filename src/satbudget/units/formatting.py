@@ -69,7 +69,7 @@ def _ladders() -> dict[Kind, list[Unit]]:
 
 
 def display_unit(value: Value) -> Unit:
-    """The unit it came in while that reads well, else the handiest one of its kind."""
+    """Return the value's own unit if the number reads well in it, else a better-sized one."""
     kind, given = value.kind, value.unit
     size = abs(value.magnitude) if isinstance(value.magnitude, float) else _typical(value)
     if given and (kind.scale is not Scale.LINEAR or not size or 0.1 <= size / given.factor < 1e5):
@@ -143,5 +143,5 @@ def digits_to_tell_apart(a: float, b: float) -> int:
 
 
 def clean(number: float) -> float:
-    """Without the last, noisy digit of a float: 3317.0 and not 3317.0000000000005."""
+    """Drop the last, noisy digit of a float: 3317.0000000000005 becomes 3317.0."""
     return float(f"{number:.15g}") + 0.0

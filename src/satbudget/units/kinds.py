@@ -1,4 +1,4 @@
-"""What a number measures, and the engine's light form of a quantity.
+"""Kinds of quantity, units, and `Value`, the engine's fast substitute for a pint quantity.
 
 pint defines the units. Formulas run on `Value`, an SI magnitude with its `Kind`, because a kind
 also tells a level from a gain and a temperature from a difference, and because it is quick.

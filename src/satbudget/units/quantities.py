@@ -37,6 +37,11 @@ def ratio(gain: Quantity) -> Quantity:
     return quantity(10 ** (magnitude(gain, "dB") / 10))
 
 
+def round_up(count: Any) -> Quantity:
+    """Round up to a whole number, ignoring float noise: 2.0000000000000004 packs are 2."""
+    return quantity(np.ceil(magnitude(count) * (1 - algebra.NOISE)))
+
+
 def to_quantity(value: Value, unit: Unit | None = None) -> Quantity:
     unit = unit or display_unit(value)
     if unit.kind.scale is Scale.LEVEL and not unit.pint_text:

@@ -102,7 +102,7 @@ class Reader:
         return NUMBER if self.adds_up else self.network.kind(self.case, tree)
 
     def number(self, tree: Expr) -> Value | None:
-        """What the tree's formula gives at export."""
+        """Return the value of the tree's formula at export, or None if it has none."""
         try:
             with np.errstate(all="ignore"):
                 found = calculate(tree, self)
@@ -111,7 +111,7 @@ class Reader:
         return found if isinstance(found, Value) else None
 
     def noise(self, tree: Expr, depth: int = 8) -> float:
-        """What a difference in the tree may leave where the engine rounds to zero, in SI units."""
+        """Estimate, in SI units, the cancellation error that Excel keeps and the engine drops."""
         if not depth:
             return 0.0
         if isinstance(tree, Name):
@@ -152,7 +152,7 @@ def compute(
     watches: frozenset[int] | None = None,
     adds_up: bool = False,
 ) -> Computed:
-    """The tree as a number in `unit`. `figure` is what the engine makes of it."""
+    """Translate `tree` to a cell in `unit`. `figure` is the engine's result for it."""
     network = book.network
     if watches is None:
         watches = network.watching(network.key(case, name) for name in names_in(tree))
@@ -185,7 +185,7 @@ def is_typed(book: Book, key: Key) -> bool:
 
 
 def cell_of(book: Book, key: Key, sheet: Sheet, row: int, column: int) -> Cell:
-    """The value's own cell if this is its first place, and otherwise one that shows that cell."""
+    """Return the value's defining cell the first time, and a reference to it afterwards."""
     if key in book.homes:
         return shown(book, key)
     book.homes[key] = (sheet, row, column)
@@ -195,7 +195,7 @@ def cell_of(book: Book, key: Key, sheet: Sheet, row: int, column: int) -> Cell:
 
 
 def shown(book: Book, key: Key) -> Cell:
-    """A cell that shows the value, wherever it lives."""
+    """Return a cell that refers to the value by its defined name."""
     if (own := book.cells.get(key)) is None:
         own = book.cells[key] = _own_cell(book, key)
     return own[0], _elsewhere(own[1]), book.name(key)
@@ -211,7 +211,7 @@ def _own_cell(book: Book, key: Key) -> Cell:
     if key in book.cells:
         return book.cells[key]
     network, typed = book.network, book.result.design.constants.get(key[1])
-    if typed and typed.unit and not key[0]:  # by far the most
+    if typed and typed.unit and not key[0]:  # a typed constant, the commonest case
         return number_held(typed, typed.unit), _SHARE if typed.unit.text == "%" else _INPUT, ""
     node, figure, unit = network.node(key), network.figure(key), network.unit(key)
     if isinstance(figure, Text):

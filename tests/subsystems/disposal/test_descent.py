@@ -7,8 +7,8 @@ from satbudget.astro.atmosphere.msis import SOLAR_LEVELS, mean_profile
 from satbudget.astro.constants import EARTH_MU_M3_S2
 from satbudget.astro.disposal.averaged import Forces, follow
 from satbudget.errors import Fault
+from satbudget.subsystems.disposal.area_to_mass import eccentricity_growth
 from satbudget.subsystems.disposal.descent import descent
-from satbudget.subsystems.disposal.sunlight import eccentricity_growth
 from satbudget.subsystems.orbit.decay import lifetime
 
 BALLOON = {"altitude": "7000 km", "area_to_mass": "3 m^2/kg", "reflectivity": 1.9}

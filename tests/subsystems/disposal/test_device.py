@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 
 from satbudget.errors import Fault
+from satbudget.subsystems.disposal.area_to_mass import least_area_to_mass
 from satbudget.subsystems.disposal.device import device, trade
-from satbudget.subsystems.disposal.sunlight import least_area_to_mass
 from satbudget.units.quantities import quantity
 
 FILM = {"mass": "1.3 kg", "areal_mass": "6.8 g/m^2"}

@@ -13,14 +13,9 @@ import pytest
 
 from satbudget.language.formula import names_in
 from satbudget.language.formula_parser import parse_check
-from satbudget.subsystems.discovery import find_model
+from satbudget.subsystems.discovery import built_in_models
 from satbudget.workbook.assembly import build_workbook
-from satbudget.workbook.formulas.model_limits import (
-    CONDITIONS,
-    READS,
-    conditions,
-    has_unstated_conditions,
-)
+from satbudget.workbook.formulas.model_limits import conditions
 from satbudget.workbook.formulas.names import Names, sheet_name
 
 SMALL = """
@@ -172,21 +167,14 @@ def test_restated_conditions_hold_in_the_missions(mission_name, shipped):
             assert result.evaluation.decide(tree).may_hold, analysis.name
 
 
-@pytest.mark.parametrize("name", CONDITIONS)
-def test_restated_conditions_use_the_models_names(name):
-    model = find_model(name)
-    for text in CONDITIONS[name]:
-        used = names_in(parse_check(text.replace("{key}", "key")).tree)
-        assert {n.partition(".")[0] for n in used} <= {*model.inputs, *model.outputs}
-    for ports in (ports for (owner, _), ports in READS.items() if owner == name):
-        assert set(ports) <= set(model.inputs)
-
-
-def test_a_condition_that_is_not_restated_is_noticed(evaluate, monkeypatch):
-    analyses = evaluate(SMALL).mission.analyses
-    assert not any(map(has_unstated_conditions, analyses.values()))
-    monkeypatch.delitem(CONDITIONS, "cdh.data")
-    assert has_unstated_conditions(analyses["data"])
+def test_declared_conditions_use_the_models_names():
+    for model in built_in_models().values():
+        for condition in model.conditions or ():
+            used = names_in(parse_check(condition.text.replace("{key}", "key")).tree)
+            assert {n.partition(".")[0] for n in used} <= {*model.inputs, *model.outputs}
+            assert used == [name.replace("{key}", "key") for name in condition.names]
+        for out in model.outputs.values():
+            assert set(out.reads) <= set(model.inputs)
 
 
 def test_a_limit_that_holds_is_not_called_a_pass_while_its_requirement_is_open(evaluate):

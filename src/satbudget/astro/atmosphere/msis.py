@@ -33,7 +33,7 @@ SOLAR_LEVELS = {
     "high": SolarActivity(250.0, 45.0),
 }
 
-# Past these the model gives negative densities in places, and prints complaints of its own.
+# Beyond these limits NRLMSISE-00 gives some negative densities and prints warnings.
 MOST_AP = 200.0
 MOST_MEAN_SFU = 300.0
 

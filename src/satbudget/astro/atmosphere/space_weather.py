@@ -56,7 +56,7 @@ class SpaceWeather:
 
 
 def read_space_weather(path: Path) -> SpaceWeather:
-    """Observed and predicted rows alike.
+    """Read the observed and the predicted rows of a space-weather file.
 
     A row with no Ap takes that of the mean level, and the rare storm past `MOST_AP` is cut to it.
     """
@@ -144,7 +144,7 @@ def _row(cells: Sequence[str]) -> tuple[float, float, float, float]:
     flux_sfu = _number(flux, _COLUMNS[1], 40, 2000)
     return (
         _day(day),
-        # A radio burst during the measurement says nothing of that day's heating.
+        # A solar radio burst inflates the measured flux without heating the atmosphere.
         mean_sfu if flux_sfu > _FLARE_SFU else flux_sfu,
         mean_sfu,
         min(_number(ap, _COLUMNS[3], 0, 400), MOST_AP) if ap else SOLAR_LEVELS["mean"].ap,

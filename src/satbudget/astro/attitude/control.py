@@ -21,12 +21,12 @@ from satbudget.astro.constants import EARTH_ROTATION_RAD_S
 from satbudget.astro.magnetic import dipole_field_t
 from satbudget.astro.sun import in_shadow
 
-# Past this turn in one control step no sampled loop can tell which way the body is going.
+# A larger rotation in one control step aliases, so the loop cannot tell its direction.
 LOST_TURN_RAD = math.pi
 
 
 class Track(NamedTuple):
-    """The surroundings at each step, in inertial axes."""
+    """The orbit and its environment at each step, in inertial axes."""
 
     step_s: float
     motion_rad_s: float
@@ -44,7 +44,7 @@ def track(
     beta_rad: float = 0.0,
     random: np.random.Generator | None = None,
 ) -> Track:
-    """`steps` + 1 points from noon: at the node, or at a random place and turn of the Earth."""
+    """Sample `steps` + 1 points from noon, starting at the node or at a random position."""
     start_rad, earth_angle_rad = random.uniform(0, 2 * np.pi, 2) if random else (0.0, 0.0)
     time_s = step_s * np.arange(steps + 1)
     motion = float(orbits.mean_motion_rad_s(radius_m))
@@ -92,7 +92,7 @@ def detumble(
 
 @dataclass(frozen=True)
 class Craft:
-    """The body, its actuators, its control gains and the torques that upset it."""
+    """The spacecraft's inertia, actuators, control gains and disturbance torques."""
 
     inertia_kg_m2: Vector
     wheel_torque_n_m: float
@@ -119,11 +119,11 @@ class Sensors:
 
 
 class Pointing(NamedTuple):
-    """A row for each step. The rows end early if control is lost."""
+    """The history of a pointing run, one row a step. It ends early if control is lost."""
 
     pointing_rad: Any  # from the wanted attitude to the true one
     knowledge_rad: Any  # from the estimated attitude to the true one
-    sigma_rad: Any  # what the filter believes the last to be, on each axis
+    sigma_rad: Any  # the filter's own estimate of the knowledge error, on each axis
     rate_error_rad_s: Any
     wheels_n_m_s: Any
     unheld_n_m_s: Any  # the body's own momentum, beyond that of turning with the orbit
@@ -132,7 +132,7 @@ class Pointing(NamedTuple):
 def point(craft: Craft, sensors: Sensors, path: Track, random: np.random.Generator) -> Pointing:
     """Hold the orbit frame with wheels, steered by the filter's estimate alone."""
     step_s, steps = path.step_s, len(path.sunlit) - 1
-    # Offsets have their full size in a random direction, so that no seed is a lucky one.
+    # Offsets have their full size in a random direction, so that no seed understates them.
     directions = random.normal(size=(3, 3))
     tilt, gyro_offset, field_offset = (
         3**0.5 * directions / np.linalg.norm(directions, axis=1)[:, None]
@@ -197,7 +197,7 @@ def point(craft: Craft, sensors: Sensors, path: Track, random: np.random.Generat
 def _wheel_torque(
     craft: Craft, path: Track, error: Vector, rate: Vector, state: Attitude
 ) -> Vector:
-    """The PD law, with the gyroscopic torque fed forward, as far as the wheels can give it."""
+    """Return the PD torque with gyroscopic feed-forward, limited to what the wheels can give."""
     inertia, wheels, bandwidth = craft.inertia_kg_m2, state.wheels_n_m_s, craft.bandwidth_rad_s
     wanted = (0.0, -path.motion_rad_s, 0.0)
     gyroscopic = cross(rate, [inertia[i] * rate[i] + wheels[i] for i in range(3)])
@@ -211,7 +211,7 @@ def _wheel_torque(
 
 
 def _dipole(craft: Craft, wheels_n_m_s: Vector, field_t: Vector) -> Vector:
-    """The residual dipole plus the torquers', which drain the wheels across the field."""
+    """Return the residual dipole plus the torquers' dipole, which unloads the wheels."""
     if craft.torquers_a_m2 is None:
         return craft.residual_dipole_a_m2
     scale = 1 / (craft.dump_time_s * math.hypot(*field_t) ** 2)

@@ -28,7 +28,7 @@ class Wheels:
 
 @dataclass(frozen=True)
 class Gyrostat:
-    """The rotor's momentum relative to the body runs in straight lines between given times."""
+    """A body and its rotor, whose relative momentum is piecewise linear in time."""
 
     inertia_kg_m2: Vector
     times_s: tuple[float, ...]
@@ -39,7 +39,7 @@ class Gyrostat:
 
 
 class Motion(NamedTuple):
-    """One column a time. Rates and momenta are in body axes."""
+    """The simulated motion, one column for each time. Rates and momenta are in body axes."""
 
     times_s: Floats
     rates_rad_s: Floats
@@ -53,11 +53,13 @@ class Motion(NamedTuple):
 
 
 class TooFast(Exception):
-    """The motion has more cycles than can be followed."""
+    """Raised when the motion has more cycles than the integrator can follow."""
 
 
-def _change(body: Gyrostat, state: list[float], rotor: float, rotor_torque: float) -> list[float]:
-    """The rates of body rate, quaternion, wheel momenta and of the whole angle turned."""
+def _derivatives(
+    body: Gyrostat, state: list[float], rotor: float, rotor_torque: float
+) -> list[float]:
+    """Return the derivatives of body rate, quaternion, wheel momenta and total angle turned."""
     rate, scalar, vector, stored = state[:3], state[3], state[4:7], state[7:10]
     frame = to_body(state[3:7], body.frame_rate_rad_s)
     relative = [rate[i] - frame[i] for i in range(3)]
@@ -95,7 +97,7 @@ def simulate(body: Gyrostat, initial_rate_rad_s: Vector) -> Motion:
         evaluations += 1
         if evaluations > _MOST_EVALUATIONS:
             raise TooFast
-        return _change(body, state.tolist(), rotor + torque * (time_s - start_s), torque)
+        return _derivatives(body, state.tolist(), rotor + torque * (time_s - start_s), torque)
 
     def turns_left(_time_s: float, state: Any, *_: float) -> float:
         return MOST_TURNS - state[10] / (2 * math.pi)
@@ -114,7 +116,7 @@ def simulate(body: Gyrostat, initial_rate_rad_s: Vector) -> Motion:
         try:
             with warnings.catch_warnings(action="error", category=UserWarning):
                 run: Any = solve_ivp(change, (start_s, end_s), state, "LSODA", args=args, **options)
-        except (UserWarning, ValueError):  # it gave up, or its steps fell below the time's digits
+        except (UserWarning, ValueError):  # the solver failed, or its step size underflowed
             raise TooFast from None
         if run.status < 0:
             raise TooFast

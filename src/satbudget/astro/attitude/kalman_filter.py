@@ -30,7 +30,7 @@ _TO_BODY = np.einsum("i,ivm,mjk->vijk", _CONJUGATE, _PRODUCT[:, 1:], _PRODUCT[..
 
 
 class Estimate(NamedTuple):
-    """What the filter believes."""
+    """The filter's state estimate and its covariance."""
 
     quaternion: Any
     bias_rad_s: Any
@@ -66,7 +66,7 @@ def predict(estimate: Estimate, gyro_rad_s: Any, step_s: float, noise: Any) -> E
 
 
 def correct(estimate: Estimate, known: Any, seen: Any, sigmas: Any) -> Estimate:
-    """The estimate after unit vectors, a row each, `known` inertially were `seen` in body axes.
+    """Update the estimate from unit vectors: `known` in inertial axes, `seen` in body axes.
 
     `sigmas` holds the standard deviation of each one's components.
     """

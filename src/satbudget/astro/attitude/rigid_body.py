@@ -26,7 +26,7 @@ def cross(a: Vector, b: Vector) -> Vector:
 
 
 def to_body(quaternion: Vector, inertial: Vector) -> Vector:
-    """An inertial vector along the body's axes."""
+    """Express an inertial vector in body axes."""
     w, x, y, z = quaternion
     a, b, c = inertial
     p, q, r = 2 * (b * z - c * y), 2 * (c * x - a * z), 2 * (a * y - b * x)
@@ -59,7 +59,7 @@ def turn_between(start: Vector, end: Vector) -> Vector:
 
 
 def within(demand: Vector, limits: Vector) -> Vector:
-    """A demand scaled down until no axis is past its limit, so that its direction holds."""
+    """Scale a vector down until no axis exceeds its limit, keeping its direction."""
     excess = max(1.0, *(abs(value) / limit for value, limit in zip(demand, limits, strict=True)))
     return [value / excess for value in demand]
 

@@ -1,4 +1,4 @@
-"""The air that a decaying orbit meets as time goes on: one density profile after another."""
+"""The atmosphere during a decay, as a sequence of density profiles."""
 
 import math
 from dataclasses import dataclass
@@ -27,7 +27,7 @@ _SEASONS_MATTER_DAYS = 4 * 365
 
 @dataclass(frozen=True)
 class Air:
-    """Without a `start`, the seasons are averaged. `steady` holds wherever `series` does not."""
+    """Solar activity from `series`, else `steady`. Without a `start`, seasons are averaged."""
 
     inclination_rad: float
     steady: SolarActivity | None

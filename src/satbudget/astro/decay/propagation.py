@@ -26,7 +26,7 @@ class Phase(NamedTuple):
 
 
 class Orbit(NamedTuple):
-    """The mean of apogee and perigee altitude, half their difference, and the turns flown."""
+    """Mean altitude, half the apogee-perigee difference, and the revolutions flown."""
 
     altitude_m: Any
     swing_m: Any
@@ -148,7 +148,7 @@ def _rates(
         axis_m, eccentricity, inclination_rad, drag_m2_kg, density
     )
     motion = float(mean_motion_rad_s(axis_m))
-    # In the last minutes the averaged rate grows without bound; nothing sinks faster than it flies.
+    # In the last minutes the averaged rate grows without bound; cap it at the orbital speed.
     limit = 1 / math.hypot(1, axis_rate / (motion * axis_m))
     swing_rate = axis_m * eccentricity_rate + eccentricity * axis_rate
     return limit * axis_rate, limit * swing_rate, motion / math.tau

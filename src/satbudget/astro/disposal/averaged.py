@@ -89,7 +89,7 @@ def follow(start: orbits.Elements, forces: Forces, horizon_s: float) -> History:
 
 
 def _shape(state: Floats) -> tuple[Floats, Floats]:
-    """The semi-major axis and the eccentricity, which a trial step must not take past 1."""
+    """Return the semi-major axis and the eccentricity, held below 1 during trial steps."""
     squared = np.minimum((state[3:] ** 2).sum(axis=0), 0.998)
     return EARTH_RADIUS_M * (state[:3] ** 2).sum(axis=0) / (1 - squared), np.sqrt(squared)
 
@@ -150,7 +150,7 @@ def _sunlight(axis_m: float, eccentricity: float, sun: Floats, forces: Forces) -
     if forces.eclipses:
         behind = np.minimum(x * sun[0] + y * sun[1], 0)
         clear = np.sqrt(np.abs(radius**2 - behind**2)) - EARTH_RADIUS_M / axis_m
-        # A node counts by the lit part of its cell, which keeps the rates continuous.
+        # Weight each node by the sunlit fraction of its interval, to keep the rates continuous.
         cell = np.abs(clear[2:] - clear[:-2]) / 2 + 1e-12
         share *= np.minimum(np.maximum(0.5 + clear[1:-1] / cell, 0), 1)
 

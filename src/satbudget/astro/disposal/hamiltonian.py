@@ -15,7 +15,7 @@ import numpy as np
 
 from satbudget.astro.constants import EARTH_MU_M3_S2, EARTH_RADIUS_M
 from satbudget.astro.orbits import SUN_RATE_RAD_S, Floats, j2_rates
-from satbudget.astro.roots import boundary
+from satbudget.astro.roots import bisect
 
 # The tanh-sinh rule on 0 to 1. Its nodes crowd at the ends, where the growth all but stops.
 _STEPS = np.linspace(-2.6, 2.6, 53)
@@ -51,25 +51,25 @@ def bifurcation_eccentricity(kappa: Floats) -> Floats:
         root = np.sqrt(1 - eccentricity**2)
         return (1 - kappa / root**4) * eccentricity / root > turning_alpha(eccentricity, kappa)
 
-    return np.where(kappa < 1, boundary(rising, 0.0, 1.0, 45), 0.0)
+    return np.where(kappa < 1, bisect(rising, 0.0, 1.0, 45), 0.0)
 
 
 def greatest_eccentricity(alpha: Floats, kappa: Floats) -> Floats:
-    """Where the growth from a circular orbit turns back, whether or not the Earth is in the way."""
+    """Return the peak eccentricity reached from a circular orbit, ignoring Earth impact."""
     saddle = bifurcation_eccentricity(kappa)
     end = np.where(alpha > turning_alpha(saddle, kappa), 1.0, saddle)
-    return boundary(lambda at: np.abs(turning_alpha(at, kappa)) < alpha, 0.0, end, 45)
+    return bisect(lambda at: np.abs(turning_alpha(at, kappa)) < alpha, 0.0, end, 45)
 
 
-class Climb(NamedTuple):
-    """The way from a circular orbit to some eccentricity, prepared for any alpha."""
+class EccentricityGrowth(NamedTuple):
+    """The growth from a circular orbit to a given eccentricity, precomputed for any alpha."""
 
     least_alpha: Floats
     barriers: Floats  # alpha_1 squared at each node, along the last axis
     weights_s: Floats
 
     def time_s(self, alpha: Floats) -> Floats:
-        """How long it takes: infinite if the eccentricity turns back before."""
+        """Return the growth time, or infinity if the eccentricity peaks below the target."""
         room = np.maximum(np.expand_dims(alpha, -1) ** 2 - self.barriers, 1e-300)
         time_s = np.sum(self.weights_s / np.sqrt(room), axis=-1)
         return np.where(alpha > self.least_alpha, time_s, np.inf)
@@ -82,11 +82,11 @@ class Climb(NamedTuple):
             return self.time_s(self.least_alpha + np.exp(log_excess)) <= limit_s
 
         # Near the saddle the time grows as the logarithm of the excess, so that is what is sought.
-        excess = np.exp(boundary(in_time, ample, np.log(self.least_alpha) - 20, 30))
+        excess = np.exp(bisect(in_time, ample, np.log(self.least_alpha) - 20, 30))
         return self.least_alpha + excess * (1 + 1e-6)  # on the safe side of the last bracket
 
 
-def climb_to(eccentricity: Floats, kappa: Floats) -> Climb:
+def climb_to(eccentricity: Floats, kappa: Floats) -> EccentricityGrowth:
     eccentricity, kappa = np.broadcast_arrays(eccentricity, kappa)
     saddle = np.minimum(bifurcation_eccentricity(kappa), eccentricity)
     least = np.maximum(turning_alpha(saddle, kappa), np.abs(turning_alpha(eccentricity, kappa)))
@@ -94,4 +94,4 @@ def climb_to(eccentricity: Floats, kappa: Floats) -> Climb:
     nodes = np.concatenate([before * _NODES, before + after * _NODES], axis=-1)
     weights = np.concatenate([before * _WEIGHTS, after * _WEIGHTS], axis=-1)
     barriers = turning_alpha(nodes, kappa[..., None]) ** 2
-    return Climb(least, barriers, weights / np.sqrt(1 - nodes**2) / SUN_RATE_RAD_S)
+    return EccentricityGrowth(least, barriers, weights / np.sqrt(1 - nodes**2) / SUN_RATE_RAD_S)

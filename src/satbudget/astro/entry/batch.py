@@ -89,7 +89,7 @@ def _fly(
 def _step(
     state: Floats, rate: Floats, step_s: Floats, vehicle: Vehicle, world: World
 ) -> tuple[Floats, Floats, Floats]:
-    """The next state, its rate, and the error as a share of what is allowed."""
+    """Take one step. Return the state, its derivative, and the error over the tolerance."""
     from scipy.integrate import RK45
 
     stages = np.empty((RK45.n_stages + 1, *state.shape))

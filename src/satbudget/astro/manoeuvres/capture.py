@@ -17,7 +17,7 @@ from satbudget.astro.orbits import Elements, Floats, speed_m_s
 
 
 class Plan(NamedTuple):
-    """What all sorties share. After its wait, the chaser leads the target by `lead_rad`."""
+    """Settings common to all sorties. After its wait, the chaser leads by `lead_rad`."""
 
     parking: Elements
     release_radius_m: Floats

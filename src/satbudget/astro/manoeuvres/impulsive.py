@@ -76,7 +76,7 @@ class Burn(NamedTuple):
 
 
 class Phasing(NamedTuple):
-    """Both burns together, and the phasing orbit's period and apsis opposite the burns."""
+    """The delta-v of both burns, and the phasing orbit's period and opposite apsis."""
 
     delta_v_m_s: Floats
     period_s: Floats

@@ -6,7 +6,8 @@ import numpy as np
 
 from satbudget.astro.constants import RADIAN
 from satbudget.errors import Fault
-from satbudget.modelling.model import Outputs, Quantity, model, require
+from satbudget.modelling.conditions import Condition
+from satbudget.modelling.model import Outputs, Quantity, model
 from satbudget.modelling.ports import In, Out
 
 Factor = Annotated[Quantity, In("", "design factor on the need", least=1, default="1")]
@@ -36,6 +37,11 @@ Period = Annotated[Quantity, In("min", "orbit period", above=0)]
             formula="abs(inertia - other_inertia) * (rate / 1 rad)^2",
         ),
     },
+    conditions=[
+        Condition(
+            "final_rate <= rate", "final_rate is above rate", "a tumble slows down: swap them"
+        )
+    ],
 )
 def detumble(
     *,
@@ -60,7 +66,6 @@ def detumble(
     """
     if time is None and torque is None:
         raise Fault("there is nothing to size", "give time, torque or both")
-    require(final_rate <= rate, "final_rate is above rate", "a tumble slows down: swap them")
     momentum = inertia * (rate - final_rate) / RADIAN
     out = {"momentum": momentum}
     if time is not None:
@@ -83,6 +88,7 @@ def detumble(
             "A*m^2", "dipole to spare", needs="dipole", formula="dipole - required_dipole"
         ),
     },
+    conditions=(),
 )
 def torquer(
     *,
@@ -117,6 +123,7 @@ def torquer(
         "momentum": Out("N*m*s", "held by the wheel then", formula="inertia * peak_rate / 1 rad"),
         "torque": Out("N*m", "wheel torque needed", formula="2 * momentum / time / (1 - coast)"),
     },
+    conditions=(),
 )
 def slew(
     *,
@@ -156,6 +163,7 @@ def slew(
             formula="angle / peak_rate + inertia * peak_rate / 1 rad / torque",
         ),
     },
+    conditions=(),
 )
 def slew_time(
     *,
@@ -197,6 +205,7 @@ def slew_time(
             "N*m", "torque needed", formula="factor * (torque + secular_torque + slew_torque)"
         ),
     },
+    conditions=(),
 )
 def wheel(
     *,
@@ -247,6 +256,7 @@ def wheel(
             "rpm", "of `inertia`, to hold it", needs="inertia", formula="momentum / inertia * 1 rad"
         ),
     },
+    conditions=(),
 )
 def momentum_bias(
     *,

@@ -22,6 +22,7 @@ from satbudget.units.quantities import quantity
             " * abs(inertia_max - inertia_min) * sin(2 * min(angle, 45 deg))",
         )
     },
+    conditions=(),
 )
 def gravity_gradient(
     *,
@@ -57,6 +58,7 @@ def gravity_gradient(
         ),
         "torque": Out("N*m", "about the centre of mass", formula="force * arm"),
     },
+    conditions=(),
 )
 def solar_torque(
     *,
@@ -82,6 +84,7 @@ def solar_torque(
 @model(
     "adcs.magnetic_torque",
     {"torque": Out("N*m", "with the dipole across the field", formula="dipole * field")},
+    conditions=(),
 )
 def magnetic_torque(
     *,
@@ -106,6 +109,7 @@ def magnetic_torque(
         "force": Out("N", "drag", formula="0.5 * density * speed^2 * drag_coefficient * area"),
         "torque": Out("N*m", "about the centre of mass", formula="force * arm"),
     },
+    conditions=(),
 )
 def aero_torque(
     *,
@@ -178,6 +182,7 @@ def thruster_torque(
         "root_sum_square": Out("N*m", "if they are independent", formula="rss(torques.*)"),
         "largest": Out("N*m", "the largest one", formula="max(torques.*)"),
     },
+    conditions=(),
 )
 def disturbances(
     *,
@@ -219,6 +224,7 @@ _POINTING_ERROR = Row(
         "eclipse": Out("deg", "error in eclipse", formula="eclipse_bias + sigmas * eclipse_random"),
         "worst": Out("deg", "the larger of the two", formula="max(sun, eclipse)"),
     },
+    conditions=(),
 )
 def pointing(
     *,

@@ -8,7 +8,8 @@ from satbudget.astro.attitude.gyrostat import Gyrostat, Motion, TooFast, Wheels,
 from satbudget.astro.constants import RADIAN
 from satbudget.astro.orbits import Floats
 from satbudget.errors import OutOfRange
-from satbudget.modelling.model import Outputs, Quantity, model, require
+from satbudget.modelling.conditions import Condition
+from satbudget.modelling.model import Outputs, Quantity, model
 from satbudget.modelling.ports import Each, In, Out, Plot, Row
 from satbudget.subsystems.arguments import floats_along_axes, principal_moments_kg_m2
 from satbudget.subsystems.outputs import wheel_demand_n_m_s
@@ -16,6 +17,13 @@ from satbudget.units.quantities import magnitude, quantity
 
 _RATE = In("rpm", "of the rotor against the body", above=0)
 _RAMP = In("s", "to spin up, and to spin down", least=0.001)
+
+
+_ROTOR_WITHIN_CRAFT = Condition(
+    "inertia < body_inertia",
+    "the rotor has as much inertia as the whole craft",
+    "the craft's inertia includes the rotor",
+)
 
 
 @model(
@@ -36,6 +44,12 @@ _RAMP = In("s", "to spin up, and to spin down", least=0.001)
             formula="rate * (inertia / body_inertia)",
         ),
     },
+    conditions=[
+        Condition(
+            "inner_radius <= outer_radius", "the bore is wider than the cylinder", "swap the radii"
+        ),
+        _ROTOR_WITHIN_CRAFT,
+    ],
 )
 def rotor(
     *,
@@ -57,7 +71,6 @@ def rotor(
 
     Source: the conservation of angular momentum.
     """
-    require(inner_radius <= outer_radius, "the bore is wider than the cylinder", "swap the radii")
     inertia = mass * (inner_radius**2 + outer_radius**2) / 2
     momentum = inertia * rate / RADIAN
     outputs = {
@@ -67,7 +80,6 @@ def rotor(
         "acceleration": outer_radius * (rate / RADIAN) ** 2,
     }
     if body_inertia is not None:
-        _require_within(inertia, body_inertia)
         outputs["counter_spin"] = rate * inertia / body_inertia
     return outputs
 
@@ -133,7 +145,9 @@ def dual_spin(
     Source: Euler's equations for a gyrostat.
     """
     moments = principal_moments_kg_m2(inertia)
-    _require_within(rotor_inertia, quantity(moments[2], "kg*m^2"))
+    _ROTOR_WITHIN_CRAFT.check(
+        {"inertia": rotor_inertia, "body_inertia": quantity(moments[2], "kg*m^2")}
+    )
     spun = magnitude(rotor_inertia * rotor_rate / RADIAN, "N*m*s")
     times_s = np.cumsum([0, *(magnitude(span, "s") for span in (ramp, duration, ramp, settling))])
     control = None
@@ -168,11 +182,6 @@ def dual_spin(
         "wheel_momentum": quantity(demand, "N*m*s"),
         "completed": float(motion.complete),
     } | _plots(motion, magnitude(ramp + settling / 4, "s"), control is not None)
-
-
-def _require_within(rotor_inertia: Quantity, body_inertia: Quantity) -> None:
-    cause = "the rotor has as much inertia as the whole craft"
-    require(rotor_inertia < body_inertia, cause, "the craft's inertia includes the rotor")
 
 
 def _plots(motion: Motion, spin_up_s: float, has_wheels: bool) -> dict[str, Any]:

@@ -69,7 +69,7 @@ def bdot(
     Assumes a rigid body, a tilted dipole field and no other torque. A few runs sample the spread;
     they do not bound it. Valid while the body turns less than 90 deg in a step.
 
-    Source: Euler's equations and the B-dot law, with its customary gain.
+    Source: Euler's equations and the B-dot law. The default gain is a rule of thumb.
     """
     radius_m, inclination_rad = EARTH_RADIUS_M + altitude.m_as("m"), inclination.m_as("rad")
     moments, start, step_s = (
@@ -89,7 +89,7 @@ def bdot(
     require(kick_rad < 10, "the torquers would spin the body within a step", "shorten `step`")
 
     histories, times_s, finals = [], [], []
-    for random in _streams(seed, runs):
+    for random in _random_generators(seed, runs):
         path = control.track(radius_m, inclination_rad, step_s, steps, random=random)
         facing = random.normal(size=4)
         rates = control.detumble(
@@ -224,7 +224,7 @@ def closed_loop(
     first = int(settling.m_as("s") / step_s)
     dawn = np.ones(1 + int(reacquisition.m_as("s") / step_s))
     judged = []
-    for random in _streams(seed, runs):
+    for random in _random_generators(seed, runs):
         path = control.track(
             radius_m, inclination.m_as("rad"), step_s, steps, beta.m_as("rad"), random
         )
@@ -233,7 +233,7 @@ def closed_loop(
         except np.linalg.LinAlgError:
             fix = "lower initial_error or gyro_bias, or raise the sensors' noise"
             raise OutOfRange("the filter's covariance is lost in rounding", fix) from None
-        out = _judge(run, np.convolve(~path.sunlit[1:], dawn)[:steps] > 0, first, step_s)
+        out = _pointing_metrics(run, np.convolve(~path.sunlit[1:], dawn)[:steps] > 0, first, step_s)
         capacity = craft.wheel_momentum_n_m_s
         demand = wheel_demand_n_m_s(run.wheels_n_m_s[first:], run.unheld_n_m_s[first:], capacity)
         if len(run.pointing_rad) < steps:
@@ -244,13 +244,13 @@ def closed_loop(
     return worst | {name: max(out[name] for out in judged) for name in closed_loop.outputs}
 
 
-def _streams(seed: Quantity, runs: Quantity) -> list[np.random.Generator]:
-    """Random numbers for each run. Adding runs leaves the earlier ones as they were."""
+def _random_generators(seed: Quantity, runs: Quantity) -> list[np.random.Generator]:
+    """Return one random generator for each run. Adding runs leaves earlier ones unchanged."""
     return [np.random.default_rng([int(seed.m), run]) for run in range(int(runs.m))]
 
 
-def _judge(run: control.Pointing, dark: Any, first: int, step_s: float) -> Outputs:
-    """The figures of a run from the step `first` on, and its plots."""
+def _pointing_metrics(run: control.Pointing, dark: Any, first: int, step_s: float) -> Outputs:
+    """Return the pointing metrics and plots of a run, counted from step `first`."""
 
     def lengths(vectors: Any, if_lost: float) -> Any:
         if len(vectors) < len(dark):
@@ -300,7 +300,7 @@ def _plot(
     log_y: bool = False,
     **limits: Quantity,
 ) -> Plot:
-    """Series thinned to the greatest value of each stretch, so that no peak is lost."""
+    """Plot the series, downsampled to the maximum of each interval so that peaks remain."""
     length = len(next(iter(series.values())))
     starts = np.arange(0, length, 1 + length // 500)
     lines = {

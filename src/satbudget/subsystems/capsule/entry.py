@@ -167,7 +167,7 @@ def entry(
 
 
 def _time_at(flight: Flight, altitude_m: float) -> float:
-    """When the flight first sinks to an altitude."""
+    """Return the time at which the capsule first descends through an altitude."""
     heights_m = flight.altitude_m
     below = np.flatnonzero(heights_m[1:] <= altitude_m)
     after = below[0] + 1 if below.size else heights_m.size - 1

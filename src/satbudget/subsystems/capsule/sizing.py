@@ -6,6 +6,7 @@ import numpy as np
 
 from satbudget.astro.atmosphere.standard import STANDARD_TOP_M, standard_density
 from satbudget.astro.constants import STANDARD_GRAVITY
+from satbudget.modelling.conditions import Condition
 from satbudget.modelling.model import Outputs, Quantity, model, require
 from satbudget.modelling.ports import Each, In, Out
 from satbudget.units.quantities import magnitude, quantity
@@ -71,6 +72,7 @@ def shape(
         "thickness": Out("mm", "of both", formula="ablator + insulation"),
         "mass": Out("g", "of the shield as drawn", needs="volume", formula="density * volume"),
     },
+    conditions=(),
 )
 def heat_shield(
     *,
@@ -154,6 +156,7 @@ def insulation(
         ),
         "energy": Out("J", "kinetic, at that speed", formula="mass * speed^2 / 2"),
     },
+    conditions=(),
 )
 def terminal_speed(
     *,
@@ -196,6 +199,7 @@ def terminal_speed(
             formula="area * fabric_thickness * (1 + packing_allowance)",
         ),
     },
+    conditions=(),
 )
 def parachute(
     *,
@@ -251,6 +255,12 @@ def parachute(
             formula="volume * water_density - flooded_mass",
         ),
     },
+    conditions=[
+        Condition("shed_mass < mass", "it sheds all of its mass", "check shed_mass"),
+        Condition(
+            "flooded_volume <= volume", "the voids are larger than the capsule", "check the volumes"
+        ),
+    ],
 )
 def buoyancy(
     *,
@@ -273,8 +283,6 @@ def buoyancy(
     Source: Archimedes' principle.
     """
     mass = sum(masses.values(), quantity(0, "g"))
-    require(shed_mass < mass, "it sheds all of its mass", "check shed_mass")
-    require(flooded_volume <= volume, "the voids are larger than the capsule", "check the volumes")
     flooded = mass - shed_mass + flooded_volume * water_density
     return {
         "mass": mass,

@@ -5,9 +5,10 @@ from typing import Annotated, Any
 import numpy as np
 
 from satbudget.errors import Fault
-from satbudget.modelling.model import Outputs, Quantity, model, require
+from satbudget.modelling.conditions import Condition
+from satbudget.modelling.model import Outputs, Quantity, model
 from satbudget.modelling.ports import Each, In, Out, Row
-from satbudget.units.quantities import magnitude, quantity
+from satbudget.units.quantities import quantity
 
 _SOURCE = Row(
     {
@@ -24,6 +25,14 @@ _AMOUNTS = (
     "sources.{key}.rate * sources.{key}.time",
     "sources.{key}.rate * sources.{key}.duty * period",
     "sources.{key}.rate * period",
+)
+
+
+# The factor allows for a time that is the period rounded to ten digits.
+_ON_WITHIN_PERIOD = Condition(
+    "sources.{key}.time <= 1.000000001 * period",
+    "sources.{key} is on for longer than the period",
+    "check its time",
 )
 
 
@@ -44,6 +53,7 @@ _AMOUNTS = (
         "mean_rate": Out("kbit/s", "over the period", formula="per_period / period"),
         "per_day": Out("Mbit", "in 24 hours", formula="mean_rate * 1 day"),
     },
+    conditions=[_ON_WITHIN_PERIOD],
 )
 def data(
     *,
@@ -60,7 +70,7 @@ def data(
 
     A source with a rate and neither duty nor time is always on.
 
-    Source: the usual data budget.
+    Source: the definition of a data rate, as volume over time.
     """
     volume = {name: _volume(name, source, period) for name, source in sources.items()}
     per_period = sum(volume.values(), quantity(0, "bit")) * (1 + overhead)
@@ -81,8 +91,6 @@ def _volume(name: str, source: dict[str, Any], period: Quantity) -> Quantity:
         case ["rate", "duty"]:
             amount = source["rate"] * source["duty"] * period
         case ["rate", "time"]:
-            fits = magnitude(source["time"] / period) <= 1 + 1e-9
-            require(fits, f"sources.{name} is on for longer than the period", "check its time")
             amount = source["rate"] * source["time"]
         case _:
             fix = "give size, or rate with at most one of duty and time"
@@ -115,6 +123,7 @@ _FLOW = Row(
         "utilisation": Out("%", "peak load over capacity", formula="peak_load / capacity"),
         "spare": Out("kbit/s", "capacity left at the peak", formula="capacity - peak_load"),
     },
+    conditions=(),
 )
 def bus(
     *,
@@ -131,7 +140,7 @@ def bus(
     The peak takes all flows to run at once. Data that goes from a store to the computer and on to
     the radio makes two transfers. Latency and arbitration are left out.
 
-    Source: the usual data budget.
+    Source: the sum of the rates of simultaneous flows.
     """
     load = {name: flow["rate"] * flow["transfers"] * (1 + overhead) for name, flow in flows.items()}
     idle = quantity(0, "kbit/s")
@@ -164,6 +173,7 @@ def bus(
             formula="max(capacity / (1 + margin) - reserved, 0 bit) / data_rate",
         ),
     },
+    conditions=(),
 )
 def storage(
     *,
@@ -183,7 +193,7 @@ def storage(
 
     Assumes that the memory starts empty and that nothing is sent meanwhile. 1 MB is 10^6 bytes.
 
-    Source: the usual data budget.
+    Source: the time integral of a constant data rate.
     """
     required = (data_rate * duration + reserved) * (1 + margin)
     if capacity is None:
@@ -217,6 +227,7 @@ def storage(
             "Mbit", "volume left on board", needs="contact", formula="max(volume - capacity, 0 bit)"
         ),
     },
+    conditions=(),
 )
 def downlink(
     *,
@@ -235,7 +246,7 @@ def downlink(
     `volume` and `contact` must refer to the same span. Assumes that the link closes at this rate
     for all of the contact, so take the contact at the elevation of the link budget.
 
-    Source: the usual data budget.
+    Source: the definition of a data rate, solved for time.
     """
     effective_rate = data_rate * (1 - protocol_share)
     sent = volume * transmissions

@@ -10,7 +10,7 @@ from satbudget.astro.disposal.averaged import Forces, History, follow
 from satbudget.astro.orbits import Elements
 from satbudget.modelling.model import Outputs, Quantity, model, require
 from satbudget.modelling.ports import In, Out, Plot, Word
-from satbudget.subsystems.disposal.sunlight import (
+from satbudget.subsystems.disposal.area_to_mass import (
     AreaToMass,
     MeanSunlight,
     Reflectivity,

@@ -9,8 +9,7 @@ from satbudget.astro.manoeuvres.impulsive import apsis_burn_m_s
 from satbudget.modelling.model import Outputs, Quantity, model
 from satbudget.modelling.ports import In, Out, Plot, Row
 from satbudget.subsystems.arguments import given_once
-from satbudget.subsystems.disposal.skin import ApexAngle, Shape
-from satbudget.subsystems.disposal.sunlight import (
+from satbudget.subsystems.disposal.area_to_mass import (
     HighestAltitude,
     LowestAltitude,
     MeanSunlight,
@@ -20,10 +19,10 @@ from satbudget.subsystems.disposal.sunlight import (
     altitude_grid,
     needed_area_to_mass,
 )
-from satbudget.subsystems.outputs import round_up
+from satbudget.subsystems.disposal.skin import ApexAngle, Shape
 from satbudget.subsystems.ports import Isp
 from satbudget.subsystems.propulsion.delta_v import rocket
-from satbudget.units.quantities import magnitude, quantity
+from satbudget.units.quantities import magnitude, quantity, round_up
 
 WholeMass: TypeAlias = Annotated[Quantity, In("kg", "of the spacecraft with the device", above=0)]
 ArealMass: TypeAlias = Annotated[Quantity, In("g/m^2", "of the skin with its coatings", above=0)]
@@ -68,6 +67,7 @@ Generator: TypeAlias = Annotated[
             "%", "of the whole; above 100 % it cannot be built", formula="device_mass / mass"
         ),
     },
+    conditions=(),
 )
 def device(
     *,

@@ -89,7 +89,7 @@ def skin_temperature(
         altitude_m = magnitude(altitude, "m")
         infrared, reflected = emissivity * earth_infrared, direct * albedo
         spread = spread + (infrared + reflected) * sphere_view_factor(altitude_m)
-        # What faces the Sun can face the Earth's night side squarely, its day side only edge on.
+        # A sunlit face can see the night side of the Earth head on, but the day side only edge on.
         local = local + infrared * plate_view_factor(altitude_m, 0.0)
         local = local + reflected * plate_view_factor(altitude_m, np.pi / 2)
     both = emissivity + inner_emissivity

@@ -69,7 +69,7 @@ def air_from(
     space_weather: Path | None,
     local_time: Quantity | None = None,
 ) -> Air:
-    """The air over time that the inputs of a decay model describe."""
+    """Build the time-varying atmosphere from the inputs of a decay model."""
     file_alone = space_weather and level is None and f107 is None and ap is None
     steady = None if file_alone else steady_activity(level, f107, ap)
     day = None if start is None else _day_of(start)
@@ -178,7 +178,7 @@ def _log_statistics(days: Any, *inputs: Any) -> Any:
 
 
 def _interpolated(statistics: Callable[..., Any], inputs: list[Any]) -> Any:
-    """The statistics from a grid over the inputs that vary."""
+    """Interpolate the density statistics from a grid over the inputs that vary."""
     from scipy.interpolate import RegularGridInterpolator
 
     axes = []

@@ -36,6 +36,7 @@ from satbudget.units.quantities import magnitude, quantity
             formula="equatorial * sqrt(1 + 3 * sin(magnetic_latitude)^2)",
         ),
     },
+    conditions=(),
 )
 def magnetic_field(
     *,
@@ -93,6 +94,7 @@ def magnetic_field(
             "uPa", "on a black surface at perihelion", formula="highest_flux / 299792458 m/s"
         ),
     },
+    conditions=(),
 )
 def sunlight(
     *,

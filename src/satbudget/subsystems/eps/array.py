@@ -7,12 +7,12 @@ from typing import Annotated, Any
 import numpy as np
 
 from satbudget.errors import Fault
+from satbudget.modelling.conditions import Condition
 from satbudget.modelling.model import Outputs, Quantity, model, require
 from satbudget.modelling.ports import Each, In, Out, Row
 from satbudget.subsystems.arguments import given_together
-from satbudget.subsystems.outputs import round_up
 from satbudget.subsystems.ports import Incidence, SolarFlux
-from satbudget.units.quantities import magnitude, quantity
+from satbudget.units.quantities import magnitude, quantity, round_up
 
 
 def _share_kept(doc: str) -> In:
@@ -42,6 +42,11 @@ def _share_kept(doc: str) -> In:
         ),
         "eol_density": Out("W/m^2", "at end of life", formula="bol_density * life_factor"),
     },
+    conditions=[
+        Condition(
+            "temperature_factor > 0", "the cells give nothing at this temperature", "check it"
+        )
+    ],
 )
 def cells(
     *,
@@ -73,14 +78,13 @@ def cells(
     I_d, `assembly_factor`, is also known as the inherent degradation. Assumes operation at the
     maximum power point. The cosine law is optimistic beyond about 60 deg of incidence.
 
-    Source: the component efficiency method of array sizing.
+    Source: the definition of cell efficiency, times independent losses; Lambert's cosine law.
     """
     given_together(temperature=temperature, temperature_loss=temperature_loss)
     given_together(annual_degradation=annual_degradation, lifetime=lifetime)
     temperature_factor = quantity(1)
     if temperature is not None and temperature_loss is not None:
         temperature_factor = 1 - temperature_loss * (temperature - rated_temperature)
-        require(temperature_factor > 0, "the cells give nothing at this temperature", "check it")
     life_factor = 1 - degradation
     if annual_degradation is not None:
         life_factor = life_factor * magnitude(1 - annual_degradation) ** magnitude(lifetime, "yr")
@@ -137,7 +141,7 @@ def fluence(
     A fluence below the curve takes its first point, which errs low. One beyond its last point is
     refused. The curve holds radiation damage alone: take other losses off its densities.
 
-    Source: the equivalent fluence method, with the curve from the cell's data sheet.
+    Source: the cell's data sheet, for its power against the equivalent 1 MeV electron fluence.
     """
     unshielded = (electrons + protons) * lifetime
     received = unshielded * shielding_factor
@@ -177,6 +181,7 @@ _PANEL = Row(
             "W", "at end of life", needs="eol_density", formula="worst_area * eol_density"
         ),
     },
+    conditions=(),
 )
 def array(
     *,
@@ -221,6 +226,7 @@ def array(
         "cells": Out("", "cells that fill it", needs="cell_area"),
         "mass": Out("kg", "of the array", needs="specific_power", formula="power / specific_power"),
     },
+    conditions=(),
 )
 def array_sizing(
     *,
@@ -254,6 +260,7 @@ def array_sizing(
         "tumbling_power": Out("W", "mean over all attitudes, while lit"),
         "worst_power": Out("W", "with the smallest face to the Sun"),
     },
+    conditions=(),
 )
 def body_mounted(
     *,

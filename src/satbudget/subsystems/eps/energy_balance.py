@@ -25,7 +25,7 @@ _PANELS = Each(
 _DIRECT = In("%", "array to load", above=0, most=100)
 _THROUGH_BATTERY = In("%", "array to battery to load", above=0, most=100)
 
-_SAMPLES = 120  # an orbit; the error of a mean over them is about 1e-4
+_SAMPLES = 120  # per orbit, which gives a mean to about 1e-4
 _FOR_EVER_ORBITS = (64, 1000)
 _MOST_ORBITS = 6000
 _MOST_STEPS = 500_000
@@ -158,7 +158,7 @@ def timeline(
     ends_s = np.cumsum([magnitude(step["duration"], "s") for step in steps.values()])
     cycle_s = ends_s[-1]
     require(cycle_s > 0, "the steps take no time", "give at least one a duration")
-    cycles = _cycles_for_ever(cycle_s, orbit_s) if repeats is None else magnitude(repeats)
+    cycles = _cycles_to_cover_phases(cycle_s, orbit_s) if repeats is None else magnitude(repeats)
     too_long = cycles * cycle_s > _MOST_ORBITS * orbit_s or cycles * len(steps) > _MOST_STEPS
     cause = f"the run is longer than {_MOST_ORBITS} orbits or {_MOST_STEPS} steps"
     require(not too_long, cause, "give fewer repeats, or merge brief steps with eps.mean_load")
@@ -182,7 +182,7 @@ def timeline(
 
     gained = np.concatenate([[0], np.cumsum(net_w * lasts_s)]) / magnitude(capacity, "J")
     unbounded = magnitude(initial_charge) + gained
-    charge = unbounded - np.maximum.accumulate(np.maximum(unbounded - 1, 0))  # a full one spills
+    charge = unbounded - np.maximum.accumulate(np.maximum(unbounded - 1, 0))  # capped at 100 %
     lowest, final = charge.min(), charge[-1]
     if repeats is None and gained[-1] < 0:
         lowest = final = min(lowest, gained[-1] / cycles)
@@ -209,13 +209,13 @@ def _facings_and_peaks(panels: dict[str, Any]) -> tuple[list[str], list[Floats]]
 
 
 def _generation_w(facings: list[str], peaks_w: Floats, from_noon: Floats, beta: Floats) -> Floats:
-    """What the panels give when lit."""
+    """Return the panels' power in sunlight."""
     panels = zip(facings, peaks_w, strict=True)
     return sum(peak_w * sun_cosine(facing, from_noon, beta) for facing, peak_w in panels)
 
 
-def _cycles_for_ever(cycle_s: float, orbit_s: float) -> float:
-    """Enough cycles for a timeline that is not locked to the orbit to meet it in every phase."""
+def _cycles_to_cover_phases(cycle_s: float, orbit_s: float) -> float:
+    """Return how many timeline cycles it takes to sample every phase of the orbit."""
     longer_s, shorter_s = max(cycle_s, orbit_s), min(cycle_s, orbit_s)
     slip = abs(longer_s / shorter_s - round(longer_s / shorter_s))
     beat_s = longer_s * max(32, 1 / slip) if slip > 1e-6 else 0
@@ -226,7 +226,7 @@ def _cycles_for_ever(cycle_s: float, orbit_s: float) -> float:
 def _edges_s(
     step_ends_s: Floats, cycles: int, orbit_s: float, eclipse_s: float, start_s: float
 ) -> Floats:
-    """Times between which neither the mode nor the eclipse changes, and the Sun moves little."""
+    """Return step boundaries: each change of mode or eclipse, and small steps of Sun angle."""
     modes_s = np.add.outer(np.arange(cycles) * step_ends_s[-1], step_ends_s).ravel()
     within_s = np.append(0, np.linspace(eclipse_s, orbit_s, _SAMPLES, endpoint=False))
     light_s = np.add.outer(np.arange(-start_s, modes_s[-1], orbit_s), within_s).ravel()
@@ -234,7 +234,7 @@ def _edges_s(
 
 
 def _charge_plot(times_s: Floats, charge: Floats, span_s: float) -> Plot:
-    """The start of the run, thinned so that the lowest point of each stretch is kept."""
+    """Plot the start of the run, downsampled to the minimum of each interval."""
     shown = np.flatnonzero(times_s <= span_s)
     stretches = np.array_split(shown, min(500, len(shown)))
     kept = [stretch[np.argmin(charge[stretch])] for stretch in stretches]

@@ -7,17 +7,18 @@ This file is also the pattern for a model of your own. A model is one function:
 - Each keyword parameter is annotated with its unit, meaning and valid range. Inputs are checked
   and converted before the function runs, and `90 %` arrives as 0.9.
 - The body is the textbook equation on pint quantities. With no `if` on a value, the same lines
-  serve one design and 100,000 samples. `require` refuses inputs that do not go together.
+  serve one design and 100,000 samples.
+- `conditions` lists all that the model refuses beyond those ranges, in Python and in the workbook.
 - The docstring is what `satbudget models NAME` prints.
 
-Solar arrays are in eps_array.py, and the energy balance around an orbit is in eps_orbit.py.
+Solar arrays are in array.py, and the energy balance around an orbit is in energy_balance.py.
 """
 
 from typing import Annotated
 
-from satbudget.modelling.model import Outputs, Quantity, model, require
-from satbudget.modelling.ports import Each, In, Out, Row
-from satbudget.subsystems.outputs import round_up
+import numpy as np
+
+from satbudget import Condition, Each, In, Out, Outputs, Quantity, Row, model, round_up
 
 
 @model(
@@ -34,6 +35,11 @@ from satbudget.subsystems.outputs import round_up
         ),
         "array_power": Out("W", "mean needed while lit", formula="direct_power + charge_power"),
     },
+    conditions=[
+        Condition(
+            "eclipse < period", "the eclipse lasts the whole orbit", "check eclipse and period"
+        )
+    ],
 )
 def required_power(
     *,
@@ -53,7 +59,6 @@ def required_power(
 
     Source: the energy balance of one orbit.
     """
-    require(eclipse < period, "the eclipse lasts the whole orbit", "check eclipse and period")
     sunlit_time = period - eclipse
     direct_power = sun_load / direct_efficiency
     charge_power = eclipse_load * eclipse / (battery_efficiency * sunlit_time)
@@ -98,6 +103,7 @@ def required_power(
             formula="eol_capacity * efficiency / load",
         ),
     },
+    conditions=(),
 )
 def battery(
     *,
@@ -154,6 +160,9 @@ LOAD_STEP = Row(
         "energy": Out("Wh", "used in all steps", formula="sum(step_energy.*)"),
         "mean": Out("W", "time-weighted load", formula="energy / duration"),
     },
+    conditions=[
+        Condition("duration > 0 s", "the steps take no time", "give at least one a duration")
+    ],
 )
 def mean_load(
     *, steps: Annotated[dict[str, dict[str, Quantity]], Each(LOAD_STEP, "loads, one after another")]
@@ -167,12 +176,11 @@ def mean_load(
     Source: the definition of a time-weighted mean.
     """
     duration = sum(step["duration"] for step in steps.values())
-    require(duration > 0, "the steps take no time", "give at least one a duration")
     step_energy = {name: step["load"] * step["duration"] for name, step in steps.items()}
     energy = sum(step_energy.values())
     return {
         "duration": duration,
         "step_energy": step_energy,
         "energy": energy,
-        "mean": energy / duration,
+        "mean": np.divide(energy, duration),  # `/` would raise before the condition is checked
     }

@@ -30,7 +30,7 @@ _LONGEST_S = magnitude(quantity("10 yr"), "s")
 
 
 class _Pair(NamedTuple):
-    """Two satellites, of which `ahead` has the more drag first."""
+    """Two satellites. `ahead` is the one that flies the larger drag area first."""
 
     ahead: Decay
     behind: Decay
@@ -139,7 +139,7 @@ def acquisition(
 
 
 def _time_needed(fly: Callable[[float], _Pair], target_m: float, guess_s: float) -> Quantity:
-    """The duration that opens the target, by the square law, kept inside a shrinking bracket."""
+    """Find the duration that opens the target gap, by bracketed steps on gap ~ time^2."""
     short_s, long_s = 0.0, _LONGEST_S
     for _ in range(40):
         pair = fly(guess_s)

@@ -32,7 +32,7 @@ _DIFFERENTIAL = Out(
 def _differential_drag(
     density: Quantity, radius: Quantity, one: Quantity, other: Quantity
 ) -> Quantity:
-    """`one` and `other` are C_d A / m."""
+    """Return the differential drag of two satellites, whose C_d A / m are `one` and `other`."""
     return density * circular_speed(radius) ** 2 / 2 * np.abs(one - other)
 
 
@@ -45,6 +45,7 @@ def _differential_drag(
         "drift_rate": Out("km/day", "at the end", formula="3 * delta_v"),
         "height_difference": Out("m", "at the end"),
     },
+    conditions=(),
 )
 def drift(
     *,
@@ -95,6 +96,7 @@ def drift(
         "swing": Out("m", "along the track, if the burns are timed best", formula="drift / 4"),
         "burn_time": Out("s", "of one burn", needs="thrust"),
     },
+    conditions=(),
 )
 def keeping(
     *,

@@ -163,7 +163,7 @@ def _campaign(
     sorties = [fly(plan, orbit) for orbit in orbits]
 
     def table(figures: list[Floats]) -> Floats:
-        """Targets along the last axis, so that arrays of samples broadcast."""
+        """Stack the targets along the last axis, so that arrays of samples broadcast."""
         return np.stack(np.broadcast_arrays(*figures), axis=-1)
 
     def by_name(figures: Floats, unit: str = "") -> dict[str, Quantity]:

@@ -170,7 +170,7 @@ def lifetime(
 
 
 def _history_plot(history: Decay, end_s: float, offset_m: float) -> Plot:
-    times_s = end_s * np.sin(np.linspace(0, np.pi / 2, 300))  # crowded where the orbit plunges
+    times_s = end_s * np.sin(np.linspace(0, np.pi / 2, 300))  # denser near re-entry
     orbit = history.at(times_s)
     mean_km, swing_km = (orbit.altitude_m - offset_m) / 1e3, orbit.swing_m / 1e3
     lines = {"altitude": mean_km}
@@ -270,6 +270,7 @@ def drag_area(
             formula="2 * deceleration * (earth_radius + altitude) / speed",
         ),
     },
+    conditions=(),
 )
 def drag(
     *,

@@ -14,6 +14,7 @@ from satbudget.astro.constants import (
 )
 from satbudget.astro.epochs import days_since_j2000
 from satbudget.astro.orbits import Floats
+from satbudget.modelling.conditions import Condition
 from satbudget.modelling.model import Outputs, Quantity, model, require
 from satbudget.modelling.ports import In, Out, Plot, Word
 from satbudget.subsystems.arguments import given_once
@@ -67,6 +68,7 @@ def node_rad(raan: Quantity | None, local_time: Quantity | None, epoch_days: flo
         "mean_motion": Out("deg/s", "angular rate", formula="360 deg / period"),
         "orbits_per_day": Out("", "revolutions in 24 hours", formula="1 day / period"),
     },
+    conditions=(),
 )
 def circular(*, altitude: Altitude) -> Outputs:
     """The period and speed of a circular Earth orbit.
@@ -106,6 +108,11 @@ def circular(*, altitude: Altitude) -> Outputs:
         "perigee_speed": Out("km/s", "the highest"),
         "apogee_speed": Out("km/s", "the lowest"),
     },
+    conditions=[
+        Condition(
+            "apogee_altitude >= perigee_altitude", "the apogee is below the perigee", "swap them"
+        )
+    ],
 )
 def elliptic(
     *,
@@ -120,7 +127,6 @@ def elliptic(
 
     Source: Kepler's third law and the vis-viva equation.
     """
-    require(apogee_altitude >= perigee_altitude, "the apogee is below the perigee", "swap them")
     mean_altitude = (perigee_altitude + apogee_altitude) / 2
     axis = EARTH_RADIUS + mean_altitude
 
@@ -210,6 +216,7 @@ def sun_synchronous(*, altitude: MeanAltitude, eccentricity: Eccentricity) -> Ou
             formula="asin(6378.137 km / (6378.137 km + altitude))",
         ),
     },
+    conditions=(),
 )
 def eclipse(
     *,
@@ -283,7 +290,8 @@ def beta_history(
     The node and the perigee drift under J2, and the orbit does not decay. The shadow is a
     cylinder, and the Sun stands still during one orbit. Sampled at least four times a day.
 
-    Source: the almanac's low-precision Sun, good to 0.01 deg, and the secular rates of `orbit.j2`.
+    Source: the Astronomical Almanac's low-precision Sun, good to 0.01 deg, and the secular rates
+    of `orbit.j2`.
     """
     start = days_since_j2000(epoch)
     axis_m = semi_major_axis_m(altitude, eccentricity)

@@ -55,6 +55,7 @@ def _drag_n(
         "altitude": Out("km", "lowest that this holds; a million km if it holds none"),
     },
     arrays=False,
+    conditions=(),
 )
 def lowest_altitude(
     *,

@@ -16,7 +16,7 @@ from satbudget.units.quantities import magnitude, quantity
 
 
 def height(doc: str, *, optional: bool = False) -> In:
-    """The port of an altitude above the equatorial radius."""
+    """Declare an input for an altitude above the equatorial radius."""
     return In("km", doc, least=0, most=HIGHEST_KM, optional=optional)
 
 
@@ -230,6 +230,7 @@ def phasing(
             "day", "spent thrusting", needs="acceleration", formula="delta_v / acceleration"
         ),
     },
+    conditions=(),
 )
 def spiral(
     *,

@@ -90,7 +90,7 @@ def apoapsis_burns(
     NRLMSISE-00, through pymsis.
     """
     axis_m, inclination_rad = EARTH_RADIUS_M + altitude.m_as("m"), float(inclination.m_as("rad"))
-    keeper = keeping.Keeper(
+    keeper = keeping.Spacecraft(
         float((drag_coefficient * area / mass).m_as("m^2/kg")),
         float((thrust / mass).m_as("m/s^2")),
         float(burn_time.m_as("s")),
@@ -121,7 +121,7 @@ def apoapsis_burns(
     cause = f"the eccentricity grows past {keeping.GREATEST_ECCENTRICITY}"
     require(mean_e.max() <= keeping.GREATEST_ECCENTRICITY, cause, "use a full propagator")
 
-    # Stretch by stretch, which bounds the memory and thins the plots without losing a peak.
+    # Work in chunks, to bound the memory and to downsample the plots without losing a peak.
     stretches = np.array_split(np.arange(len(mean_e)), min(len(mean_e), 400))
     rows = [_extremes(history, stretch, inclination_rad) for stretch in stretches]
     days, low_km, mean_km, high_km, mean, osculating = np.transpose(rows)

@@ -25,8 +25,8 @@ JOINT = Row(
 _VECTORS = {"position": "m", "velocity": "m/s", "acceleration": "m/s^2"}
 
 
-def _turned(frame: list[Floats], axis: int, angle_rad: Floats) -> list[Floats]:
-    """The frame's three unit vectors after a turn about one of them."""
+def _rotated(frame: list[Floats], axis: int, angle_rad: Floats) -> list[Floats]:
+    """Return the frame's three unit vectors after a rotation about one of them."""
     first, second = (axis + 1) % 3, (axis + 2) % 3
     cosine, sine = np.cos(angle_rad), np.sin(angle_rad)
     turned = list(frame)
@@ -54,6 +54,7 @@ def _scalar(amount: Quantity, unit: str) -> Floats:
         "reach": Out("m", "all links in line", formula="sum(joints.*.length)"),
         "speed_bound": Out("m/s", "no pose moves the tip faster at these rates"),
     },
+    conditions=(),
 )
 def arm(
     *, joints: Annotated[dict[str, Outputs], Each(JOINT, "from the base to the tip")]
@@ -80,7 +81,7 @@ def arm(
         own_spin_rate = frame[axis] * _scalar(joint["acceleration"], "rad/s^2")
         spin_rate = spin_rate + own_spin_rate + np.cross(spin, own_spin)
         spin = spin + own_spin
-        frame = _turned(frame, axis, _scalar(joint["angle"], "rad"))
+        frame = _rotated(frame, axis, _scalar(joint["angle"], "rad"))
 
         outward = frame[AXES.index(joint["along"])]
         link = outward * _scalar(joint["length"], "m")

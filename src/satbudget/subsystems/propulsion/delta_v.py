@@ -5,7 +5,8 @@ from typing import Annotated
 import numpy as np
 
 from satbudget.astro.constants import STANDARD_GRAVITY
-from satbudget.modelling.model import Outputs, Quantity, model, require
+from satbudget.modelling.conditions import Condition
+from satbudget.modelling.model import Outputs, Quantity, model
 from satbudget.modelling.ports import Each, In, Out, Row
 from satbudget.subsystems.arguments import given_once
 from satbudget.subsystems.ports import Isp
@@ -41,6 +42,7 @@ MANOEUVRE = Row(
         "total": Out("m/s", "sum with margins", formula="sum(with_margin.*)"),
         "reserve": Out("m/s", "what the margins add", formula="total - estimate"),
     },
+    conditions=(),
 )
 def delta_v(
     *,
@@ -83,6 +85,7 @@ def delta_v(
         "propellant_fraction": Out("%", "of the initial mass", formula="1 - 1 / mass_ratio"),
         "total_impulse": Out("N*s", "impulse delivered", formula="propellant * exhaust_velocity"),
     },
+    conditions=(),
 )
 def rocket(
     *,
@@ -117,6 +120,13 @@ def rocket(
     }
 
 
+_LIGHTER_THAN_CRAFT = Condition(
+    "propellant < wet_mass",
+    "the propellant is not lighter than the spacecraft",
+    "wet_mass is the whole spacecraft, with its propellant",
+)
+
+
 @model(
     "propulsion.capacity",
     {
@@ -125,6 +135,12 @@ def rocket(
         "delta_v": Out("m/s", "what it can give", formula="isp * 1 g0 * ln(wet_mass / final_mass)"),
         "total_impulse": Out("N*s", "impulse on board", formula="usable * isp * 1 g0"),
     },
+    conditions=[
+        _LIGHTER_THAN_CRAFT,
+        Condition(
+            "residual <= propellant", "the residual is more than the load", "check both masses"
+        ),
+    ],
 )
 def capacity(
     *,
@@ -141,9 +157,6 @@ def capacity(
 
     Source: Tsiolkovsky's rocket equation.
     """
-    fix = "wet_mass is the whole spacecraft, with its propellant"
-    require(propellant < wet_mass, "the propellant is not lighter than the spacecraft", fix)
-    require(residual <= propellant, "the residual is more than the load", "check both masses")
     usable = propellant - residual
     exhaust_velocity = isp * STANDARD_GRAVITY
     return {
@@ -168,6 +181,7 @@ def capacity(
             formula="force / (wet_mass - propellant)",
         ),
     },
+    conditions=[_LIGHTER_THAN_CRAFT],
 )
 def burn(
     *,
@@ -196,7 +210,5 @@ def burn(
         "impulse": propellant * exhaust_velocity,
     }
     if wet_mass is not None:
-        fix = "wet_mass is the whole spacecraft, with its propellant"
-        require(propellant < wet_mass, "the propellant is not lighter than the spacecraft", fix)
         outputs["peak_acceleration"] = force / (wet_mass - propellant)
     return outputs

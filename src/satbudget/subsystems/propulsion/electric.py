@@ -6,7 +6,8 @@ import numpy as np
 
 from satbudget.astro.constants import STANDARD_GRAVITY
 from satbudget.errors import Fault
-from satbudget.modelling.model import Outputs, Quantity, model, require
+from satbudget.modelling.conditions import Condition
+from satbudget.modelling.model import Outputs, Quantity, model
 from satbudget.modelling.ports import In, Out
 from satbudget.subsystems.arguments import given_once, given_together
 from satbudget.subsystems.ports import Impulse, Isp, LowThrust
@@ -25,6 +26,13 @@ from satbudget.units.quantities import magnitude
         "firing_time": Out("h", "until that is spent", formula="total_impulse / thrust"),
         "energy": Out("Wh", "drawn in that time", formula="power * firing_time"),
     },
+    conditions=[
+        Condition(
+            "jet_power <= power",
+            "the jet carries more power than the thruster draws",
+            "check thrust, isp and power: they belong to one operating point",
+        )
+    ],
 )
 def electric(
     *,
@@ -46,8 +54,6 @@ def electric(
     load = given_once("the load", propellant=propellant, total_impulse=total_impulse)
     exhaust_velocity = isp * STANDARD_GRAVITY
     jet_power = thrust * exhaust_velocity / 2
-    fix = "check thrust, isp and power: they belong to one operating point"
-    require(jet_power <= power, "the jet carries more power than the thruster draws", fix)
     impulse = load if propellant is None else load * exhaust_velocity
     return {
         "mass_flow": thrust / exhaust_velocity,
@@ -85,6 +91,7 @@ def electric(
             "N*s", "to hold for `duration`", needs="duration", formula="drag * duration"
         ),
     },
+    conditions=(),
 )
 def duty_cycle(
     *,

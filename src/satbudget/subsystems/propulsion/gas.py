@@ -6,12 +6,12 @@ import numpy as np
 
 from satbudget.astro.constants import GAS_CONSTANT, STANDARD_GRAVITY
 from satbudget.errors import Fault
-from satbudget.modelling.model import Outputs, Quantity, model, require
+from satbudget.modelling.conditions import Condition
+from satbudget.modelling.model import Outputs, Quantity, model
 from satbudget.modelling.ports import In, Out, Plot
 from satbudget.subsystems.arguments import given_once
-from satbudget.subsystems.outputs import round_up
 from satbudget.subsystems.propulsion.nozzle import Gamma, MolarMass
-from satbudget.units.quantities import magnitude, quantity
+from satbudget.units.quantities import magnitude, quantity, round_up
 
 Temperature = Annotated[Quantity, In("K", "of the gas", above=0)]
 
@@ -23,6 +23,7 @@ Temperature = Annotated[Quantity, In("K", "of the gas", above=0)]
         "exit_velocity": Out("m/s", "at the pressure ratio, else the limit"),
         "isp": Out("s", "specific impulse", formula="efficiency * exit_velocity / 1 g0"),
     },
+    conditions=(),
 )
 def cold_gas(
     *,
@@ -75,6 +76,7 @@ def cold_gas(
         "mass": Out("g", "of the gas"),
         "density": Out("kg/m^3", "of the gas", formula="mass / volume"),
     },
+    conditions=(),
 )
 def gas_storage(
     *,
@@ -123,6 +125,13 @@ def gas_storage(
         "usable": Out("g", "gas that can be spent", formula="max(gas - residual, 0 g)"),
         "mass": Out("g", "of all generators, with their gas", formula="count * generator_mass"),
     },
+    conditions=[
+        Condition(
+            "gas_per_generator <= generator_mass",
+            "a generator is lighter than its gas",
+            "generator_mass includes the gas",
+        )
+    ],
 )
 def gas_generators(
     *,
@@ -149,8 +158,6 @@ def gas_generators(
     Source: the ideal gas law.
     """
     size = given_once("the plenum", pressure_rise=pressure_rise, plenum_volume=plenum_volume)
-    fix = "generator_mass includes the gas"
-    require(gas_per_generator <= generator_mass, "a generator is lighter than its gas", fix)
     work = gas_per_generator * GAS_CONSTANT * temperature / molar_mass
     rise = size if plenum_volume is None else (work / size).to("bar")
     residual = gas_per_generator * refill_pressure / rise
@@ -188,6 +195,13 @@ def gas_generators(
             "s", "length of the firing", formula="time_constant * ln(pressure / final_pressure)"
         ),
     },
+    conditions=[
+        Condition(
+            "final_pressure > 0 Pa",
+            "the firing takes more gas than the tank holds",
+            "raise the pressure or the volume, or split the firing",
+        )
+    ],
 )
 def blowdown(
     *,
@@ -208,8 +222,6 @@ def blowdown(
     Source: the mass balance of a perfect gas in a tank.
     """
     stored = (pressure * volume * molar_mass / (GAS_CONSTANT * temperature)).to("g")
-    fix = "raise the pressure or the volume, or split the firing"
-    require(propellant < stored, "the firing takes more gas than the tank holds", fix)
     spent = magnitude(propellant / stored)
     return {
         "stored": stored,

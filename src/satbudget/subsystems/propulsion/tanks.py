@@ -37,6 +37,7 @@ def _sphere_diameter(volume: Quantity) -> Quantity:
             "kg/m^3", "of the liquids together", formula="propellant * (1 + ullage) / volume"
         ),
     },
+    conditions=(),
 )
 def bipropellant(
     *,
@@ -83,6 +84,7 @@ def bipropellant(
             "", "against yield, by Tresca", formula="yield_strength / (stress + pressure)"
         ),
     },
+    conditions=(),
 )
 def round_tank(
     *,

@@ -57,6 +57,7 @@ def section(
         "clearance": Out("mm", "gap for two that bend together", formula="2 * deflection"),
         "stress": Out("MPa", "greatest bending stress", needs="thickness"),
     },
+    conditions=(),
 )
 def board(
     *,
@@ -176,6 +177,7 @@ def loads(
             "", "at least 0 when it holds", formula="factor_of_safety / required_factor - 1"
         ),
     },
+    conditions=(),
 )
 def safety(
     *,
@@ -202,6 +204,7 @@ def safety(
         "critical_load": Out("N", "load at which it buckles"),
         "factor_of_safety": Out("", "critical over applied load", formula="critical_load / load"),
     },
+    conditions=(),
 )
 def buckling(
     *,

@@ -104,7 +104,9 @@ def _combine(bodies: Bodies, reference: dict[str, Quantity]) -> Outputs:
     places_m = [_metres(body["position"], f"{name}.position") for name, body in bodies.items()]
     sizes_m = [_metres(body["size"], f"{name}.size") for name, body in bodies.items()]
     origin_m = _metres(reference, "reference") if reference else [0.0, 0.0, 0.0]
-    spreads = [_spread(name, b, s) for (name, b), s in zip(bodies.items(), sizes_m, strict=True)]
+    spreads = [
+        _mean_squares(name, b, s) for (name, b), s in zip(bodies.items(), sizes_m, strict=True)
+    ]
     total = sum(masses)
     require(total > 0, "the bodies have no mass", "give at least one a mass")
 
@@ -144,8 +146,8 @@ def _metres(vector: dict[str, Quantity], name: str) -> list[Any]:
     return [entry.m_as("m") for entry in along_axes(vector, name)]
 
 
-def _spread(name: str, body: dict[str, Any], size_m: list[Any]) -> list[Any]:
-    """The mean of x^2, y^2 and z^2 over a body, from its centre."""
+def _mean_squares(name: str, body: dict[str, Any], size_m: list[Any]) -> list[Any]:
+    """Return the mean of x^2, y^2 and z^2 over a body, measured from its centre."""
     shape, axis = body["shape"], AXES.index(body["axis"])
     if shape == "box":
         return [side**2 / 12 for side in size_m]
@@ -168,6 +170,7 @@ def _spread(name: str, body: dict[str, Any], size_m: list[Any]) -> list[Any]:
         "area": Out("m^2", "cross-section", formula="side^2"),
         "inertia": Out("kg*m^2", "moment of inertia", formula="0.16 * mass * side^2"),
     },
+    conditions=(),
 )
 def sizing(
     *,
@@ -184,7 +187,8 @@ def sizing(
     their proportions: s = 1.16 V^(1/3) and I = 0.16 M s^2. These are rules of thumb for
     spacecraft of some hundreds of kilograms and up. A CubeSat is over ten times as dense.
 
-    Source: the customary first-sizing rules of spacecraft design.
+    Source: a uniform cube, which has s = V^(1/3) and I = M s^2 / 6. The factor 1.16, which allows
+    for a less compact shape, and the default density are rules of thumb.
     """
     volume = mass / density
     side = quantity(0.25 * np.cbrt(100 * volume.m_as("m^3")), "m")

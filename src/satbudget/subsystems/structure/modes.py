@@ -133,7 +133,7 @@ def plate_mode(
 
 
 def _frequency_parameters(aspect: Floats, poisson: Floats, support: str) -> Floats:
-    """Each sample solved, or in a large study a grid that spans them, which is good to 0.1 %."""
+    """Solve each sample, or in a large study interpolate a grid, which is good to 0.1 %."""
     solve = np.vectorize(_frequency_parameter)
     if np.broadcast(aspect, poisson).size <= _MOST_EXACT_SAMPLES:
         return solve(aspect, poisson, support)

@@ -104,6 +104,7 @@ def surface(
             formula="albedo * solar_flux * nadir",
         ),
     },
+    conditions=(),
 )
 def view_factors(
     *,
@@ -270,14 +271,16 @@ def hot_cold(
         "hot_mean": radiating_temperature(heat["hot"] / emitting),
         "cold_mean": radiating_temperature(heat["cold"] / emitting),
         "hot_bound": radiating_temperature(
-            (dark["hot"] + _most_light(faces, altitude, hot)) / emitting
+            (dark["hot"] + _peak_absorbed_light(faces, altitude, hot)) / emitting
         ),
         "cold_bound": radiating_temperature(dark["cold"] / emitting),
     }
 
 
-def _most_light(faces: dict[str, Any], altitude: Quantity, case: dict[str, Any]) -> Quantity:
-    """A bound on the absorbed light: in each quadrant it is a cos(u) + b sin(u) + c."""
+def _peak_absorbed_light(
+    faces: dict[str, Any], altitude: Quantity, case: dict[str, Any]
+) -> Quantity:
+    """Bound the absorbed light, which in each quadrant is a cos(u) + b sin(u) + c."""
     altitude_m, beta = magnitude(altitude, "m"), magnitude(case["beta"], "rad")
     absorbing = dict.fromkeys(BODY_FACINGS, 0.0)
     for face in faces.values():

@@ -84,6 +84,7 @@ def radiator(
         "rating": Out("W", "heater to install", formula="power / max_duty"),
         "energy": Out("Wh", "used in `duration`", needs="duration", formula="power * duration"),
     },
+    conditions=(),
 )
 def heater(
     *,
@@ -201,6 +202,6 @@ def limits(
 
 
 def _excess_k(upper: Quantity, lower: Quantity) -> Any:
-    """The difference in kelvin. A part exactly at its limit is not past it by rounding noise."""
+    """Return the difference in kelvin, or zero if it is only rounding noise."""
     upper_k, lower_k = upper.m_as("K"), lower.m_as("K")
     return (upper_k - lower_k) * (abs(upper_k - lower_k) > NOISE * upper_k)

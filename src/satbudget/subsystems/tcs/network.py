@@ -192,8 +192,8 @@ def coating_window(
 
     def absorptivities(emissivity: float) -> tuple[float | None, float | None]:
         return (
-            _edge(lambda a: margin_k(a, emissivity, True), 1.0, alpha, 0.0),
-            _edge(lambda a: margin_k(a, emissivity, False), 0.0, alpha, 1.0),
+            _last_feasible(lambda a: margin_k(a, emissivity, True), 1.0, alpha, 0.0),
+            _last_feasible(lambda a: margin_k(a, emissivity, False), 0.0, alpha, 1.0),
         )
 
     def window() -> Plot:
@@ -212,8 +212,8 @@ def coating_window(
     middle = max(epsilon, _LEAST_EMISSIVITY)
     min_alpha, max_alpha = _span(*absorptivities(epsilon))
     min_epsilon, max_epsilon = _span(
-        _edge(lambda e: margin_k(alpha, e, False), 1.0, middle, _LEAST_EMISSIVITY),
-        _edge(lambda e: margin_k(alpha, e, True), _LEAST_EMISSIVITY, middle, 1.0),
+        _last_feasible(lambda e: margin_k(alpha, e, False), 1.0, middle, _LEAST_EMISSIVITY),
+        _last_feasible(lambda e: margin_k(alpha, e, True), _LEAST_EMISSIVITY, middle, 1.0),
     )
     return {
         "absorptivity": alpha,
@@ -226,8 +226,10 @@ def coating_window(
     }
 
 
-def _edge(margin: Callable[[float], float], best: float, now: float, worst: float) -> float | None:
-    """The value nearest to `worst` that was tried and leaves a margin; None if `best` does not."""
+def _last_feasible(
+    margin: Callable[[float], float], best: float, now: float, worst: float
+) -> float | None:
+    """Search from `best` towards `worst` for the last value with a margin; None if none has."""
     from scipy.optimize import brentq
 
     good, bad = (now, worst) if margin(now) >= 0 else (best, now)

@@ -16,7 +16,7 @@ from satbudget.astro.constants import STEFAN_BOLTZMANN_W_M2_K4
 from satbudget.astro.orbits import Floats
 from satbudget.errors import OutOfRange
 
-_SAMPLES = 240  # an orbit, for the extremes and the means
+_SAMPLES = 240  # per orbit, for the extremes and the means
 _SETTLED_K = 0.005
 
 
@@ -63,7 +63,7 @@ class Arc:
 
     start_rad: float
     end_rad: float
-    terms_w: Floats  # a row a node
+    terms_w: Floats  # one row for each node
 
 
 @dataclass(frozen=True, eq=False)
@@ -123,7 +123,7 @@ def steady_k(network: Network, load_w: Floats) -> Floats:
 
 
 def settled_orbit(network: Network, loads: Loads) -> tuple[Floats, Floats]:
-    """The orbit that ends as it starts, by Newton's method on its first state.
+    """Find the periodic solution by Newton's method on the state at the start of the orbit.
 
     Running until little changes would stop far short of it if a node is heavy or well insulated.
     """
@@ -131,18 +131,18 @@ def settled_orbit(network: Network, loads: Loads) -> tuple[Floats, Floats]:
         start_k = network.state_k(steady_k(network, loads.mean_w()))
         times_s, states_k = one_orbit(network, loads, start_k)
         for _ in range(60):
-            gain = _gain(network, times_s, states_k)
+            gain = _newton_matrix(network, times_s, states_k)
             step_k = gain @ (states_k[-1] - states_k[0])
             if _is_small(network, states_k[0], step_k):
                 return times_s, states_k
-            states_k = _improve(network, loads, states_k, step_k, gain)
+            states_k = _newton_step(network, loads, states_k, step_k, gain)
     except np.linalg.LinAlgError:
         pass
     raise _unsolved()
 
 
-def _gain(network: Network, times_s: Floats, states_k: Floats) -> Floats:
-    """From an orbit's drift to the change of its first state that would end the drift."""
+def _newton_matrix(network: Network, times_s: Floats, states_k: Floats) -> Floats:
+    """Return the Newton matrix that maps an orbit's drift to a correction of its first state."""
     carried = identity = np.eye(states_k.shape[1])
     for first, last in pairwise(np.linspace(0, len(times_s) - 1, 61).astype(int)):
         jacobian = network.jacobian_per_s(states_k[(first + last) // 2])
@@ -157,10 +157,10 @@ def _is_small(network: Network, start_k: Floats, step_k: Floats) -> bool:
     return bool(np.all(abs(warmer_k) < _SETTLED_K) and np.all(abs(melts) < 2e-3))
 
 
-def _improve(
+def _newton_step(
     network: Network, loads: Loads, states_k: Floats, step_k: Floats, gain: Floats
 ) -> Floats:
-    """The orbit after a step, halved while it overshoots, as it does at the edges of melting."""
+    """Take a Newton step, halving it while it overshoots, as it does where melting begins."""
     for share in 0.5 ** np.arange(10):
         start_k = np.maximum(states_k[0] + share * step_k, states_k[0] / 2)
         _, tried_k = one_orbit(network, loads, start_k)

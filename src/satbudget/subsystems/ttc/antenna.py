@@ -6,7 +6,8 @@ import numpy as np
 
 from satbudget.astro.constants import SPEED_OF_LIGHT
 from satbudget.errors import Fault
-from satbudget.modelling.model import Outputs, Quantity, model, require
+from satbudget.modelling.conditions import Condition
+from satbudget.modelling.model import Outputs, Quantity, model
 from satbudget.modelling.ports import Each, In, Out, Row, Word
 from satbudget.subsystems.ports import Frequency
 from satbudget.subsystems.ttc.signal import MOST_GAIN_DB, MOST_LOSS_DB
@@ -30,6 +31,13 @@ _NOISE_FIGURE_REFERENCE = quantity(290, "K")
             "m^2", "that collects power", formula="efficiency * pi * diameter^2 / 4"
         ),
     },
+    conditions=[
+        Condition(
+            "diameter >= wavelength",
+            "the dish is less than one wavelength across",
+            "check frequency, or give the antenna's gain",
+        )
+    ],
 )
 def dish(
     *,
@@ -50,12 +58,11 @@ def dish(
     Valid for a dish at least one wavelength across. From a gain, the diameter is that of the
     equivalent aperture, however small; below about 8 dBi the beamwidth is only a rough guide.
 
-    Source: the gain of a circular aperture, and the usual beamwidth for a tapered feed.
+    Source: diffraction at a circular aperture. Its half-power width is 59 deg lambda / D if lit
+    evenly and 73 deg lambda / D with a parabolic taper; 70 deg is a rule of thumb between them.
     """
     wavelength = SPEED_OF_LIGHT / frequency
     if diameter is not None and gain is None:
-        cause = "the dish is less than one wavelength across"
-        require(diameter >= wavelength, cause, "check frequency, or give the antenna's gain")
         gain = decibels(efficiency * (np.pi * diameter / wavelength) ** 2)
     elif gain is not None and diameter is None:
         diameter = wavelength / np.pi * np.sqrt(ratio(gain) / efficiency)
@@ -73,6 +80,13 @@ def dish(
 @model(
     "ttc.pointing_loss",
     {"loss": Out("dB", "against the gain on the axis", formula="12 dB * (error / beamwidth)^2")},
+    conditions=[
+        Condition(
+            "error <= beamwidth",
+            "the error puts the target outside the main lobe",
+            "take the loss from the antenna's pattern",
+        )
+    ],
 )
 def pointing_loss(
     *,
@@ -88,8 +102,6 @@ def pointing_loss(
 
     Source: the Gaussian approximation of a main lobe.
     """
-    fix = "take the loss from the antenna's pattern"
-    require(error <= beamwidth, "the error puts the target outside the main lobe", fix)
     return {"loss": quantity(12 * magnitude(error / beamwidth) ** 2, "dB")}
 
 
@@ -164,6 +176,7 @@ _STAGE = Row(
             "dB", "of all the stages", formula="db(1 + kelvin(receiver_noise) / 290 K)"
         ),
     },
+    conditions=(),
 )
 def noise(
     *,

@@ -42,6 +42,7 @@ from satbudget.units.quantities import magnitude, quantity
         "contact_per_orbit": Out("min", "that share of an orbit"),
         "contact_per_day": Out("min", "that share of a day", formula="covered_share * 1 day"),
     },
+    conditions=(),
 )
 def coverage(
     *,
@@ -89,6 +90,7 @@ def coverage(
         "span": Out("kHz", "from rise to set", formula="2 * shift"),
         "rate": Out("Hz/s", "fastest change, at the zenith"),
     },
+    conditions=(),
 )
 def doppler(
     *,

@@ -6,7 +6,8 @@ import numpy as np
 
 from satbudget.astro.constants import BIT, BOLTZMANN, EARTH_RADIUS, SPEED_OF_LIGHT
 from satbudget.errors import Fault
-from satbudget.modelling.model import Outputs, Quantity, model, require
+from satbudget.modelling.conditions import Condition
+from satbudget.modelling.model import Outputs, Quantity, model
 from satbudget.modelling.ports import Each, In, Out, Plot, Word
 from satbudget.subsystems.ports import ALTITUDE, Frequency
 from satbudget.subsystems.ttc.signal import MODULATIONS, MOST_GAIN_DB, MOST_LOSS_DB, coded_ebn0
@@ -61,7 +62,11 @@ def slant_range(altitude: Quantity, elevation: Quantity) -> Quantity:
         ),
         "cn0": Out("dBHz", "carrier to noise density", formula="received_power - noise_density"),
         "ebn0": Out("dB", "energy per bit to noise density", formula="cn0 - db(data_rate / 1 bit)"),
-        "required_ebn0": Out("dB", "Eb/N0 that an ideal demodulator needs, after coding gain"),
+        "required_ebn0": Out(
+            "dB",
+            "Eb/N0 that an ideal demodulator needs, after coding gain",
+            reads=("modulation", "bit_error_rate", "coding_gain"),
+        ),
         "margin": Out(
             "dB",
             "Eb/N0 above what is required",
@@ -89,6 +94,13 @@ def slant_range(altitude: Quantity, elevation: Quantity) -> Quantity:
             formula="received_power - sensitivity",
         ),
     },
+    conditions=[
+        Condition(
+            "slant_range * frequency > 10 * 299792458 m/s",
+            "the antennas are in each other's near field",
+            "check units",
+        )
+    ],
 )
 def link(
     *,
@@ -164,7 +176,6 @@ def link(
     if required_snr is not None and bandwidth is None:
         raise Fault("required_snr holds for a bandwidth, which is missing", "add bandwidth")
     wavelength = SPEED_OF_LIGHT / frequency
-    require(range > 10 * wavelength, "the antennas are in each other's near field", "check units")
 
     eirp = tx_power * ratio(tx_gain - tx_line_loss)
     path_loss = decibels((4 * np.pi * range / wavelength) ** 2)

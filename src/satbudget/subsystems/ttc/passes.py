@@ -25,7 +25,7 @@ from satbudget.units.quantities import magnitude, quantity
 _MOST_STATION_DAYS = 50_000
 _TLE_REACH_DAYS = 30
 _ANY_EPOCH = "2030-01-01"
-_SHORT_RUN_DAYS = 3  # in less, the longest gap may well be the one that the ends cut in two
+_SHORT_RUN_DAYS = 3  # a shorter run may cut the longest gap in two at its ends
 
 _ANGLE = In("deg", "at the epoch; 0 if left out", least=-360, most=360)
 _STATION = Row(
@@ -188,7 +188,7 @@ def _statistics(found: Passes, names: list[str], span_days: float) -> Outputs:
             start_s, end_s, from_s
         )
 
-    # The leanest 24 hours start as a contact ends, or lie at either end of the simulation.
+    # The 24 hours with least contact start as a contact ends, or lie at an end of the run.
     candidates_s = np.clip(np.append(end_s, [0.0, span_s]), 0, max(span_s - DAY_S, 0))
     counts = np.bincount(found.station, minlength=len(names)) / span_days
     contacts_s = np.bincount(found.station, length_s, minlength=len(names)) / span_days

@@ -8,7 +8,7 @@ import numpy as np
 
 from satbudget.astro.constants import BIT
 from satbudget.astro.orbits import Floats
-from satbudget.astro.roots import boundary
+from satbudget.astro.roots import bisect
 from satbudget.errors import Fault
 from satbudget.modelling.model import Outputs, Quantity, model, require
 from satbudget.modelling.ports import In, Out, Plot, Word
@@ -75,7 +75,8 @@ def modulation_threshold(
     a coherent receiver at BT = 0.25, and is on the safe side for wider filters. For a radio that
     detects GMSK or MSK with a discriminator, choose FSK or use its data sheet.
 
-    Source: the standard error probabilities, with the customary factor for GMSK.
+    Source: matched-filter detection in Gaussian noise, with nearest neighbours only for 8PSK.
+    The factor 0.68 for GMSK is empirical.
     """
 
     def curve() -> Plot:
@@ -104,6 +105,7 @@ def modulation_threshold(
             "", "information bits per second and hertz", formula="data_rate / 1 bit / occupied"
         ),
     },
+    conditions=(),
 )
 def occupied_bandwidth(
     *,
@@ -202,7 +204,7 @@ def shannon(
         if data_rate is not None:
             ebn0 = magnitude(cn0.to("Hz") / (data_rate / BIT))
             require(ebn0 > np.log(2), "no bandwidth can carry this data rate", "lower data_rate")
-            efficiency = boundary(
+            efficiency = bisect(
                 lambda bits: np.expm1(bits * np.log(2)) < ebn0 * bits, 0.0, 200.0, 60
             )
             outputs["least_bandwidth"] = data_rate / BIT / efficiency

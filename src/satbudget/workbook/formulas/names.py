@@ -20,7 +20,7 @@ class Names:
         self._next: dict[str, int] = {}
 
     def claim(self, name: str) -> str:
-        """`name` itself if Excel allows it. Else it gets a leading `_`, see docs/workbook.md."""
+        """Reserve `name`, with a leading `_` if Excel forbids it (see docs/workbook.md)."""
         made = name
         if (
             _FORBIDDEN.search(name)
@@ -38,7 +38,7 @@ class Names:
 
 
 def sheet_name(wish: str, taken: set[str]) -> str:
-    """A legal name near `wish`. `taken` holds those in use, in lower case, and gains this one."""
+    """Return a legal, unused sheet name like `wish`, and add it in lower case to `taken`."""
     stem = re.sub(r"[\[\]:*?/\\'!<>\"\x00-\x1f\U00010000-\U0010ffff]", "_", wish)
     made, count = stem[:_LONGEST_SHEET_NAME].strip(), 1
     while made.lower() in taken or made.lower() == "history":

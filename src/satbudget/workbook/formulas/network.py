@@ -12,13 +12,15 @@ from satbudget.engine.unknown import Figure, Unknown, known_part
 from satbudget.errors import Fault, InputError
 from satbudget.language.formula import Expr, Formula, Literal, Name, names_in
 from satbudget.language.inputs import Input, Text
+from satbudget.language.mission import Analysis
 from satbudget.language.parts import owner
+from satbudget.modelling.nested import leaves
 from satbudget.modelling.ports import In
 from satbudget.units.algebra import number_in
 from satbudget.units.formatting import clean, display_unit
 from satbudget.units.kinds import Kind, Unit, Value
 from satbudget.units.parsing import parse_unit
-from satbudget.workbook.formulas.model_limits import READS, has_unstated_conditions
+from satbudget.workbook.formulas.model_limits import conditions
 from satbudget.workbook.formulas.tbd_units import implied_units
 
 # A case, or "" for the base design, and a name. Only what a case changes has a key in that case.
@@ -64,6 +66,7 @@ class Network:
         self._numbers: dict[Watch, int] = {}
         self._units: dict[Key, Unit | None] = {}
         self._trees: dict[Key, Expr | None] = {}
+        self._checkable: dict[Key, bool] = {}
         self._maturities: dict[str, frozenset[int]] = {}
         self.has_propellant = any(part.propellant for part in result.mission.parts.values())
 
@@ -105,7 +108,7 @@ class Network:
         return not node.scope or any(p.startswith(scope) or scope.startswith(p) for p in parts)
 
     def tree(self, key: Key) -> Expr | None:
-        """Its formula. None for a typed value and for one that Excel cannot compute."""
+        """Return a value's formula, or None if it is typed in or Excel cannot compute it."""
         if key not in self._trees:
             node = self.node(key)
             made: Expr | None = None
@@ -121,7 +124,7 @@ class Network:
         return self._trees[key]
 
     def unit(self, key: Key) -> Unit | None:
-        """The unit of its cell: as typed, as its budget's table has it, or else a handy one."""
+        """Return the unit of a value's cell: as typed, as in its budget, or a readable one."""
         if key not in self._units:
             self._units[key] = self._unit(key)
         return self._units[key]
@@ -160,7 +163,7 @@ class Network:
         return self.typed(case, tree).kind
 
     def watching(self, keys: Iterable[Key]) -> frozenset[int]:
-        """The places in `watches` of the nearest fixed things that these values rest on."""
+        """Return the indices in `watches` of the nearest fixed results behind these values."""
         found, constants = NO_WATCHES, self.result.design.constants
         for key in keys:
             if key[0] or key[1] not in constants:
@@ -196,20 +199,39 @@ class Network:
                 return found | self._watch(label, case, sorted(figure.tbd), True)
             return found
         assert isinstance(node, Output)
-        analysis = node.analysis
-        needs = design.needs(analysis.name)
+        return self._output_watches(key, node, found)
+
+    def _output_watches(self, key: Key, node: Output, found: frozenset[int]) -> frozenset[int]:
+        (case, name), analysis = key, node.analysis
+        needs = self.result.in_case(case).design.needs(analysis.name)
+        is_tbd = isinstance(self.figure(key), Unknown)
         if self.tree(key) is None:
-            if ports := READS.get((analysis.model.name, node.output)):
-                some = [n for n in needs if n.removeprefix(f"{analysis.name}.") in ports]
+            if ports := node.port.reads:
+                some = list(leaves({p: analysis.arguments.get(p, {}) for p in ports}))
                 return self._watch(name, case, needs if is_tbd else some, is_tbd)
             return self._watch(f"{analysis.name} ({analysis.model.name})", case, needs, is_tbd)
-        if has_unstated_conditions(analysis):
+        if not self._excel_checks_conditions(case, analysis):
             return found | self._watch(f"{analysis.name} ({analysis.model.name})", case, needs)
         words = [need for need in needs if isinstance(self.figure((case, need)), Text)]
         return found | self._watch(f"the words given to {analysis.name}", case, words)
 
+    def _excel_checks_conditions(self, case: str, analysis: Analysis) -> bool:
+        """Whether the model declares all its conditions, and they read no output that is fixed."""
+        if analysis.model.conditions is None:
+            return False
+        if (case, analysis.name) not in self._checkable:
+            trees = conditions(analysis, self.result.in_case(case).design)
+            pending, checkable = [name for tree in trees for name in names_in(tree)], True
+            while pending and checkable:
+                key = self.key(case, pending.pop())
+                if isinstance(self.node(key), Output):
+                    checkable = (tree := self.tree(key)) is not None
+                    pending += names_in(tree) if tree else []
+            self._checkable[case, analysis.name] = checkable
+        return self._checkable[case, analysis.name]
+
     def maturities(self, case: str) -> frozenset[int]:
-        """A maturity picks its allowance by name, which is settled at export."""
+        """Watch the parts' maturities, since growth allowances are looked up only at export."""
         if case not in self._maturities:
             parts = self.result.in_case(case).design.mission.parts.values()
             names = [name for part in parts if (name := part.attributes.get("maturity"))]
@@ -239,7 +261,7 @@ def _fold(
     combine: Callable[[K, list[T]], T],
     done: dict[K, T],
 ) -> T:
-    """`combine` from the leaves up, on a stack of its own since a chain may be very long."""
+    """Apply `combine` from the leaves up, without recursion since chains may be very long."""
     pending, below = [start], dict[K, list[K]]()
     while pending:
         top = pending[-1]

@@ -88,7 +88,7 @@ def own_sheets(book: Book) -> list[AnalysisSheet]:
 def _table(
     book: Book, name: str, title: str, analysis: Analysis, port: str, names: list[str]
 ) -> Sheet:
-    """A row for each entry of `port`, such as a manoeuvre, and below them what concerns all."""
+    """Lay out one row for each entry of `port`, then the shared inputs and totals."""
     entries, network = analysis.arguments[port], book.network
     each = [output for output, out in analysis.model.outputs.items() if out.each == port]
     fields = list(dict.fromkeys(field for entry in entries.values() for field in entry))
@@ -138,7 +138,7 @@ def _table(
 
 
 def _origin(given: Input) -> str:
-    """Its source, after its formula if it has one."""
+    """Return the input's formula, if it has one, followed by its source."""
     if not is_formula(given):
         return given.source
     return f"{given.text}  ({given.source})" if given.source else given.text

@@ -12,7 +12,7 @@ from satbudget.modelling.ports import Each, In, Out, Plot
 from satbudget.subsystems.outputs import NEVER_S
 from satbudget.units.quantities import magnitude, quantity
 
-# Above this the Moon and the Sun pull harder than these models can ignore.
+# Above this altitude, lunar and solar gravity, which these models omit, become significant.
 _ALTITUDE = In("km", "of the circular orbit", least=200, most=50_000)
 
 AreaToMass: TypeAlias = Annotated[

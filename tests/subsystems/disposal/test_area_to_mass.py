@@ -3,7 +3,11 @@ import pytest
 from scipy.integrate import solve_ivp
 
 from satbudget.errors import Fault
-from satbudget.subsystems.disposal.sunlight import eccentricity_growth, least_area_to_mass, survey
+from satbudget.subsystems.disposal.area_to_mass import (
+    eccentricity_growth,
+    least_area_to_mass,
+    survey,
+)
 from satbudget.units.quantities import quantity
 
 PAPER = {"reflectivity": 1.9, "solar_flux": "1367 W/m^2"}
