@@ -34,6 +34,7 @@ class Requirements(pytest.Collector):
     def collect(self) -> Iterator[pytest.Item]:
         from satbudget.api import load
         from satbudget.engine.gate import gate, parse_fail_on
+        from satbudget.engine.verdicts.status import Status
         from satbudget.reports.text.check import explanation
 
         option = self.config.getoption
@@ -51,7 +52,7 @@ class Requirements(pytest.Collector):
             reason = f"{verdict.status}: {'; '.join(explanation(verdict))}"
             if id_ in judged.blocking:
                 item.failure = f"{where}: {verdict.text}\n{reason}"
-            elif verdict.status != "pass":
+            elif verdict.status != Status.PASS:
                 item.add_marker(pytest.mark.skip(reason=reason))
             yield item
 

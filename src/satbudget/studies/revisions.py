@@ -61,9 +61,10 @@ def at_revision(
     settings: Mapping[str, str] | None = None,
     case: str | None = None,
 ) -> Iterator[Result]:
-    """The mission's result then, not yet computed, with those settings and case that it had.
+    """Yield the mission's lazy result at `revision`.
 
-    A fault in the old files is an `InputError` placed at `REVISION:path`.
+    Only the settings and the case that existed then are applied. A fault in the old files is an
+    `InputError` located at `REVISION:path`.
     """
     repository = repository_of(mission)
     commit = commit_of(repository, revision)
@@ -91,7 +92,7 @@ def _can_set(mission: Mission, name: str, text: str) -> bool:
 
 
 def _refuse_work_tree(file: SourceFile, mission: Mission, copy: Path) -> None:
-    """An absolute include would give today's figures for the old ones, and hide any change."""
+    """Refuse an include by absolute path, which would read today's file and hide any change."""
     path = file.path.resolve()
     is_outside = not path.is_relative_to(copy) and path.parent != PACKS.resolve()
     if is_outside and path.is_relative_to(repository_of(mission)):

@@ -12,7 +12,7 @@ from satbudget.engine.result import Result
 from satbudget.engine.rollups.definitions import RollUp
 from satbudget.engine.tracing import require_traceable
 from satbudget.engine.unknown import known_part
-from satbudget.engine.verdicts.judging import RETIRED
+from satbudget.engine.verdicts.status import Status
 from satbudget.errors import Fault, suggest
 from satbudget.language.formula import Call, Formula, walk
 from satbudget.language.inputs import Input, Money
@@ -76,7 +76,7 @@ def split_subjects(result: Result, subjects: Iterable[str]) -> tuple[list[str], 
             ids.append(subject)
         else:
             below = f"name one below it: {listed(verdict.children)}" if verdict.children else ""
-            state = "is retired" if verdict.status == RETIRED else "has no check"
+            state = "is retired" if verdict.status == Status.RETIRED else "has no check"
             raise Fault(f"{subject} {state}, so it has no margin", below or "name a value")
     return names, ids
 
@@ -87,7 +87,7 @@ def requirement_ids(result: Result, ids: Iterable[str]) -> list[str] | None:
     for id_ in found:
         if id_ not in result.verdicts:
             raise Fault(f"unknown requirement '{id_}'", suggest(id_, result.verdicts))
-        if result.verdicts[id_].status == RETIRED:
+        if result.verdicts[id_].status == Status.RETIRED:
             raise Fault(f"{id_} is retired", "name one that is in force")
     return found or None
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 
 from satbudget.engine.result import Result
 from satbudget.engine.verdicts.judging import Verdict
+from satbudget.engine.verdicts.status import Status
 
 
 def listed(items: Iterable[str], most: int = 12) -> str:
@@ -28,7 +29,7 @@ def no_failure(result: Result, judged: int, share: str, undecided: int) -> str:
 def no_new_failure(verdicts: Iterable[Verdict], share: str) -> list[str]:
     """Say that there is no new failure, unless none or all of the requirements fail now."""
     statuses = [verdict.status for verdict in verdicts]
-    if not 0 < (failing := statuses.count("fail")) < len(statuses):
+    if not 0 < (failing := statuses.count(Status.FAIL)) < len(statuses):
         return []
     known = f"the {failing:,} that fail" if failing > 1 else "the one that fails"
     return [f"{share}, none fails beyond {known} now."]

@@ -93,7 +93,7 @@ def _import(
             {"format": 1, "output": written, **counts(draft), "notes": note_records(draft.notes)}
         )
         return
-    _tell(draft.notes, file)
+    _print_notes(draft.notes, file)
     found = summary(draft)
     output.say(
         f"Wrote {target}: {found}." if target else f"Found {found}. Write it with -o OUT.yaml."
@@ -142,26 +142,25 @@ def _update_requirements(
     if write:
         write_texts(texts)
     if as_json:
-        said = {
+        details = {
             "changes": change_records(plan),
             "absent": plan.absent,
             "notes": note_records(plan.notes),
         }
-        output.emit_json({"format": 1, "written": write and bool(texts), **said})
+        output.emit_json({"format": 1, "written": write and bool(texts), **details})
         return
-    _tell(plan.notes, file)
+    _print_notes(plan.notes, file)
     output.say(plan_text(plan))
     if texts:
         names = ", ".join(map(str, texts))
         output.say(f"Wrote {names}." if write else f"Nothing was written. --write changes {names}.")
 
 
-def _tell(notes: "Sequence[Note]", file: Path) -> None:
+def _print_notes(notes: "Sequence[Note]", file: Path) -> None:
     from satbudget.exchange.import_report import notes_text, warnings_of
 
     if text := notes_text(notes):
         output.say(text)
-    if warnings := warnings_of(
-        notes, file
-    ):  # all of them: they are not in the file that is written
+    # Print every warning, since they are not recorded in the file that is written.
+    if warnings := warnings_of(notes, file):
         output.complain("\n".join(warning.render("warning") for warning in warnings))

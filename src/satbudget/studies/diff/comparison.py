@@ -10,7 +10,8 @@ from satbudget.engine.references import dependencies, parents_first
 from satbudget.engine.result import Result
 from satbudget.engine.rollups.definitions import RollUp
 from satbudget.engine.unknown import Figure
-from satbudget.engine.verdicts.judging import RETIRED, STATUSES, Verdict
+from satbudget.engine.verdicts.judging import STATUSES, Verdict
+from satbudget.engine.verdicts.status import Status
 from satbudget.language.formula import Expr, unparse
 from satbudget.studies.arrays.trials import is_derived
 from satbudget.studies.diff.causes import Tracer
@@ -56,10 +57,10 @@ class Shift(NamedTuple):
     @property
     def is_worse(self) -> bool:
         before, after = self.statuses
-        if after is None or after == RETIRED:
+        if after is None or after == Status.RETIRED:
             return False
-        if before is None or before == RETIRED:
-            return after == "fail"
+        if before is None or before == Status.RETIRED:
+            return after == Status.FAIL
         return STATUSES.index(after) < STATUSES.index(before)
 
 
@@ -146,7 +147,7 @@ def _own_causes(old: Verdict, new: Verdict, fields: list[str], inputs: list[str]
     causes = [_FIELD_CAUSES[field] for field in fields if field in _FIELD_CAUSES] + inputs
     if [item.status for item in old.evidence] == [item.status for item in new.evidence]:
         return causes
-    if old.text != new.text and "stale" in (old.status, new.status):
+    if old.text != new.text and Status.STALE in (old.status, new.status):
         return [*causes, "its text"]
     return causes or ["its evidence"]
 
@@ -192,6 +193,6 @@ def _names_behind(
             is_flipped = (unparse(check.formula.tree), check.case) in flipped
             if is_flipped or (check is verdict.deciding and not flipped):
                 yield check.case, result.design.names_in(check.formula.tree), check.formula.tree
-        if verdict.status in ("stale", "open"):
+        if verdict.status in (Status.STALE, Status.OPEN):
             for item in verdict.evidence:
                 yield "", dependencies(result.design, item.evidence), None

@@ -7,14 +7,16 @@ from satbudget.engine.design import Design
 from satbudget.engine.interpreter import Comparison
 from satbudget.engine.result import Result
 from satbudget.engine.verdicts.checks import CheckResult, read
-from satbudget.engine.verdicts.judging import RETIRED, Verdict
+from satbudget.engine.verdicts.judging import Verdict
+from satbudget.engine.verdicts.status import Status
 from satbudget.language.formula import unparse
 from satbudget.language.inputs import Input
 from satbudget.studies.arrays.reach import upstream
 from satbudget.units.algebra import gap
 from satbudget.units.kinds import Value
 
-_PAST_TENSE = {"pass": "passed", "fail": "failed"}
+_UNDECIDED = (Status.OPEN, Status.STALE)
+_PAST_TENSE: dict[str, str] = {Status.PASS: "passed", Status.FAIL: "failed"}
 
 
 class LimitKey(NamedTuple):
@@ -73,13 +75,13 @@ def find_relaxations(before: Result, after: Result) -> dict[str, str]:
 
 def _describe_relaxation(design: Design, old: Verdict, now: Verdict | None) -> str:
     was = _PAST_TENSE.get(old.status, f"was {old.status}")
-    if old.status == RETIRED:
+    if old.status == Status.RETIRED:
         return ""
-    if now is None or now.status == RETIRED:
+    if now is None or now.status == Status.RETIRED:
         return f"{was}; now {now.status if now else 'deleted'}"
-    if now.status == "fail" != old.status:
+    if now.status == Status.FAIL != old.status:
         return ""
-    if now.status == "waived" != old.status:
+    if now.status == Status.WAIVED != old.status:
         return f"{was}; now waived"
     if not dict(comparisons(old.checks)).keys() <= dict(comparisons(now.checks)).keys():
         return f"{was}; its check was {'changed' if now.checks else 'removed'}"
@@ -90,9 +92,9 @@ def _describe_relaxation(design: Design, old: Verdict, now: Verdict | None) -> s
         for a, b in _tightest_pairs(then, today):
             if (gain := margin_from_eased_limit(design, a, b)) and b.margin < gain:
                 return f"{whose} limit was eased from {read(a).limit_text} to {read(b).limit_text}"
-    if now.status in ("open", "stale") and old.status not in ("open", "stale"):
+    if now.status in _UNDECIDED and old.status not in _UNDECIDED:
         return f"{was}; now {now.status}"
-    failed = {item.evidence.label for item in old.evidence if item.status == "fail"}
+    failed = {item.evidence.label for item in old.evidence if item.status == Status.FAIL}
     if lost := failed - {item.evidence.label for item in now.evidence}:
         return f"its failed evidence {min(lost)} was removed"
     return ""

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from satbudget import progress
 from satbudget.engine.result import Result
 from satbudget.engine.verdicts.judging import STATUSES
+from satbudget.engine.verdicts.status import Status
 from satbudget.errors import Fault
 from satbudget.language.inputs import Input
 from satbudget.studies import subjects
@@ -16,6 +17,7 @@ from satbudget.studies.sweep.ranges import read_ends
 from satbudget.units.algebra import as_kind
 from satbudget.units.kinds import Value
 
+_VIOLATED = (Status.FAIL, Status.WAIVED)
 SIDES = {-1: "down", 1: "up"}
 _BATCH_SIZE = 50  # bounds the work, since each requirement is judged at the others' points too
 
@@ -56,7 +58,7 @@ class Mend(NamedTuple):
 
     id: str
     value: float | None
-    status: str = "fail"
+    status: str = Status.FAIL
     breaks: tuple[str, ...] = ()
 
 
@@ -96,7 +98,7 @@ def run_headroom(
         with progress.task(f"headroom of {name}", 2 * len(trials)) as advance:
             searched = [_search(span, trials, sign, advance) for sign in SIDES]
         sides = [side for side, _ in searched]
-        failing = [id_ for id_ in ids if result.verdicts[id_].status in ("fail", "waived")]
+        failing = [id_ for id_ in ids if result.verdicts[id_].status in _VIOLATED]
         mends = [_best_mend(span, id_, searched) for id_ in failing]
     used = {
         case for requirement in result.mission.requirements.values() for case in requirement.cases
@@ -144,8 +146,8 @@ def _search(
     tried_to: dict[str, float] = {}
     for ids, trial in trials:
         statuses = {id_: trial.result.verdicts[id_].status for id_ in ids}
-        breaks = [Goal(id_, False) for id_, status in statuses.items() if status != "fail"]
-        mends = [Goal(i, True) for i, status in statuses.items() if status in ("fail", "waived")]
+        breaks = [Goal(id_, False) for id_, status in statuses.items() if status != Status.FAIL]
+        mends = [Goal(i, True) for i, status in statuses.items() if status in _VIOLATED]
         coarse = bool(trial.one_by_one)
         scan = short = span.scan_points(sign, coarse)
         if coarse and limits:  # a slow model is not run where another requirement fails already

@@ -9,13 +9,14 @@ import numpy as np
 
 from satbudget import progress
 from satbudget.engine.result import Result
-from satbudget.engine.verdicts.judging import RETIRED, STATUSES, Verdict
+from satbudget.engine.verdicts.judging import STATUSES, Verdict
+from satbudget.engine.verdicts.status import Status
 from satbudget.errors import Fault
 from satbudget.language.inputs import Input
 from satbudget.studies import subjects
 from satbudget.studies.arrays.batch import Refusals
 from satbudget.studies.arrays.runner import Runner
-from satbudget.studies.arrays.trials import OPEN, PASS, STALE, WAIVED, Changes, Series, Trial
+from satbudget.studies.arrays.trials import FAIL, OPEN, PASS, STALE, WAIVED, Changes, Series, Trial
 from satbudget.studies.montecarlo.distributions import Sampler
 from satbudget.studies.subjects import Column
 from satbudget.units.kinds import Value
@@ -126,7 +127,8 @@ def run_montecarlo(
         samples = samples or _default_samples(trial)
         inputs = {n: uncertain[n] for n in sorted(uncertain) if trial.reaches(n, anywhere=True)}
         verdicts = [v for v in result.verdicts.values() if not judged or v.id in judged]
-        tally = _Tally(trial, [v for v in verdicts if v.status != RETIRED], samples, len(inputs))
+        verdicts = [v for v in verdicts if v.status != Status.RETIRED]
+        tally = _Tally(trial, verdicts, samples, len(inputs))
         with progress.task("Monte Carlo", samples) as advance:
             for start in range(0, samples, trial.batch_size):
                 size = min(trial.batch_size, samples - start)
@@ -138,8 +140,8 @@ def run_montecarlo(
         inputs,
         [tally.chance(verdict) for verdict in tally.verdicts],
         [spread for name in names if (spread := tally.spread(name, False))],
-        tally.free_of_failure[0],
-        tally.free_of_failure[1],
+        tally.no_failure,
+        tally.no_worse,
         tally.most_kept,
         tally.refusals,
         list(dict.fromkeys(trial.one_by_one)),
@@ -176,7 +178,7 @@ class _Tally:
         )
         self.counts = {id_: np.zeros(len(STATUSES), int) for id_ in trial.reached}
         self.refused: Counter[str] = Counter()
-        self.free_of_failure = [0, 0]
+        self.no_failure = self.no_worse = 0
         self.refusals = Refusals()
         self.series: dict[str, list[Series]] = {}
         self.drawn: dict[str, list[Any]] = {}
@@ -192,8 +194,9 @@ class _Tally:
         free = np.ones((2, size), bool)
         for verdict in self.verdicts:
             found: Any = outcome.states.get(verdict.id, STATUSES.index(verdict.status))
-            free[: 1 if verdict.status == "fail" else 2] &= found != STATUSES.index("fail")
-        self.free_of_failure = [int(n) for n in free.sum(axis=1) + self.free_of_failure]
+            free[: 1 if verdict.status == Status.FAIL else 2] &= found != FAIL
+        self.no_failure += int(free[0].sum())
+        self.no_worse += int(free[1].sum())
         if (room := self.most_kept - self.done) > 0:
             for key, (value, bound) in outcome.series.items():
                 kept = value._replace(magnitude=value.magnitude[:room])

@@ -9,7 +9,8 @@ import numpy as np
 
 from satbudget import progress
 from satbudget.engine.result import Result
-from satbudget.engine.verdicts.judging import RETIRED, STATUSES
+from satbudget.engine.verdicts.judging import STATUSES
+from satbudget.engine.verdicts.status import Status
 from satbudget.errors import Fault, InputError, Problem
 from satbudget.language.inputs import Blank, Input
 from satbudget.language.mission import Override
@@ -77,7 +78,8 @@ class Sweep(NamedTuple):
     @property
     def no_worse(self) -> Mask:
         """True at the points where only requirements that fail in the present design fail."""
-        return self._none_fails(i for i in self.states if self.result.verdicts[i].status != "fail")
+        verdicts = self.result.verdicts
+        return self._none_fails(i for i in self.states if verdicts[i].status != Status.FAIL)
 
     @property
     def changing(self) -> list[str]:
@@ -160,7 +162,7 @@ def _gather(
         refused[points] = refusals.add(outcome.refusals, points.size)
     states, margins = {}, {}
     for id_, verdict in result.verdicts.items():
-        if verdict.status != RETIRED and (judged is None or id_ in judged):
+        if verdict.status != Status.RETIRED and (judged is None or id_ in judged):
             now = np.int8(STATUSES.index(verdict.status))
             states[id_] = np.broadcast_to(now, order.size)
             if any(id_ in outcome.states for _, outcome in done):
