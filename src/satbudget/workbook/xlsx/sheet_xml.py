@@ -21,9 +21,12 @@ def escaped(words: str) -> str:
     return _NEEDS_CARE.sub(lambda m: _ENTITIES.get(m[0]) or f"_x{ord(m[0]):04X}_", words)
 
 
-def rows_xml(sheet: Sheet, styles: Mapping[Style, str]) -> Iterator[bytes]:
-    """`styles` gives each style's place among the workbook's formats."""
+def with_rows(xml: bytes, sheet: Sheet, styles: Mapping[Style, str]) -> Iterator[bytes]:
+    """Yield a worksheet's XML with its rows replaced. `styles` gives each style's format index."""
+    head, tail = re.split(b"(?<=<sheetData>).*(?=</sheetData>)", xml)
     starts = [f'<c r="{letter(column)}' for column in range(max(map(len, sheet.rows)))]
+    extent = f"A1:{letter(len(starts) - 1)}{len(sheet.rows)}"
+    yield re.sub(b'(?<=<dimension ref=")[^"]*', extent.encode(), head)
     made: list[str] = []
     add = made.append
     for number, cells in enumerate(sheet.rows, 1):
@@ -59,9 +62,11 @@ def rows_xml(sheet: Sheet, styles: Mapping[Style, str]) -> Iterator[bytes]:
         if number % _ROWS_AT_ONCE == 0:
             yield "".join(made).encode()
             made.clear()
-    yield "".join(made).encode()
+    yield "".join(made).encode() + tail
 
 
-def names_xml(names: Mapping[str, str]) -> bytes:
+def with_names(xml: bytes, names: Mapping[str, str]) -> bytes:
+    """Return the workbook's XML with these defined names added."""
     listed = (f'<definedName name="{name}">{at}</definedName>' for name, at in names.items())
-    return "".join(listed).replace("&", "&amp;").encode()
+    end = b"</definedNames>"
+    return xml.replace(end, "".join(listed).replace("&", "&amp;").encode() + end)

@@ -1,16 +1,16 @@
 """Sheets as the bytes of an .xlsx file.
 
 XlsxWriter makes the package: styles, charts and page set-up. The rows and the defined names are
-then streamed into it, which takes a fraction of the time and memory of its own path.
+then streamed into it, because XlsxWriter's cell methods slow a large report by more than half.
 """
 
 import io
 import re
-import zipfile
 from collections.abc import Callable, Mapping, Sequence
 from datetime import UTC, datetime
 from functools import cache
 from typing import Any
+from zipfile import ZIP_DEFLATED, ZipFile
 
 from xlsxwriter import Workbook
 
@@ -18,7 +18,7 @@ from satbudget.errors import Fault
 from satbudget.workbook.xlsx import styles
 from satbudget.workbook.xlsx.grid import HEADER_ROW, NOTICE, Chart, Sheet, Style, letter
 from satbudget.workbook.xlsx.pages import fit_rows, set_up_printing
-from satbudget.workbook.xlsx.sheet_xml import names_xml, rows_xml
+from satbudget.workbook.xlsx.sheet_xml import with_names, with_rows
 
 MOST_ROWS = 1_048_576
 # A constant, so that the same mission gives the same bytes. A program that saves puts its own.
@@ -27,36 +27,37 @@ _ROW_PIXELS = 20
 
 
 def write(title: str, sheets: Sequence[Sheet], names: Mapping[str, str]) -> bytes:
-    frame, numbers = _frame("".join(c for c in title[:80] if c.isprintable()), sheets)
+    used = sorted({cell[1] for sheet in sheets for row in sheet.rows for cell in row if cell})
+    package = _package("".join(c for c in title[:80] if c.isprintable()), sheets, used)
     by_path = {f"xl/worksheets/sheet{place}.xml": sheet for place, sheet in enumerate(sheets, 1)}
     stream = io.BytesIO()
-    with zipfile.ZipFile(frame) as source, zipfile.ZipFile(stream, "w") as target:
+    with ZipFile(package) as source, ZipFile(stream, "w", ZIP_DEFLATED, compresslevel=1) as target:
+        samples = re.findall(r'<c r="\w+" s="(\d+)"/>', source.read(next(iter(by_path))).decode())
+        numbers = dict(zip(used, samples[-len(used) :], strict=True))
         for path in source.namelist():
-            content, entry = source.read(path), zipfile.ZipInfo(path)
-            entry.compress_type, entry.create_system = zipfile.ZIP_DEFLATED, 0
-            entry._compresslevel = 1  # type: ignore[attr-defined]
-            with target.open(entry, "w") as member:
+            content = source.read(path)
+            with target.open(path, "w") as member:
                 if path in by_path:
-                    head, tail = re.split(b"(?<=<sheetData>).*(?=</sheetData>)", content)
-                    member.write(head)
-                    member.writelines(rows_xml(by_path[path], numbers))
-                    content = tail
+                    member.writelines(with_rows(content, by_path[path], numbers))
                 elif path == "xl/workbook.xml":
-                    end = b"</definedNames>"
-                    content = content.replace(end, names_xml(names) + end)
-                member.write(content)
+                    member.write(with_names(content, names))
+                else:
+                    member.write(content)
+            target.getinfo(path).create_system = 0  # the same bytes on every platform
     return stream.getvalue()
 
 
-def _frame(title: str, sheets: Sequence[Sheet]) -> tuple[io.BytesIO, dict[Style, str]]:
-    """The workbook without its cells, and the place of each style among its formats."""
+def _package(title: str, sheets: Sequence[Sheet], used: Sequence[Style]) -> io.BytesIO:
+    """Return the workbook without its cells.
+
+    Below the first sheet's rows is one blank cell in each style, to show the style's index.
+    """
     stream = io.BytesIO()
     workbook = Workbook(stream, {"in_memory": True})
     workbook.set_properties({"title": title, "author": "satbudget", "created": CREATED})
     workbook.set_size(2400, 1500)
     workbook.set_tab_ratio(85)
-    used = {cell[1] for sheet in sheets for row in sheet.rows for cell in row if cell}
-    numbers = {s: str(workbook.add_format(_properties(s))._get_xf_index()) for s in sorted(used)}
+    plain = workbook.add_format()
     highlight = cache(lambda *items: workbook.add_format(dict(items)))
     for sheet in sheets:
         if len(sheet.rows) > MOST_ROWS:
@@ -64,32 +65,33 @@ def _frame(title: str, sheets: Sequence[Sheet]) -> tuple[io.BytesIO, dict[Style,
             raise Fault(cause, "use count: for repeated parts")
         page = workbook.add_worksheet(sheet.name)
         fit_rows(sheet)
-        _lay_out(page, sheet, workbook.formats[0])
+        _lay_out(page, sheet, plain)
         set_up_printing(page, sheet, title)
         _colour(page, sheet, lambda colours: highlight(*colours.items()))
         for chart in sheet.charts:
             options = {"description": chart.title or "Requirements by status", "object_position": 2}
             page.insert_chart(chart.at - 1, chart.left, _chart(workbook, sheet, chart), options)
+    for row, style in enumerate(used, len(sheets[0].rows)):
+        workbook.worksheets()[0].write_blank(row, 0, None, workbook.add_format(_properties(style)))
     workbook.close()
-    return stream, numbers
+    return stream
 
 
 def _properties(style: Style) -> dict[str, Any]:
     made: dict[str, Any] = {"num_format": style.number} if style.number else {}
     for role in style.role.split():
         made |= styles.ROLES[role]
-    if made.get("align") == "left":  # clear of the number in the column before
+    if made.get("align") == "left":  # away from a number in the previous column
         made["indent"] = 1 + style.indent
     return made
 
 
 def _lay_out(page: Any, sheet: Sheet, plain: Any) -> None:
     page.hide_gridlines(2)
-    page.write_blank(0, 0, None, plain)  # these two give the sheet its extent
-    page.write_blank(len(sheet.rows) - 1, max(map(len, sheet.rows)) - 1, None, plain)
+    page.write_blank(0, 0, None, plain)  # so that <sheetData> is never an empty element
     for place, column in enumerate(sheet.columns):
         page.set_column(place, place, column.width)
-    for row, height in sheet.heights.items() if sheet.charts else ():  # which place the charts
+    for row, height in sheet.heights.items() if sheet.charts else ():  # they position charts
         page.set_row(row - 1, height)
     if sheet.levels:
         page.outline_settings(True, False, True, False)
