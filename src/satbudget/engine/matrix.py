@@ -1,15 +1,18 @@
-"""The compliance matrix as rows of text, and what a reader should see first."""
+"""The rows of the compliance matrix, and the findings, margins and headline above it."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple, TypeVar
 
 from satbudget.engine.result import Result
 from satbudget.engine.verdicts.checks import CheckResult, tightness
-from satbudget.engine.verdicts.judging import RETIRED, Verdict
+from satbudget.engine.verdicts.judging import Verdict
+from satbudget.engine.verdicts.status import Status
 from satbudget.language.provenance import Places
 
 MOST_TIGHTEST = 10
+# The statuses that a report calls out, worst first.
+FINDING_STATUSES = (Status.FAIL, Status.STALE, Status.WAIVED)
 _MOST_GUESSED_SUBSYSTEMS = 40
 _OWN_COLUMNS = ("title", "subsystem", "level", "stage")
 _OUTCOMES = {True: "holds", False: "fails", None: "undecided"}
@@ -115,11 +118,11 @@ def _row(verdict: Verdict, subsystem: str, places: Places) -> RequirementRow:
 
 
 def close_out(verdict: Verdict) -> str:
-    return "" if verdict.status == RETIRED else "closed" if verdict.closed else "not closed"
+    return "" if verdict.status == Status.RETIRED else "closed" if verdict.closed else "not closed"
 
 
 def _subsystems(result: Result) -> dict[str, str]:
-    """As given. In a mission that gives none, what stands before the number in each id."""
+    """Return each requirement's subsystem. If none has one, use the prefix of each id."""
     requirements = result.mission.requirements
     if given := {id_: r.subsystem for id_, r in requirements.items() if r.subsystem}:
         return given
@@ -127,20 +130,20 @@ def _subsystems(result: Result) -> dict[str, str]:
     return stems if len(set(stems.values())) <= _MOST_GUESSED_SUBSYSTEMS else {}
 
 
-Judged = TypeVar("Judged", RequirementRow, Verdict)
+RowOrVerdict = TypeVar("RowOrVerdict", RequirementRow, Verdict)
 
 
-def findings(rows: Iterable[Judged]) -> list[Judged]:
-    """What fails, is stale or is waived on its own account and not through a child."""
+def findings(rows: Iterable[RowOrVerdict]) -> list[RowOrVerdict]:
+    """Return the failing, stale and waived requirements that have checks or evidence themselves."""
     own = [row for row in rows if row.checks or row.evidence]
-    return [row for status in ("fail", "stale", "waived") for row in own if row.status == status]
+    return [row for status in FINDING_STATUSES for row in own if row.status == status]
 
 
-def alike(rows: Iterable[RequirementRow]) -> list[list[RequirementRow]]:
-    """Findings that one and the same failing check decides, together: they are one problem."""
+def group_by_failing_check(rows: Iterable[RequirementRow]) -> list[list[RequirementRow]]:
+    """Group the findings that the same failing check decides, since they are one problem."""
     groups: dict[object, list[RequirementRow]] = {}
     for row in rows:
-        fails = row.deciding and row.deciding.outcome == "fails"
+        fails = row.deciding and row.deciding.outcome == _OUTCOMES[False]
         groups.setdefault((row.status, row.reason, row.deciding) if fails else row.id, []).append(
             row
         )
@@ -148,35 +151,38 @@ def alike(rows: Iterable[RequirementRow]) -> list[list[RequirementRow]]:
 
 
 def margins(result: Result, rows: Sequence[RequirementRow]) -> tuple[list[Margin], list[str]]:
-    """The passing checks with the least room, and the ids that pass with none at all.
+    """Return the passing checks with the least margin, and the ids that pass with zero margin.
 
-    A design value that just repeats its requirement has no room, and would crowd out the rest.
+    A design value that repeats its requirement has zero margin, and would crowd out the rest.
     """
     found: dict[CheckRow, tuple[tuple[int, float], list[str]]] = {}
     on_limit = []
     for row, verdict in zip(rows, result.verdicts.values(), strict=True):
-        if row.status == "pass" and row.deciding and (check := verdict.deciding):
-            room = tightness(check)
-            if room[1]:
-                found.setdefault(row.deciding, (room, []))[1].append(row.id)
+        if row.status == Status.PASS and row.deciding and (check := verdict.deciding):
+            margin = tightness(check)
+            if margin[1]:
+                found.setdefault(row.deciding, (margin, []))[1].append(row.id)
             elif check.truth.deciding.tree.operator != "==":
                 on_limit.append(row.id)
     ordered = sorted(found, key=lambda check: found[check][0])[:MOST_TIGHTEST]
     return [Margin(found[check][1], check) for check in ordered], on_limit
 
 
-def headline(counts: dict[str, int]) -> tuple[str, str]:
-    """The worst status, and the verdict on the whole as a sentence."""
+def headline(counts: Mapping[str, int]) -> tuple[Status, str]:
+    """Return the worst status and a sentence that gives the overall verdict."""
     total = sum(counts.values())
     of_all = f"of {total} requirement{'s' * (total != 1)}"
-    if failing := counts["fail"]:
-        return "fail", f"Not compliant: {failing} {of_all} fail{'s' * (failing == 1)}"
-    if undecided := counts["open"] + counts["stale"]:
-        status = "stale" if counts["stale"] else "open"
+    if failing := counts[Status.FAIL]:
+        return Status.FAIL, f"Not compliant: {failing} {of_all} fail{'s' * (failing == 1)}"
+    if undecided := counts[Status.OPEN] + counts[Status.STALE]:
+        status = Status.STALE if counts[Status.STALE] else Status.OPEN
         verb = "is" if undecided == 1 else "are"
         return status, f"Nothing fails, but {undecided} {of_all} {verb} undecided"
-    if waived := counts["waived"]:
-        return "waived", f"Compliant only with waivers: {waived} {of_all} waived"
+    if waived := counts[Status.WAIVED]:
+        return Status.WAIVED, f"Compliant only with waivers: {waived} {of_all} waived"
     if not total:
-        return "open", "No requirement to judge"
-    return "pass", f"All {total} requirements pass" if total > 1 else "The one requirement passes"
+        return Status.OPEN, "No requirement to judge"
+    return (
+        Status.PASS,
+        f"All {total} requirements pass" if total > 1 else "The one requirement passes",
+    )

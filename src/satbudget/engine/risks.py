@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from satbudget.engine.result import Result
+from satbudget.engine.verdicts.status import Status
 
 RATINGS = range(1, 6)
 # The least product of likelihood and impact in each band.
@@ -36,7 +37,7 @@ def band(score: int) -> str:
 
 
 def risk_rows(result: Result) -> list[RiskRow]:
-    """The highest score first."""
+    """Return the risks, highest score first."""
     rows = [
         RiskRow(
             id=risk.id,
@@ -47,7 +48,9 @@ def risk_rows(result: Result) -> list[RiskRow]:
             band=band(risk.likelihood * risk.impact),
             mitigation=risk.mitigation,
             requirements=risk.requirements,
-            failing=[id_ for id_ in risk.requirements if result.verdicts[id_].status == "fail"],
+            failing=[
+                id_ for id_ in risk.requirements if result.verdicts[id_].status == Status.FAIL
+            ],
             owner=risk.owner,
             source=risk.source,
         )
@@ -57,7 +60,7 @@ def risk_rows(result: Result) -> list[RiskRow]:
 
 
 def risk_map(risks: Sequence[RiskRow]) -> list[list[RiskCell]]:
-    """Rows from the most likely down, and in each the impact from least to most."""
+    """Return the 5 by 5 map. Likelihood falls from row to row, and impact rises along a row."""
 
     def cell(likelihood: int, impact: int) -> RiskCell:
         here = [r for r in risks if (r.likelihood, r.impact) == (likelihood, impact)]

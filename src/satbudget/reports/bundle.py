@@ -20,7 +20,7 @@ LATEX = "compliance.tex"
 def render_files(
     result: Result, templates: Path | None = None, *, latex: bool = False
 ) -> dict[str, bytes]:
-    """By file name, the content. Each of the user's templates gives a file too."""
+    """Return each file's content by name, including one for each of the user's templates."""
     from satbudget.workbook.assembly import build_workbook
 
     names = dict.fromkeys([PAGE, "compliance.md", *[LATEX] * latex, *extra_outputs(templates)])
@@ -31,7 +31,7 @@ def render_files(
 
 
 def _text_files(result: Result, names: Iterable[str], templates: Path | None) -> dict[str, bytes]:
-    """Apart, so that the context's memory is free again before the workbook needs as much."""
+    """Render the text files. Their context is freed on return, before the workbook is built."""
     report = Report(result)
     files = {n: printable(render_template(n, templates, report=report)).encode() for n in names}
     if TABLE not in files:

@@ -7,7 +7,7 @@ from satbudget.engine.gate import Gate
 
 
 def render(gates: Sequence[Gate], format_: str, width: int = 100) -> str:
-    """text, json, markdown, junit, github, sarif, or the short Markdown of a job `summary`."""
+    """Render as text, json, markdown, junit, github, sarif or summary (short Markdown for CI)."""
     match format_:
         case "json":
             from satbudget.reports.check_json import check_document

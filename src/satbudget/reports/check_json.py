@@ -5,7 +5,8 @@ from typing import Any
 
 from satbudget.engine.frames import check_record
 from satbudget.engine.gate import Gate
-from satbudget.engine.verdicts.judging import RETIRED, STATUSES, Verdict
+from satbudget.engine.verdicts.judging import STATUSES, Verdict
+from satbudget.engine.verdicts.status import Status
 from satbudget.errors import Location
 
 FORMAT = 1
@@ -16,7 +17,7 @@ def place(where: Location | None) -> dict[str, Any]:
 
 
 def check_document(gates: Sequence[Gate]) -> dict[str, Any]:
-    """One mission's document. For several, those under `missions`, and the summary of all."""
+    """Return one mission's document, or for several, a summary with each under `missions`."""
     if len(gates) == 1:
         return _mission(gates[0])
     return {
@@ -37,7 +38,7 @@ def _mission(gate: Gate) -> dict[str, Any]:
         "ok": gate.passes,
         **({"note": gate.note} if gate.note else {}),
         "summary": result.summary,
-        "retired": sum(verdict.status == RETIRED for verdict in verdicts),
+        "retired": sum(verdict.status == Status.RETIRED for verdict in verdicts),
         "requirements": [verdict_record(v) | {"blocking": v.id in gate.blocking} for v in verdicts],
         "warnings": [{"message": w.cause, "fix": w.fix, **place(w.where)} for w in result.warnings],
     }

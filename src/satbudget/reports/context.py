@@ -18,7 +18,7 @@ from satbudget.version import __version__
 
 
 class Report:
-    """Each piece is computed when a template first reads it, so a table runs no slow model."""
+    """Each attribute is computed on first use, so a template runs only the models that it needs."""
 
     def __init__(self, result: Result, note: str = "") -> None:
         self.result = result
@@ -47,7 +47,7 @@ class Report:
 
     @cached_property
     def problems(self) -> list[list[matrix.RequirementRow]]:
-        return matrix.alike(self.findings)
+        return matrix.group_by_failing_check(self.findings)
 
     @cached_property
     def _margins(self) -> tuple[list[matrix.Margin], list[str]]:

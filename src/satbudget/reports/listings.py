@@ -59,7 +59,7 @@ class WarningRow(NamedTuple):
 
 
 def value_rows(result: Result, places: Places) -> list[ValueRow]:
-    """The margins and what stands under `values:`. Parts and analyses have tables of their own."""
+    """List the margins and the `values:` section. Parts and analyses have their own tables."""
     return [
         _value_row(result, given, places)
         for name, given in result.mission.inputs.items()
@@ -115,7 +115,7 @@ def case_rows(result: Result) -> list[CaseRow]:
 
 
 def audit_rows(result: Result) -> list[AuditRow]:
-    """Those that differ come first."""
+    """List the stated figures, starting with those that differ from the computed value."""
     return [
         AuditRow(
             id=found.stated.id,

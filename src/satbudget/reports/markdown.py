@@ -6,7 +6,7 @@ from satbudget.reports.templating import render_template
 
 
 def render_markdown(result: Result, *, brief: bool = False, note: str = "") -> str:
-    """compliance.md, or with `brief` only the verdict, what fails and the tightest margins.
+    """Render compliance.md, or with `brief` only the verdict, findings and tightest margins.
 
     It holds no version, commit, date or path, so that it changes only when the design does.
     A `note` says why a CI job passes or fails, where that is not plain from the verdict.

@@ -9,6 +9,7 @@ from typing import Any
 import jinja2
 from markupsafe import Markup
 
+from satbudget.engine.verdicts.status import Status
 from satbudget.errors import Fault, InputError, Location, Problem, SourceFile, closest
 from satbudget.files import read_text
 from satbudget.text.escaping import csv_text, latex_text, markdown_text
@@ -17,7 +18,7 @@ BUILT_IN = Path(__file__).parent / "templates"
 SUFFIX = ".j2"
 
 _ESCAPES = {".md": markdown_text, ".tex": latex_text, ".csv": csv_text}
-# Jinja's own braces, and its {#, are everyday LaTeX.
+# Jinja's default delimiters, such as {{ and {#, are common in LaTeX.
 _LATEX_SYNTAX: dict[str, Any] = {
     "block_start_string": "((*",
     "block_end_string": "*))",
@@ -29,7 +30,7 @@ _LATEX_SYNTAX: dict[str, Any] = {
 
 
 def render_template(name: str, overrides: Path | None = None, **context: object) -> str:
-    """`name` is that of the output, such as compliance.md. Its suffix decides the escaping."""
+    """Render the output file `name`, such as compliance.md. Its suffix decides the escaping."""
     kind = Path(name).suffix
     environment = _environment(kind, overrides) if overrides else _built_in(kind)
     try:
@@ -84,7 +85,7 @@ def _environment(kind: str, overrides: Path | None) -> jinja2.Environment:
         keep_trailing_newline=True,
         **(_LATEX_SYNTAX if kind == ".tex" else {}),
     )
-    environment.filters["status"] = lambda word: "FAIL" if word == "fail" else word
+    environment.filters["status"] = lambda word: "FAIL" if word == Status.FAIL else word
     return environment
 
 
@@ -93,7 +94,7 @@ def _escaped(escape: Callable[[str], str], value: object) -> object:
 
 
 def _load(overrides: Path | None, name: str) -> tuple[str, str, Callable[[], bool]] | None:
-    """`builtin/NAME` is always ours, so that a template can extend the one that it replaces."""
+    """Load a template. `builtin/NAME` is the built-in one, which its replacement can extend."""
     folders = [overrides, BUILT_IN] if overrides and not name.startswith("builtin/") else [BUILT_IN]
     for folder in folders:
         if (path := folder / name.removeprefix("builtin/")).is_file():
@@ -102,7 +103,7 @@ def _load(overrides: Path | None, name: str) -> tuple[str, str, Callable[[], boo
 
 
 def _place(error: Exception, overrides: Path) -> Location | None:
-    """The innermost line of one of the user's templates that the error passed through."""
+    """Return the innermost line of a user's template in the error's traceback."""
     for frame in reversed(traceback.extract_tb(error.__traceback__)):
         path = Path(frame.filename)
         if path.suffix == SUFFIX and path.is_relative_to(overrides):

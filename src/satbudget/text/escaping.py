@@ -10,7 +10,7 @@ _CONTROL = re.compile(
     r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]"
 )
 
-# Only what GitHub would act on, so that the file stays readable in a diff: `a_b <= 3` is left be.
+# Escape only what GitHub treats as markup, so that `a_b <= 3` stays readable in a diff.
 _MARKDOWN = re.compile(
     r"[\\`*\[\]|~$#]|<(?![= ])|&(?=#?\w+;)|(?<![^\W_])_|_(?![^\W_])|:(?=[\w+-]+:)"
     r"|^>(?!= )|^[-+=](?=[ =-]|$)"
@@ -38,7 +38,7 @@ def printable(text: str) -> str:
 
 
 def markdown_text(text: str) -> str:
-    """One line that shows as typed, in a paragraph or in a table's cell."""
+    """Escape the text as one line that shows as typed, in a paragraph or a table cell."""
     return _LIST_NUMBER.sub(r"\1\\\2", _MARKDOWN.sub(r"\\\g<0>", printable(one_line(text))))
 
 
@@ -48,6 +48,6 @@ def latex_text(text: str) -> str:
 
 
 def csv_text(text: str) -> str:
-    """With an apostrophe in front if a spreadsheet would not take it for text."""
+    """Prefix an apostrophe if a spreadsheet would read the text as a formula, number or date."""
     text = printable(one_line(text))
     return f"'{text}" if _NOT_TEXT_IN_A_CELL.match(text) else text

@@ -10,7 +10,7 @@ def one_line(text: str) -> str:
 
 
 def columns(rows: Sequence[Sequence[str]], right: Container[int] = ()) -> list[str]:
-    """Aligned lines. The last cell of a short row runs on, and does not widen its column."""
+    """Align rows in columns. The last cell of a short row overflows without widening its column."""
     count = max(map(len, rows), default=0)
     widths = [
         max((len(row[i]) for row in rows if i < len(row) - (len(row) < count)), default=0)
@@ -22,7 +22,7 @@ def columns(rows: Sequence[Sequence[str]], right: Container[int] = ()) -> list[s
 
 
 def wrap(text: str, width: int, first: str = "", rest: str | None = None) -> list[str]:
-    """`first` starts the first line, and `rest` (by default as many spaces) the others."""
+    """Wrap text. `first` starts the first line, and `rest` (as many spaces by default) the rest."""
     text = one_line(text)
     if len(first) + len(text) <= width:
         return [(first + text).rstrip()]

@@ -1,4 +1,4 @@
-"""Putting the sheets together, in an order that gives each value its most natural place."""
+"""Assembling the sheets of the workbook."""
 
 from satbudget.engine import budgets
 from satbudget.engine.result import Result
@@ -19,7 +19,7 @@ from satbudget.workbook.xlsx.writer import write
 
 
 def build_workbook(result: Result) -> bytes:
-    """The content of an .xlsx file. The same result gives the same bytes."""
+    """Return the content of an .xlsx file. The same result gives the same bytes."""
     with collection_paused():
         book = Book(result)
         sheets = _sheets(book)
@@ -31,7 +31,7 @@ def build_workbook(result: Result) -> bytes:
 
 
 def _sheets(book: Book) -> list[Sheet]:
-    """A value lives on the first sheet that asks for it, so the order here matters."""
+    """Build the sheets. A value's cell is on the first sheet that uses it, so the order matters."""
     kinds = budgets.available(book.result.evaluation)
     for budget, mode in kinds:
         budget_sheets.choose_unit(book, budget, mode)
@@ -43,9 +43,9 @@ def _sheets(book: Book) -> list[Sheet]:
     checks, audit = check_sheet(book), audit_sheet(book)
     if ("mass", "") in kinds:
         book.name(("", "mass.dry"))
-    _house_the_rest(book, inputs, cases)
+    _place_remaining_values(book, inputs, cases)
     add_conditions(book, dict.fromkeys(case for case, _ in book.named if case))
-    _house_the_rest(book, inputs, cases)
+    _place_remaining_values(book, inputs, cases)
 
     compliance, risks = compliance_sheet(book, checks), risk_sheet(book, checks)
     for table in rolled_up:
@@ -58,24 +58,24 @@ def _sheets(book: Book) -> list[Sheet]:
     optional = (analyses, inputs, used_cases, checks.sheet, audit, risks, book.workings)
     others = [sheet for sheet in optional if sheet]
     summary = summary_sheet(book, totals, checks, compliance, [compliance, *others])
-    _house_the_rest(book, inputs, cases)
+    _place_remaining_values(book, inputs, cases)
     own = [sheet for sheet, _ in totals]
     with_values = [sheet for sheet in (*own, analyses, inputs, used_cases) if sheet]
     close_safeguards(book, with_values, inputs, [checks.sheet, compliance])
     return [summary, compliance, *own, *others]
 
 
-def _house_the_rest(book: Book, inputs: Sheet, cases: Sheet) -> None:
-    """Give a cell to every value that a formula names, and then to all that those name."""
+def _place_remaining_values(book: Book, inputs: Sheet, cases: Sheet) -> None:
+    """Give a cell to every value that a formula refers to, until none is left without one."""
     while True:
-        if not (homeless := [key for key in book.named if key not in book.homes]):
-            homeless = [key for key in book.input_rows if key not in book.homes]
-        if not homeless and len(inputs.rows) - HEADER_ROW == len(book.input_rows):
+        if not (unplaced := [key for key in book.named if key not in book.homes]):
+            unplaced = [key for key in book.input_rows if key not in book.homes]
+        if not unplaced and len(inputs.rows) - HEADER_ROW == len(book.input_rows):
             return
-        if not homeless:
+        if not unplaced:
             add_inputs(book, inputs)
-        analysis_sheets.add_case_lines(book, cases, (key for key in homeless if key[0]))
-        for key in (key for key in homeless if not key[0]):
+        analysis_sheets.add_case_lines(book, cases, (key for key in unplaced if key[0]))
+        for key in (key for key in unplaced if not key[0]):
             row = book.workings.add()
             unit = text(unit_label(book.network.unit(key)))
             value = cell_of(book, key, book.workings, row, 1)

@@ -1,23 +1,35 @@
-"""A study's plot as a file: the same bytes each run, and users' text drawn as plain text."""
+"""Rendering charts with matplotlib, as files or as SVG inside a page.
+
+Every chart is a function that draws on a `Figure`. The same chart gives the same bytes on each
+run, and users' text is drawn as plain text.
+"""
 
 import io
+import json
 import logging
+import re
 import warnings
-from collections.abc import Callable
-from typing import TYPE_CHECKING, Any
+from collections.abc import Callable, Iterable
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
+from xml.etree import ElementTree
+
+from markupsafe import Markup
 
 from satbudget.errors import Fault, shorten
 from satbudget.text.escaping import printable
+from satbudget.units.formatting import format_number
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
+Draw: TypeAlias = Callable[["Figure"], None]
+
 INK, SOFT, BLUE, AMBER = "#1c2530", "#5a6675", "#1f5488", "#d98a1f"
 GREEN, RED, PALE_GREEN, PALE_RED = "#1c6b3c", "#b3261e", "#d5ecdc", "#f6dcd9"
-PALE_BLUE = "#dbe7f3"
+PALE_BLUE, GRID, AXIS = "#dbe7f3", "#e7ebef", "#98a3b0"
 WIDTH_IN = 7.5
 
-# By kind of file, the stamps that would change from run to run.
+# For each file format, the metadata to leave out because it would change from run to run.
 _UNDATED: dict[str, dict[str, Any]] = {
     "svg": {"Date": None, "Creator": None, "Type": None, "Format": None},
     "png": {"Software": None},
@@ -38,13 +50,61 @@ _STYLE = {
 }
 
 
+class Chart(NamedTuple):
+    """A chart of a report. `title` describes it to a screen reader and is not drawn."""
+
+    title: str
+    draw: Draw
+
+    def png(self) -> bytes:
+        return picture(self.draw, "png")
+
+    def svg(self) -> Markup:
+        """Return an `<svg>` element for an HTML page, whose font it inherits."""
+        source = picture(self.draw, "svg").decode()
+        # Matplotlib's style sheet and ids would apply to the whole page.
+        source = re.sub(r"(?s)^.*?(?=<svg)|<style.*?</style>", "", source)
+        root = ElementTree.fromstring(re.sub(r"<[^>]+>", _inline_tag, source))
+        root.attrib = {"class": "chart", "viewBox": root.attrib["viewBox"], "role": "img"}
+        root.attrib |= {"aria-label": printable(self.title), "stroke-linejoin": "round"}
+        groups: dict[str, ElementTree.Element] = {}
+        for group in root.findall(".//g[@id]"):
+            if not (gid := group.attrib.pop("id")).startswith("{"):
+                continue
+            if (first := groups.setdefault(gid, group)) is not group:
+                first.extend(group)
+                group.clear()
+                continue
+            group.attrib |= json.loads(gid)
+            if tooltip := group.attrib.pop("title", ""):
+                ElementTree.SubElement(group, "title").text = tooltip
+        return Markup(re.sub(r">\s*\n\s*<", "><", ElementTree.tostring(root, "unicode")))
+
+
+def _inline_tag(tag: re.Match[str]) -> str:
+    """Drop an SVG tag's namespaces and font family, and round its coordinates."""
+    if tag[0].startswith("<g id="):  # it may hold users' text
+        return tag[0]
+    short = re.sub(r' xmlns[^=]*="[^"]*"|xlink:|font-family:[^;"]*;? ?', "", tag[0])
+    return re.sub(r"(?<=\.\d\d)\d+|\s+(?= )", "", short)
+
+
+def svg_group(attributes: dict[str, str]) -> str:
+    """Return a matplotlib `gid` that gives an artist these attributes in `Chart.svg`.
+
+    Artists with equal attributes share one `<g>`. A `title` becomes the group's tooltip.
+    """
+    return json.dumps({key: printable(text) for key, text in attributes.items() if text})
+
+
 def require_plot_kind(suffix: str) -> str:
     if (kind := suffix.lower().removeprefix(".")) not in _UNDATED:
         raise Fault(f"cannot write a plot as '{suffix}'", "end its name in .svg, .png or .pdf")
     return kind
 
 
-def picture(draw: Callable[["Figure"], None], kind: str, title: str = "") -> bytes:
+def picture(draw: Draw, kind: str, title: str = "") -> bytes:
+    """Render a chart as the content of an svg, png or pdf file."""
     logging.getLogger("matplotlib").setLevel(logging.ERROR)  # such as "building the font cache"
     from matplotlib import style
     from matplotlib.figure import Figure
@@ -65,13 +125,33 @@ def caption(text: str, most: int = 48) -> str:
 
 
 def rows_axes(axes: Any, labels: list[str]) -> None:
-    """One labelled row for each, from the top down."""
+    """Give the y axis one row for each label, from the top down."""
     axes.set_yticks(range(len(labels)), [caption(label) for label in labels])
     axes.set_ylim(max(len(labels), 1) - 0.4, -0.6)
     axes.tick_params(axis="y", length=0)
     axes.spines["left"].set_visible(False)
 
 
-def say_only(figure: "Figure", text: str) -> None:
+def tick_text(number: float, _position: object = None) -> str:
+    """Format a tick's number in full, so that the axis needs no separate power of ten."""
+    if abs(number) >= 1e7 or 0 < abs(number) < 0.99e-4:
+        mantissa, exponent = f"{number:.10e}".split("e")
+        return f"{mantissa.rstrip('0').rstrip('.')}e{int(exponent)}"
+    return format_number(number, 11)
+
+
+def text_width_pt(texts: Iterable[str], weight: str = "normal") -> float:
+    """Return the width of the widest text."""
+    from matplotlib.font_manager import FontProperties
+    from matplotlib.textpath import text_to_path
+
+    font = FontProperties(weight=weight)
+    return max(
+        (text_to_path.get_text_width_height_descent(t, font, False)[0] for t in texts), default=0
+    )
+
+
+def draw_message(figure: "Figure", text: str) -> None:
+    """Draw a sentence in place of a chart that has nothing to show."""
     figure.set_figheight(1)
     figure.text(0.5, 0.4, text, ha="center", color=SOFT)

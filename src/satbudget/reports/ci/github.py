@@ -4,6 +4,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from satbudget.engine.gate import Gate
+from satbudget.engine.matrix import FINDING_STATUSES
+from satbudget.engine.verdicts.status import Status
 from satbudget.errors import Location, Problem
 from satbudget.reports.text.check import explanation
 
@@ -22,11 +24,13 @@ class Annotation(NamedTuple):
 
 
 def annotations(gate: Gate) -> Iterator[Annotation]:
-    """All that needs a look. An open requirement is routine, unless it fails the job."""
+    """Yield the findings and warnings. An open requirement appears only if it fails the job."""
     for verdict in gate.result.verdicts.values():
         blocks = verdict.id in gate.blocking
-        if blocks or verdict.status in ("fail", "stale", "waived"):
-            level = "error" if blocks else "notice" if verdict.status == "waived" else "warning"
+        if blocks or verdict.status in FINDING_STATUSES:
+            level = (
+                "error" if blocks else "notice" if verdict.status == Status.WAIVED else "warning"
+            )
             title = f"{verdict.id}: {verdict.status}"
             message = "\n".join([verdict.text, *explanation(verdict)])
             where = verdict.requirement.where("id")

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from xml.etree import ElementTree
 
 from satbudget.engine.gate import Gate
+from satbudget.engine.verdicts.status import Status
 from satbudget.reports.text.check import check_line, explanation, heading
 
 _NOT_XML = re.compile("[^\t\n\r\x20-\ud7ff\ue000-\ufffd\U00010000-\U0010ffff]")
@@ -19,7 +20,7 @@ def render_junit(gates: Sequence[Gate]) -> str:
             where = verdict.requirement.where("id")
             place = {"file": str(where.file), "line": str(where.line)}
             test = ElementTree.SubElement(suite, "testcase", place, classname=name, name=verdict.id)
-            if verdict.status != "pass" or verdict.id in gate.blocking:
+            if verdict.status != Status.PASS or verdict.id in gate.blocking:
                 tag = "failure" if verdict.id in gate.blocking else "skipped"
                 message = f"{verdict.status}: {'; '.join(explanation(verdict))}"
                 ElementTree.SubElement(test, tag, message=message).text = verdict.text

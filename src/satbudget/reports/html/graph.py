@@ -1,4 +1,4 @@
-"""The graph that the page embeds once, and walks to show any derivation or impact."""
+"""The dependency graph that the page embeds, from which it shows derivations and impacts."""
 
 import json
 from collections.abc import Iterable
@@ -30,13 +30,13 @@ _SUMS = {
 
 
 def graph_json(result: Result, places: Places, shown: Iterable[str]) -> Markup:
-    """With no `<` in it, so that no text can end the script element that holds it."""
+    """Return the graph as JSON with `<` escaped, so that no text can end its script element."""
     data = graph_data(result, places, shown)
     return Markup(json.dumps(data, separators=(",", ":")).replace("<", "\\u003c"))
 
 
 def graph_data(result: Result, places: Places, shown: Iterable[str]) -> dict[str, Any]:
-    """All that the requirements read and all that is `shown`, down to the inputs.
+    """Return the graph from the inputs to every value that is `shown` or read by a requirement.
 
     `names` gives each node its number. A node is [value, kind, how, source, file, line, parents],
     where kind, how, source and file index `words`. A case lists only the nodes that it changes.
@@ -105,10 +105,10 @@ class _Graph:
         if isinstance(node, RollUp):
             text, kind, how = format_figure(result.figure(name)), "rollup", _SUMS[node.figure]
             where = design.mission.parts[node.scope].where if node.scope else None
-            parents = _summed(design, node)
+            parents = _rollup_parents(design, node)
         elif name in design.constants and isinstance(node, Input) and not node.uncertainty:
-            # Most nodes of a large mission are these, so they take the short way.
-            text, kind, source = _typed(design.constants[name]), "input", node.source
+            # Most nodes of a large mission are these, so they skip the slow `step_record`.
+            text, kind, source = _as_typed(design.constants[name]), "input", node.source
             where, parents = node.where, []
         else:
             step = step_record(result, name)
@@ -123,14 +123,14 @@ class _Graph:
 
 
 @lru_cache(maxsize=4096)
-def _typed(value: Value) -> str:
+def _as_typed(value: Value) -> str:
     return format_value(value, value.unit, AS_TYPED)
 
 
-def _summed(design: Design, rollup: RollUp) -> list[str]:
-    """The part's own inputs and the same sum of each child: the path that a budget's table shows.
+def _rollup_parents(design: Design, rollup: RollUp) -> list[str]:
+    """Return the part's own inputs and the same roll-up of each child, as a budget's table does.
 
-    `why` goes through estimate and growth, which reaches the same inputs by thrice the nodes.
+    `why` reaches the same inputs through estimate and growth, which takes three times the nodes.
     """
     rollups = design.rollups
     scope, budget, mode, _ = rollup

@@ -51,16 +51,16 @@ class LivePage:
         self._retry_at: float | None = 0.0
 
     def refresh(self) -> bool:
-        """Build the page if a file has changed, and say whether it now differs.
+        """Rebuild the page if a file has changed, and return whether the page changed.
 
-        A mission that does not load has not told all its files, so it is also retried now and then.
+        The files of a mission that fails to load are not all known, so it is retried at intervals.
         """
         began_ns, before = time.time_ns(), _stamps(self._watched())
         self.is_building = before != self._stamps
         if not self.is_building and (self._retry_at is None or time.monotonic() < self._retry_at):
             return False
         old, self.page = self.page, self._build()
-        # A file that only this build revealed may have been saved while the build ran.
+        # A file first seen in this build may have been saved while the build ran.
         after = _stamps(self._watched())
         settled = {p: s for p, s in after.items() if not s or s[0] < began_ns - _COARSEST_CLOCK_NS}
         self._stamps = settled | {path: before[path] for path in after if path in before}
@@ -77,7 +77,7 @@ class LivePage:
         try:
             html, summary = self._report()
             self._retry_at = None
-        except Exception as error:  # whatever it is, the last good verdict must not stay up
+        except Exception as error:  # any error must replace the last good verdict
             failure = _as_input_error(error)
             self._files |= {p.where.file.path for p in failure.problems if p.where}
             html = render_template("_errors.html", problems=failure.problems[:MOST_PROBLEMS])

@@ -20,14 +20,14 @@ _LOCAL_HOST = re.compile(r"(127\.0\.0\.1|localhost)(:\d{1,5})?", re.IGNORECASE)
 
 
 class _Server(socketserver.ThreadingTCPServer):
-    """Not http.server's own, which looks its name up on the network as it starts."""
+    """Used instead of HTTPServer, which looks up its host name on the network when it starts."""
 
     allow_reuse_address = os.name != "nt"  # there it would share a port that is in use
     daemon_threads = True
     live: LivePage
 
     def handle_error(self, request: Any, client_address: Any) -> None:
-        """A browser that hangs up in mid-answer is routine."""
+        """Ignore errors such as a browser that disconnects during a response."""
 
 
 class _Handler(BaseHTTPRequestHandler):
@@ -59,12 +59,12 @@ class _Handler(BaseHTTPRequestHandler):
         self.wfile.write(body)
 
     def log_message(self, format: str, *args: Any) -> None:
-        """The page asks twice a second, which would drown the verdicts on the terminal."""
+        """Log nothing. The page polls twice a second, which would flood the terminal."""
 
 
 @contextmanager
 def serving(live: LivePage, port: int) -> Iterator[str]:
-    """Serve in the background, and give the address. Port 0 takes any that is free."""
+    """Serve in the background and yield the address. Port 0 picks a free port."""
     try:
         server = _Server((LOOPBACK, port), _Handler)
     except OSError as error:

@@ -7,6 +7,7 @@ from satbudget.engine.frames import check_record
 from satbudget.engine.unknown import Figure as Amount
 from satbudget.engine.unknown import format_figure, known_part, tbd_in
 from satbudget.engine.verdicts.judging import Verdict
+from satbudget.engine.verdicts.status import Status
 from satbudget.errors import Fault, shorten
 from satbudget.reports.charts import plotting
 from satbudget.reports.studies.view import (
@@ -40,11 +41,11 @@ def view(diff: Diff) -> View:
         (len(diff.inputs), "input", "changed"),
         (len({edit.name for edit in diff.requirements}), "requirement", "changed"),
     )
-    said = ", ".join(f"{counted(count, noun)} {verb}" for count, noun, verb in counts if count)
+    changes = ", ".join(f"{counted(count, noun)} {verb}" for count, noun, verb in counts if count)
     summary = [
-        f"{said}." if said else "No verdict flipped." if diff.margins else "Nothing changed."
+        f"{changes}." if changes else "No verdict flipped." if diff.margins else "Nothing changed."
     ]
-    if failing := [shift.id for shift in diff.flips if shift.statuses[1] == "fail"]:
+    if failing := [shift.id for shift in diff.flips if shift.statuses[1] == Status.FAIL]:
         summary.append(f"Newly failing: {listed(failing)}.")
     summary += for_review(diff.eased)
     before, after = summary_line(diff.before), summary_line(diff.after)
@@ -163,8 +164,8 @@ def records(diff: Diff) -> list[Record]:
         was, now = s.before.deciding.reading, s.after.deciding.reading
         old = was.margin
         if old is not None:
-            alike = was.margin_unit.kind == now.margin_unit.kind
-            old = old * was.margin_unit.factor / now.margin_unit.factor if alike else None
+            same_kind = was.margin_unit.kind == now.margin_unit.kind
+            old = old * was.margin_unit.factor / now.margin_unit.factor if same_kind else None
         change = None if old is None or now.margin is None else number(now.margin - old)
         rows.append(
             ("margin", s.id, None, number(old), now.margin, change, now.margin_unit.text, s.causes)
@@ -224,7 +225,7 @@ def document(diff: Diff) -> Record:
 def draw(diff: Diff, figure: "Figure") -> None:
     moves = {move.name: percent for move in diff.budgets if (percent := _change(move)[1])}
     if not moves:
-        return plotting.say_only(figure, "No budget moved.")
+        return plotting.draw_message(figure, "No budget moved.")
     figure.set_figheight(1.1 + 0.26 * len(moves))
     axes = figure.subplots()
     bars = axes.barh(range(len(moves)), list(moves.values()), 0.6, color=plotting.BLUE)

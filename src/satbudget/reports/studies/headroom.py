@@ -4,10 +4,11 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, Context
 from functools import partial
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from satbudget.engine.verdicts.status import Status
 from satbudget.errors import Fault
 from satbudget.reports.charts import plotting
 from satbudget.reports.charts.plotting import GREEN, INK, PALE_GREEN, PALE_RED, RED, caption
-from satbudget.reports.studies.view import Record, Table, View, about, figure_text, number
+from satbudget.reports.studies.view import Record, Table, View, document_header, figure_text, number
 from satbudget.reports.text.check import heading
 from satbudget.studies.headroom.limits import SIDES, Headroom, Mend, Side
 from satbudget.studies.wording import listed
@@ -39,34 +40,35 @@ def _number(room: Headroom, size: float) -> float:
     return float(number_in(room.value._replace(magnitude=size), _unit(room)))
 
 
-def _step(room: Headroom, size: float) -> tuple[float, float | None]:
-    """The change as a number, and in percent where that has a meaning."""
+def _change(room: Headroom, size: float) -> tuple[float, float | None]:
+    """Return the change from the current value, and in percent if the unit allows a ratio."""
     kind, now = room.value.kind, room.value.magnitude
     change = float(f"{(size - now) / difference_unit(_unit(room)).factor:.12g}")
     is_ratio = kind.scale is Scale.LINEAR and kind not in (GAIN, TEMPERATURE) and now
     return change, 100 * (size - now) / abs(now) if is_ratio else None
 
 
-def _safely(size: float, towards: float) -> str:
-    """Rounded towards the side on which it still holds, so that it can be typed in."""
+def _rounded_safely(size: float, towards: float) -> str:
+    """Round towards the side on which the requirement holds, so the figure is safe to type in."""
     context = Context(_DIGITS, ROUND_CEILING if towards > 0 else ROUND_FLOOR)
     return figure_text(float(context.create_decimal(f"{size:.15g}")), digits=_DIGITS)
 
 
-def _texts(room: Headroom, size: float, towards: float) -> tuple[str, str]:
-    unit, (change, percent) = _unit(room), _step(room, size)
-    value = f"{_safely(_number(room, size), towards)} {unit.text}".rstrip()
+def _value_and_change(room: Headroom, size: float, towards: float) -> tuple[str, str]:
+    unit, (change, percent) = _unit(room), _change(room, size)
+    value = f"{_rounded_safely(_number(room, size), towards)} {unit.text}".rstrip()
     if not change:
-        return _now(room), "none"
-    step = f"{'+' * (change > 0)}{_safely(change, towards)} {difference_unit(unit).text}".rstrip()
+        return _current_text(room), "none"
+    amount = _rounded_safely(change, towards)
+    step = f"{'+' * (change > 0)}{amount} {difference_unit(unit).text}".rstrip()
     return value, step if percent is None else f"{step}, {figure_text(percent, '%', 3, True)}"
 
 
-def _now(room: Headroom) -> str:
+def _current_text(room: Headroom) -> str:
     return figure_text(_number(room, room.value.magnitude), _unit(room).text, AS_TYPED)
 
 
-def _side_in_words(room: Headroom, side: Side) -> str:
+def _describe_side(room: Headroom, side: Side) -> str:
     way = SIDES[side.sign]
     if not side.limits:
         assert side.searched_to is not None
@@ -75,40 +77,40 @@ def _side_in_words(room: Headroom, side: Side) -> str:
         far = figure_text(_number(room, side.searched_to), _unit(room).text, 3)
         return f"Going {way}, nothing new fails as far as {far}, where the search ends."
     first, binding = side.limits[0], side.binding
-    value, step = _texts(room, first.value, -side.sign)
+    value, step = _value_and_change(room, first.value, -side.sign)
     start = f"cannot go {way}" if step == "none" else f"can go {way} to {value} ({step})"
     start = f"With no new failure, it {start}" if room.mends else f"It {start}"
     ids = [limit.id for limit in binding if not limit.refused]
     why = f"{listed(ids, 4)} bind{'s' * (len(ids) == 1)}"
-    said = f"{start}: {why if ids else f'a valid range ends there ({first.refused})'}."
+    sentence = f"{start}: {why if ids else f'a valid range ends there ({first.refused})'}."
     short = [id_ for id_, end in side.tried_to.items() if side.sign * (first.value - end) > 0]
     if short and side.searched_to is not None:
         far = figure_text(_number(room, side.searched_to), _unit(room).text)
-        return f"{said} But past {far}, the slow models of {listed(short, 4)} were not run."
-    return said
+        return f"{sentence} But past {far}, the slow models of {listed(short, 4)} were not run."
+    return sentence
 
 
-def _failing_in_words(room: Headroom) -> list[str]:
-    """First of all, since room to grow must not read as if all were well."""
-    alike: dict[tuple[bool, str], list[str]] = {}
+def _describe_failures(room: Headroom) -> list[str]:
+    """Describe the requirements that fail now, and the value that would fix each."""
+    by_remedy: dict[tuple[bool, str], list[str]] = {}
     for mend in room.mends:
-        cure = "No value was found that mends that"
+        remedy = "No value was found that mends that"
         if mend.value is not None:
             _, _, value, step, but = _mend_row(room, mend)
-            cure = f"{value} ({step}) mends that" + f", but {but}" * bool(but)
-        is_waived = room.result.verdicts[mend.id].status == "waived"
-        alike.setdefault((is_waived, cure), []).append(mend.id)
+            remedy = f"{value} ({step}) mends that" + f", but {but}" * bool(but)
+        is_waived = room.result.verdicts[mend.id].status == Status.WAIVED
+        by_remedy.setdefault((is_waived, remedy), []).append(mend.id)
     return [
-        f"{listed(ids, 6)} fail{'s' * (len(ids) == 1)} now{', under a waiver' * waived}. {cure}."
-        for (waived, cure), ids in alike.items()
+        f"{listed(ids, 6)} fail{'s' * (len(ids) == 1)} now{', under a waiver' * waived}. {remedy}."
+        for (waived, remedy), ids in by_remedy.items()
     ]
 
 
 def _mend_row(room: Headroom, mend: Mend) -> list[str]:
     assert mend.value is not None
-    becomes = "" if mend.status == "pass" else f"it is then {mend.status}"
+    becomes = "" if mend.status == Status.PASS else f"it is then {mend.status}"
     breaks = f"breaks {listed(mend.breaks, 4)}" if mend.breaks else ""
-    texts = _texts(room, mend.value, mend.value - room.value.magnitude)
+    texts = _value_and_change(room, mend.value, mend.value - room.value.magnitude)
     return ["mends", mend.id, *texts, "; ".join(filter(None, (becomes, breaks)))]
 
 
@@ -118,14 +120,16 @@ def view(rooms: list[Headroom]) -> View:
     summary, rows, notes = [], [], []
     for room in rooms:
         if not room.reached:
-            summary.append(f"{room.name} is {_now(room)}. No requirement's check depends on it.")
+            summary.append(
+                f"{room.name} is {_current_text(room)}. No requirement's check depends on it."
+            )
             continue
-        summary += [f"{room.name} is {_now(room)}.", *_failing_in_words(room)]
-        summary += [_side_in_words(room, side) for side in room.sides if side.tried_to]
+        summary += [f"{room.name} is {_current_text(room)}.", *_describe_failures(room)]
+        summary += [_describe_side(room, side) for side in room.sides if side.tried_to]
         own = []
         for side in room.sides:
             for limit in [x for x in side.limits if not x.refused][:_MOST_A_SIDE]:
-                texts = _texts(room, limit.value, -side.sign)
+                texts = _value_and_change(room, limit.value, -side.sign)
                 own.append([SIDES[side.sign], limit.id, *texts, "binds" * side.binds(limit)])
         own += [_mend_row(room, mend) for mend in room.mends if mend.value is not None]
         rows += [[room.name] * (len(rooms) > 1) + row for row in own]
@@ -149,7 +153,7 @@ def view(rooms: list[Headroom]) -> View:
 
 
 def _figures(room: Headroom, size: float | None) -> Record:
-    change, percent = (None, None) if size is None else _step(room, size)
+    change, percent = (None, None) if size is None else _change(room, size)
     value = None if size is None else _number(room, size)
     return {"value": number(value), "change": number(change), "percent": number(percent)}
 
@@ -198,11 +202,13 @@ def document(rooms: list[Headroom]) -> Record:
         }
         for room in rooms
     ]
-    return about(rooms[0].result, "headroom") | (made[0] if len(made) == 1 else {"inputs": made})
+    return document_header(rooms[0].result, "headroom") | (
+        made[0] if len(made) == 1 else {"inputs": made}
+    )
 
 
 def _bars(room: Headroom) -> list[_Bar]:
-    """Only what was tried is drawn, so a bar ends at a limit or where its search did."""
+    """Return one bar a requirement. It ends at the limit, or where the search stopped."""
     now = _number(room, room.value.magnitude)
     ids: dict[str, None] = {}
     for side in room.sides:
@@ -226,7 +232,7 @@ def _bars(room: Headroom) -> list[_Bar]:
 def draw(rooms: list[Headroom], figure: "Figure") -> None:
     drawn = [(room, bars) for room in rooms if (bars := _bars(room))]
     if not drawn:
-        return plotting.say_only(figure, "No limit was found.")
+        return plotting.draw_message(figure, "No limit was found.")
     heights = [0.24 * len(bars) + 0.1 for _, bars in drawn]
     figure.set_figheight(sum(heights) + 0.6 * len(drawn) + 0.6)
     grid = figure.subplots(len(drawn), height_ratios=heights, squeeze=False)[:, 0]

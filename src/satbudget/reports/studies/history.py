@@ -7,7 +7,15 @@ from typing import TYPE_CHECKING
 from satbudget.errors import Fault, shorten
 from satbudget.language.formula import Name
 from satbudget.reports.charts.plotting import BLUE, RED, caption
-from satbudget.reports.studies.view import Record, Table, View, about, figure_text, number
+from satbudget.reports.studies.view import (
+    OptionHint,
+    Record,
+    Table,
+    View,
+    document_header,
+    figure_text,
+    number,
+)
 from satbudget.reports.text.check import heading, label
 from satbudget.studies.history import History, Reading, Track
 from satbudget.studies.wording import counted, listed
@@ -28,7 +36,9 @@ def view(history: History) -> View:
         known = [(revision, r.number) for revision, r in pairs if r.number is not None]
         if len(known) > 1:
             (start, first), (_, last) = known[0], known[-1]
-            change = figure_text(_less(last, first), difference_unit(track.unit).text, signed=True)
+            change = figure_text(
+                _difference(last, first), difference_unit(track.unit).text, signed=True
+            )
             subject = f"The margin of {track.name}" if track.is_margin else track.name
             span = f"{figure_text(first)} to {figure_text(last, track.unit.text)}"
             summary.append(f"{subject} went from {span} ({change}) since {start.label}.")
@@ -47,14 +57,14 @@ def view(history: History) -> View:
         f"{heading(history.result)}: history of {listed(track.name for track in history.tracks)}",
         summary,
         lambda: [Table("", header, rows, True)],
-        [f"Left out: {left_out}; --last shows more."] if history.left_out else [],
+        [OptionHint(f"Left out: {left_out}; --last shows more.")] if history.left_out else [],
         partial(records, history),
         partial(document, history),
         partial(draw, history),
     )
 
 
-def _less(a: float, b: float) -> float:
+def _difference(a: float, b: float) -> float:
     return 0.0 if math.isclose(a, b, rel_tol=1e-12) else a - b
 
 
@@ -66,8 +76,8 @@ def _cell(track: Track, reading: Reading) -> str:
 
 def _revision(history: History, at: int) -> Record:
     name, commit, date, subject = history.revisions[at]
-    told = {"commit": commit, "date": date, "subject": subject, "note": history.notes[at]}
-    return {"revision": name} | {key: text or None for key, text in told.items()}
+    fields = {"commit": commit, "date": date, "subject": subject, "note": history.notes[at]}
+    return {"revision": name} | {key: text or None for key, text in fields.items()}
 
 
 def records(history: History) -> list[Record]:
@@ -83,22 +93,22 @@ def records(history: History) -> list[Record]:
 
 
 def document(history: History) -> Record:
-    def told(reading: Reading) -> Record:
+    def reading_record(reading: Reading) -> Record:
         size, bound, status = reading
         return {"value": number(size), "bound": bound or None, "status": status or None}
 
-    return about(history.result, "history") | {
+    return document_header(history.result, "history") | {
         "units": {track.name: track.unit.text for track in history.tracks},
         "revisions": [
             _revision(history, at)
-            | {"values": {t.name: told(t.readings[at]) for t in history.tracks}}
+            | {"values": {t.name: reading_record(t.readings[at]) for t in history.tracks}}
             for at in range(len(history.revisions))
         ],
     }
 
 
 def _limits(history: History, track: Track) -> dict[float, str]:
-    """Today's limits on the value, each with the first requirement that sets it."""
+    """Return the value's current limits, each labelled with the first requirement that sets it."""
     if track.is_margin:
         return {0.0: "the limit"}
     limits: dict[float, str] = {}

@@ -2,19 +2,21 @@
 
 import math
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from satbudget.engine.verdicts.status import Status
 from satbudget.reports.charts import plotting
 from satbudget.reports.charts.plotting import AMBER, BLUE, GREEN, RED, SOFT, caption
 from satbudget.reports.studies.view import (
+    OptionHint,
     Record,
     Table,
     View,
-    about,
+    document_header,
+    evidence_notes,
     figure_text,
-    kept_evidence,
     number,
     refusal_notes,
 )
@@ -32,7 +34,7 @@ _MOST_VALUES, _MOST_BARS, _MOST_HISTOGRAMS, _MOST_STEADY = 10, 20, 3, 12
 
 
 def percent(share: float) -> str:
-    """Never 100 or 0 by rounding alone."""
+    """Format a share in percent, with enough decimals that it never rounds to 0 or 100."""
     rarer = min(share, 1 - share)
     decimals = (
         max(1, 1 - math.floor(math.log10(100 * rarer))) if 0 < rarer < 0.005 else int(rarer > 0)
@@ -50,18 +52,18 @@ def _share(study: MonteCarlo, count: int) -> str:
     return f"In {percent(count / study.samples)} % of them ({interval} %)"
 
 
-def _moves(chance: Chance) -> bool:
-    """False if every sample gives the present status, and no margin spreads."""
-    counts = {"pass": chance.holding, "waived": chance.waived}
-    counts["fail"] = chance.samples - chance.holding - chance.waived - chance.undecided
+def _changes_across_samples(chance: Chance) -> bool:
+    """Return whether any sample changes the status, or the margin varies."""
+    counts: dict[str, int] = {Status.PASS: chance.holding, Status.WAIVED: chance.waived}
+    counts[Status.FAIL] = chance.samples - chance.holding - chance.waived - chance.undecided
     as_now = counts.get(chance.verdict.status, chance.undecided)
     return as_now < chance.samples or bool(chance.margin and chance.margin.deviation)
 
 
-def _varying(study: MonteCarlo) -> list[Chance]:
-    """Those in real doubt first, the least likely at the top. Of many, only those that move."""
+def _shown_chances(study: MonteCarlo) -> list[Chance]:
+    """Return the requirements to list: uncertain outcomes first, the least likely at the top."""
     found = [chance for chance in study.chances if chance.varies]
-    found = list(filter(_moves, found)) if len(found) > _MOST_STEADY else found
+    found = list(filter(_changes_across_samples, found)) if len(found) > _MOST_STEADY else found
     return sorted(found, key=lambda c: (is_derived(c.verdict), c.at_most in (0, 1), c.at_most))
 
 
@@ -80,8 +82,8 @@ def view(study: MonteCarlo) -> View:
     notes = refusal_notes(study.refusals, "sample")
     if notes:
         notes.append("They are the worst margins (-), and are left out of values' percentiles.")
-    notes += kept_evidence(study.result, (c.verdict.id for c in study.chances), study.inputs)
-    shown = {chance.verdict.id: chance for chance in _varying(study)}
+    notes += evidence_notes(study.result, (c.verdict.id for c in study.chances), study.inputs)
+    shown = {chance.verdict.id: chance for chance in _shown_chances(study)}
     if steady := [c.verdict.status for c in study.chances if c.verdict.id not in shown]:
         counts = ", ".join(f"{steady.count(status)} {status}" for status in sorted(set(steady)))
         notes.append(f"The same in every sample, and not listed: {counts}.")
@@ -90,7 +92,9 @@ def view(study: MonteCarlo) -> View:
     if study.one_by_one:
         slow = listed(study.one_by_one, 4)
         notes.append(
-            f"Run sample by sample: {slow}; --require runs only what some requirements need."
+            OptionHint(
+                f"Run sample by sample: {slow}; --require runs only what some requirements need."
+            )
         )
     if study.kept < study.samples:
         notes.append(f"Percentiles are of the first {study.kept:,} samples.")
@@ -118,8 +122,8 @@ def _percentiles(spread: Spread | None) -> str:
     return f"{column.bound} {figures} {column.unit.text}".strip()
 
 
-def _telling(study: MonteCarlo) -> list[Spread]:
-    """The values that the user named, or else the first few that spread at all."""
+def _shown_values(study: MonteCarlo) -> list[Spread]:
+    """Return the values that the user named, or else the first few that vary."""
     return (
         study.values if study.is_chosen else [s for s in study.values if s.deviation][:_MOST_VALUES]
     )
@@ -135,12 +139,12 @@ def _tables(study: MonteCarlo) -> list[Table]:
             _percentiles(c.margin),
             _drivers(c.margin),
         ]
-        for c in _varying(study)
+        for c in _shown_chances(study)
     ]
     header = ["now", "id", "holds", "interval", "margin at 5 / 50 / 95 %", "driven by"]
     values = [
         [s.column.label, *(figure_text(s.percentiles[p]) for p in _SHOWN), _drivers(s)]
-        for s in _telling(study)
+        for s in _shown_values(study)
     ]
     return [
         Table("", header, rows, True),
@@ -175,7 +179,7 @@ def _chance_record(chance: Chance) -> Record:
     }
 
 
-def _flat(spread: Spread | None, prefix: str) -> Record:
+def _spread_columns(spread: Spread | None, prefix: str) -> Record:
     figures = {"mean": spread and spread.mean, "std": spread and spread.deviation}
     figures |= {f"p{p}": spread and spread.percentiles[p] for p in PERCENTILES}
     return {f"{prefix}{key}": number(size) for key, size in figures.items()} | {
@@ -191,12 +195,14 @@ def records(study: MonteCarlo) -> list[Record]:
         record = _chance_record(chance)
         low, high = record.pop("interval") or (None, None)
         start = {key: record.pop(key) for key in ("id", "status", "probability")}
-        made.append(start | {"low": low, "high": high} | record | _flat(chance.margin, "margin_"))
+        made.append(
+            start | {"low": low, "high": high} | record | _spread_columns(chance.margin, "margin_")
+        )
     return made
 
 
 def value_records(study: MonteCarlo) -> list[Record]:
-    return [{"name": spread.column.name} | _flat(spread, "") for spread in study.values]
+    return [{"name": spread.column.name} | _spread_columns(spread, "") for spread in study.values]
 
 
 def document(study: MonteCarlo) -> Record:
@@ -204,7 +210,7 @@ def document(study: MonteCarlo) -> Record:
         ends = wilson(count, study.samples)
         return {"probability": count / study.samples, "interval": [number(end) for end in ends]}
 
-    return about(study.result, "montecarlo") | {
+    return document_header(study.result, "montecarlo") | {
         "samples": study.samples,
         "seed": study.seed,
         "confidence": 0.95,
@@ -233,7 +239,7 @@ def document(study: MonteCarlo) -> Record:
 
 
 def draw(study: MonteCarlo, figure: "Figure") -> None:
-    chances = _varying(study)
+    chances = _shown_chances(study)
     in_doubt = [chance for chance in chances if 0 < chance.at_most < 1]
     chances = (in_doubt if in_doubt and len(chances) > _MOST_BARS else chances)[:_MOST_BARS]
     doubtful = list({c.margin.mean: c.margin for c in in_doubt[::-1] if c.margin}.values())[::-1]
@@ -242,25 +248,31 @@ def draw(study: MonteCarlo, figure: "Figure") -> None:
     spreads = spreads[:_MOST_HISTOGRAMS]
     heights = [0.24 * len(chances) + 0.7] * bool(chances) + [2.0] * bool(spreads)
     if not heights:
-        return plotting.say_only(figure, "No uncertainty moves a requirement.")
+        return plotting.draw_message(figure, "No uncertainty moves a requirement.")
     figure.set_figheight(sum(heights) + 0.3)
     parts = figure.subfigures(len(heights), height_ratios=heights, squeeze=False)[:, 0]
     if chances:
-        axes = parts[0].subplots()
-        for row, chance in enumerate(chances):
-            share, ends = 100 * chance.at_most, chance.interval
-            axes.barh(row, share, 0.6, color=GREEN if ends else AMBER, alpha=0.55)
-            axes.barh(row, 100 - share, 0.6, share, color=plotting.PALE_RED)
-            if ends:
-                axes.plot([100 * end for end in ends], [row, row], "|-", color=plotting.INK, lw=1)
-            axes.text(
-                102, row, f"{'' if ends else 'at most '}{percent(chance.at_most)} %", va="center"
-            )
-        plotting.rows_axes(axes, [chance.verdict.id for chance in chances])
-        axes.set(xlim=(0, 100.5), xlabel="probability of holding [%], with its 95 % interval")
+        _draw_chances(parts[0].subplots(), chances)
+    if spreads:
+        _draw_histograms(parts[-1], spreads)
+
+
+def _draw_chances(axes: Any, chances: list[Chance]) -> None:
+    for row, chance in enumerate(chances):
+        share, ends = 100 * chance.at_most, chance.interval
+        axes.barh(row, share, 0.6, color=GREEN if ends else AMBER, alpha=0.55)
+        axes.barh(row, 100 - share, 0.6, share, color=plotting.PALE_RED)
+        if ends:
+            axes.plot([100 * end for end in ends], [row, row], "|-", color=plotting.INK, lw=1)
+        axes.text(102, row, f"{'' if ends else 'at most '}{percent(chance.at_most)} %", va="center")
+    plotting.rows_axes(axes, [chance.verdict.id for chance in chances])
+    axes.set(xlim=(0, 100.5), xlabel="probability of holding [%], with its 95 % interval")
+
+
+def _draw_histograms(figure: Any, spreads: list[Spread]) -> None:
     has_limit = False
     for place, spread in enumerate(spreads, 1):
-        axes, column = parts[-1].add_subplot(1, len(spreads), place), spread.column
+        axes, column = figure.add_subplot(1, len(spreads), place), spread.column
         known = column.numbers[np.isfinite(column.numbers)]
         counts, edges = np.histogram(known, min(50, math.isqrt(known.size)))
         axes.stairs(counts, edges, fill=True, color=BLUE, alpha=0.6)
@@ -272,6 +284,5 @@ def draw(study: MonteCarlo, figure: "Figure") -> None:
         axes.set(yticks=[], xlabel=caption(column.label, 120 // len(spreads)))
         axes.locator_params(axis="x", nbins=4)
         axes.spines["left"].set_visible(False)
-    if spreads:
-        limit = "; red: the limit" * has_limit
-        parts[-1].suptitle(f"dotted: 5, 50 and 95 %{limit}", size=8, color=SOFT)
+    limit = "; red: the limit" * has_limit
+    figure.suptitle(f"dotted: 5, 50 and 95 %{limit}", size=8, color=SOFT)

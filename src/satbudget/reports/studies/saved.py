@@ -1,14 +1,14 @@
 """The studies that a mission saves under `studies:`, run for its reports."""
 
-from typing import NamedTuple
+from dataclasses import dataclass, field
 
 from satbudget.engine.result import Result
 from satbudget.errors import Fault, InputError
 from satbudget.git import GitFault
 from satbudget.language.study_schema import Study
-from satbudget.reports.charts.plotting import picture
+from satbudget.reports.charts.plotting import Chart, picture
 from satbudget.reports.studies import diff, headroom, history, montecarlo, sensitivity, sweep
-from satbudget.reports.studies.view import Table, View
+from satbudget.reports.studies.view import OptionHint, Table, View
 from satbudget.studies.diff.comparison import run_diff
 from satbudget.studies.headroom.limits import run_headroom
 from satbudget.studies.history import run_history
@@ -20,8 +20,9 @@ from satbudget.studies.sweep.grid import run_sweep
 MOST_ROWS = 60
 
 
-class SavedStudy(NamedTuple):
-    """`svg` stands alone, or is empty. `columns` and `rows` are the study's main table."""
+@dataclass(frozen=True)
+class SavedStudy:
+    """`svg` is a complete image, or empty. `columns` and `rows` are the study's main table."""
 
     name: str
     title: str
@@ -29,14 +30,15 @@ class SavedStudy(NamedTuple):
     columns: list[str]
     rows: list[list[str]]
     svg: str
+    drawing: Chart | None = field(default=None, compare=False)
 
 
 def run_saved(result: Result, jobs: int = 1) -> list[SavedStudy]:
-    """Every saved study. The faults of all are raised together."""
+    """Run every saved study. Errors from all of them are raised together."""
     done, errors = [], []
     for name, study in result.mission.studies.items():
         try:
-            done.append(_presented(name, study, _run(result, study, jobs)))
+            done.append(_saved_study(name, study, _run(result, study, jobs)))
         except (GitFault, AbsentError) as error:  # an unpacked archive must still give a report
             cause = error.cause if isinstance(error, Fault) else error.problems[0].cause
             done.append(SavedStudy(name, study.title or name, f"Not run: {cause}.", [], [], ""))
@@ -85,9 +87,9 @@ def _run(result: Result, study: Study, jobs: int) -> View:
         return diff.view(run_diff(old, result, (study.diff, "now")))
 
 
-def _presented(name: str, study: Study, view: View) -> SavedStudy:
+def _saved_study(name: str, study: Study, view: View) -> SavedStudy:
     table = next((table for table in view.tables() if table.rows), Table("", [], []))
-    sentences = [*view.summary, *(note for note in view.notes if "; --" not in note)]
+    sentences = [*view.summary, *(note for note in view.notes if not isinstance(note, OptionHint))]
     if len(table.rows) > MOST_ROWS:
         sentences.append(f"The table shows the first {MOST_ROWS} of {len(table.rows):,} rows.")
     svg = picture(view.draw, "svg").decode()
@@ -98,4 +100,5 @@ def _presented(name: str, study: Study, view: View) -> SavedStudy:
         list(table.columns),
         [list(row) for row in table.rows[:MOST_ROWS]],
         svg[svg.index("<svg") :],
+        Chart(study.title or name, view.draw),
     )

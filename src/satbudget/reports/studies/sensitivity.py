@@ -4,9 +4,18 @@ import math
 from functools import partial
 from typing import TYPE_CHECKING
 
+from satbudget.engine.verdicts.status import Status
 from satbudget.reports.charts import plotting
 from satbudget.reports.charts.plotting import AMBER, BLUE, INK, RED, caption
-from satbudget.reports.studies.view import Record, Table, View, about, figure_text, number
+from satbudget.reports.studies.view import (
+    OptionHint,
+    Record,
+    Table,
+    View,
+    document_header,
+    figure_text,
+    number,
+)
 from satbudget.reports.text.check import heading
 from satbudget.studies.sensitivity import SIGMAS, Bar, End, Tornado
 from satbudget.studies.wording import counted, listed
@@ -25,8 +34,8 @@ FIELDS = (
 
 def view(tornado: Tornado, top: int = DEFAULT_TOP) -> View:
     target, bars = tornado.target, tornado.bars
-    telling = [bar for bar in bars if _tells(bar)]
-    shown = telling[:top]
+    effective = [bar for bar in bars if _has_effect(bar)]
+    shown = effective[:top]
     now = figure_text(target.numbers[0], target.unit.text, signed=target.is_margin)
     subject = f"The margin of {target.name}" if target.is_margin else target.name
     how = f"by {tornado.step}"
@@ -35,9 +44,11 @@ def view(tornado: Tornado, top: int = DEFAULT_TOP) -> View:
     bound = f"{target.bound} {now} (TBD)" if target.bound else now
     summary = [f"{subject} is {bound} now. Each input moves alone, {how}."]
     notes = []
-    if hidden := len(telling) - len(shown):
-        notes.append(f"{counted(hidden, 'more input')} with a smaller swing; --top shows more.")
-    if idle := [bar.name for bar in bars if not _tells(bar)]:
+    if hidden := len(effective) - len(shown):
+        notes.append(
+            OptionHint(f"{counted(hidden, 'more input')} with a smaller swing; --top shows more.")
+        )
+    if idle := [bar.name for bar in bars if not _has_effect(bar)]:
         notes.append(f"No effect: {listed(idle, 5)}.")
     if tornado.unmoved:
         notes.append(f"Not moved, being zero or fixed: {listed(tornado.unmoved, 5)}.")
@@ -64,7 +75,7 @@ def view(tornado: Tornado, top: int = DEFAULT_TOP) -> View:
     )
 
 
-def _tells(bar: Bar) -> bool:
+def _has_effect(bar: Bar) -> bool:
     return bool(bar.swing or bar.low.refused or bar.high.refused)
 
 
@@ -83,7 +94,7 @@ def _cell(tornado: Tornado, end: End) -> str:
     if end.refused and math.isnan(end.number):
         return "out of range"
     return figure_text(end.number, signed=tornado.target.is_margin) + " FAIL" * (
-        end.status == "fail"
+        end.status == Status.FAIL
     )
 
 
@@ -108,7 +119,7 @@ def records(tornado: Tornado) -> list[Record]:
 
 def document(tornado: Tornado) -> Record:
     target = tornado.target
-    return about(tornado.result, "sensitivity") | {
+    return document_header(tornado.result, "sensitivity") | {
         "target": target.name,
         "is_margin": target.is_margin,
         "nominal": number(target.numbers[0]),
@@ -122,7 +133,7 @@ def document(tornado: Tornado) -> Record:
 
 def draw(tornado: Tornado, bars: list[Bar], figure: "Figure") -> None:
     if not bars:
-        return plotting.say_only(figure, "No input moves it.")
+        return plotting.draw_message(figure, "No input moves it.")
     figure.set_figheight(1.4 + 0.26 * len(bars))
     axes, now = figure.subplots(), tornado.target.numbers[0]
     axes.use_sticky_edges = False

@@ -1,4 +1,4 @@
-"""What every study shows, and that as text, Markdown, CSV or JSON."""
+"""The content that every study presents, and its rendering as text, Markdown, CSV or JSON."""
 
 import csv
 import io
@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from satbudget.engine.references import dependencies
 from satbudget.engine.result import Result
+from satbudget.engine.verdicts.status import Status
 from satbudget.files import write_atomically
 from satbudget.reports.charts.plotting import picture, require_plot_kind
 from satbudget.studies.arrays.batch import Refusals
@@ -31,17 +32,21 @@ _DATE = re.compile(r"\d{4}-\d\d-\d\d")  # a spreadsheet may well take this for a
 Record = dict[str, Any]
 
 
+class OptionHint(str):
+    """A note that names a command-line option. A saved study's report leaves it out."""
+
+
 class Table(NamedTuple):
-    """With `runs_on`, the last column is prose, which a terminal wraps."""
+    """With `wraps_last`, the last column is prose, which a terminal wraps."""
 
     caption: str
     columns: Sequence[str]
     rows: Sequence[Sequence[str]]
-    runs_on: bool = False
+    wraps_last: bool = False
 
 
 class View(NamedTuple):
-    """`records` are the rows of CSV and DataFrames, with these `fields` if there is none."""
+    """`records` gives the rows of CSV and DataFrames. `fields` is the header if there are none."""
 
     title: str
     summary: list[str]
@@ -76,7 +81,7 @@ def _text(view: View, width: int) -> Iterator[str]:
 
 def _aligned(table: Table, width: int) -> Iterator[str]:
     rows = [[one_line(cell) for cell in row] for row in (table.columns, *table.rows)]
-    if not table.runs_on:
+    if not table.wraps_last:
         yield from columns(rows)
         return
     starts = columns([row[:-1] for row in rows])
@@ -124,12 +129,12 @@ def _csv(view: View) -> str:
     return stream.getvalue().removesuffix("\n")
 
 
-def about(result: Result, study: str) -> Record:
+def document_header(result: Result, study: str) -> Record:
     return {"study": study, "mission": result.mission.name, "changes": list(result.changes)}
 
 
 def number(size: Any) -> float | None:
-    """For a record: None in place of NaN."""
+    """Return the number for a record, or None if it is not finite."""
     return clean(float(size)) if size is not None and math.isfinite(size) else None
 
 
@@ -139,22 +144,22 @@ def figure_text(size: Any, unit: str = "", digits: int = DIGITS, signed: bool = 
     return f"{'+' * bool(signed and size > 0)}{format_number(float(size), digits)} {unit}".rstrip()
 
 
-def kept_evidence(result: Result, ids: Iterable[str], moved: Iterable[str]) -> list[str]:
-    """A test was passed by today's design, not by the one at another point."""
+def evidence_notes(result: Result, ids: Iterable[str], moved: Iterable[str]) -> list[str]:
+    """Warn of passed evidence that depends on a varied input, since it covers the base design."""
     design, moving = result.design, set(moved)
-    resting = [
+    affected = [
         id_
         for id_ in ids
         if any(
             not moving.isdisjoint(upstream(design, dependencies(design, item.evidence)))
             for item in result.verdicts[id_].evidence
-            if item.status == "pass"
+            if item.status == Status.PASS
         )
     ]
-    said = (
-        f"The evidence of {listed(resting, 6)} depends on what moves here, and is not judged anew."
+    note = (
+        f"The evidence of {listed(affected, 6)} depends on what moves here, and is not judged anew."
     )
-    return [said] if resting else []
+    return [note] if affected else []
 
 
 def refusal_notes(refusals: Refusals, noun: str) -> list[str]:

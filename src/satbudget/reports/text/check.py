@@ -3,9 +3,11 @@
 from collections.abc import Iterator
 
 from satbudget.engine.gate import Gate
+from satbudget.engine.matrix import FINDING_STATUSES
 from satbudget.engine.result import Result
 from satbudget.engine.verdicts.checks import CheckResult
-from satbudget.engine.verdicts.judging import RETIRED, Verdict
+from satbudget.engine.verdicts.judging import Verdict
+from satbudget.engine.verdicts.status import Status
 from satbudget.errors import shorten
 from satbudget.text.layout import one_line, wrap
 
@@ -13,14 +15,14 @@ MARGIN_NOTE = "Margin is the distance to the limit, positive when good; its % is
 
 
 def label(status: str) -> str:
-    return "FAIL" if status == "fail" else status
+    return "FAIL" if status == Status.FAIL else status
 
 
 def summary_line(result: Result) -> str:
     """Such as `134 requirements: 80 pass, 50 open, 4 fail (and 6 retired)`."""
     total = sum(result.summary.values())
     counts = ", ".join(f"{count} {status}" for status, count in result.summary.items() if count)
-    retired = sum(verdict.status == RETIRED for verdict in result.verdicts.values())
+    retired = sum(verdict.status == Status.RETIRED for verdict in result.verdicts.values())
     line = f"{total} requirement{'s' * (total != 1)}: {counts}".rstrip(": ")
     return f"{line} (and {retired} retired)" if retired else line
 
@@ -39,7 +41,7 @@ def check_line(check: CheckResult) -> str:
 
 
 def explanation(verdict: Verdict) -> list[str]:
-    """Why it does not pass: the checks that do not hold, and the reason in words."""
+    """Return why a requirement does not pass: the checks that do not hold, and its reason."""
     lines = [check_line(check) for check in verdict.checks if not check.holds]
     lines += [verdict.reason] if verdict.reason else []
     return (
@@ -51,7 +53,7 @@ def render_text(gate: Gate, width: int) -> str:
     result = gate.result
     lines = [heading(result), "", *_table(result, width)]
     for verdict in result.verdicts.values():
-        if verdict.status in ("fail", "stale", "waived") and (verdict.checks or verdict.evidence):
+        if verdict.status in FINDING_STATUSES and (verdict.checks or verdict.evidence):
             lines += [
                 "",
                 *wrap(verdict.text, width, f"{label(verdict.status)} {verdict.id}: ", "  "),
@@ -82,7 +84,7 @@ def _table(result: Result, width: int) -> Iterator[str]:
     status_width, id_width = (max(len(row[i]) for row in rows) for i in (0, 1))
     indent = status_width + id_width + 4
     values, limits, margins = (sorted(len(row[i]) for row in rows if row[2]) for i in (2, 3, 4))
-    # Where not all fits, a few long figures push their neighbours along and spare the other lines.
+    # If the table is too wide, size the columns for 90 % of the rows and let the rest overflow.
     fits = indent + values[-1] + limits[-1] + margins[-1] + 4 <= width
     rank = -1 if fits else len(values) * 9 // 10
     value_width, limit_width = values[rank], limits[rank]

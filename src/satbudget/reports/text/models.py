@@ -59,7 +59,7 @@ def model_record(model: Model) -> dict[str, Any]:
 
 
 def snippet(model: Model) -> str:
-    """An analysis to paste. It loads as it is: each TBD leaves what reads it open."""
+    """Return an analysis to paste into a mission. It loads unchanged, with TBD for its inputs."""
     lines = ["analyses:", f"  {model.name.rpartition('.')[2]}:", f"    model: {model.name}"]
     for key, port in model.inputs.items():
         if not isinstance(port, Parts):
@@ -110,7 +110,7 @@ def model_text(model: Model, width: int) -> str:
 
 
 def manual_page(models: Mapping[str, Model]) -> str:
-    """docs/models.md."""
+    """Return the content of docs/models.md."""
 
     def row(*cells: str | None) -> str:
         return "| " + " | ".join((cell or "").replace("|", "\\|") for cell in cells) + " |"

@@ -24,7 +24,7 @@ _DEEPEST_INDENT = 20
 
 
 def value_record(result: Result, name: str) -> dict[str, Any]:
-    """The value as a number with its unit. With `tbd`, the number is a bound or None."""
+    """Return the value as a number and unit. If it depends on a TBD, it is a bound or None."""
     found = result.evaluation.get(name)
     record: dict[str, Any] = {"name": name, "value": None, "unit": None, "text": "", "tbd": []}
     if kind_of(result.design, name) == "analysis":
@@ -38,7 +38,7 @@ def value_record(result: Result, name: str) -> dict[str, Any]:
 
 
 def step_record(result: Result, name: str) -> dict[str, Any]:
-    """A value with how it comes about: its formula or model, its source and its place."""
+    """Return a value with its formula or model, its source, and its file and line."""
     design = result.design
     node, kind = design.node(name), kind_of(design, name)
     formula = source = uncertainty = None

@@ -1,6 +1,6 @@
 """The list of all inputs, each with its unit, its source and whether it was edited or is invalid.
 
-`exchange.workbook_edits` reads this sheet by the titles of its columns.
+`workbook.edits` reads this sheet by the titles of its columns.
 """
 
 from functools import lru_cache
@@ -104,7 +104,10 @@ def _recorded(number: str) -> Style:
 
 
 def _state(book: Book, key: Key, given: Input, cell: str, exported: str) -> str:
-    """Nothing while the input is as exported. Any word here puts fixed values out of date."""
+    """Return the State formula: empty while the input is as exported.
+
+    Any other state marks the fixed values that depend on the input as out of date.
+    """
     network = book.network
     figure, unit = network.figure(key), network.unit(key)
     if not is_formula(given):
@@ -135,7 +138,7 @@ def _if_valid(rule: Rule, unit: Unit, noise: float, cell: str, then: str) -> str
 
 @lru_cache(maxsize=1024)
 def _validity(rule: Rule, unit: Unit, noise: float) -> str:
-    """The rule's bounds as a condition on `@`, a number in `unit`."""
+    """Return the rule's bounds as an Excel condition on `@`, which is a number in `unit`."""
     tests = ["@>=0"] if isinstance(rule, Money) else []
     if unit.kind.scale is Scale.CELSIUS:
         tests.append(f"@>={figures(-unit.offset / unit.factor)}")

@@ -1,4 +1,4 @@
-"""A sheet as plain rows of cells, with nothing in it that knows the file format."""
+"""A sheet as rows of cells, independent of the file format."""
 
 import math
 from collections.abc import Iterable, Sequence
@@ -24,8 +24,8 @@ class Style(NamedTuple):
     indent: int = 0
 
 
-# What it shows, how it looks, and its formula without the `=` or else "". A bare tuple, since a
-# large mission has a million of them.
+# A cell's value, its style, and its formula without the `=` (or ""). It is a plain tuple because
+# a large mission has a million cells.
 Cell: TypeAlias = tuple[str | float, Style, str]
 
 TEXT, WRAPPED, NOTE, STATUS = Style("text"), Style("wrapped"), Style("note"), Style("status")
@@ -122,7 +122,7 @@ class Sheet:
         self.rows += [()] * (chart.at + chart.rows - self.next_row)
 
     def at(self, row: int, column: int) -> str:
-        """A reference for other sheets. It is absolute, so sorting their rows leaves it right."""
+        """Return an absolute reference for other sheets, which survives sorting their rows."""
         return f"{self.prefix}${letter(column)}${row}"
 
     def down(self, column: int, first: int = HEADER_ROW + 1) -> str:
@@ -130,7 +130,7 @@ class Sheet:
         return f"${letter(column)}${first}:${letter(column)}${max(first, len(self.rows))}"
 
     def mirror(self, row: int, column: int, style: Style | None = None) -> Cell:
-        """A cell for another sheet that shows this one."""
+        """Return a cell for another sheet that refers to this one."""
         cell = self.rows[row - 1][column]
         if cell is None or not cell[2]:
             return cell[0] if cell else "", style or (cell[1] if cell else TEXT), ""
@@ -143,7 +143,7 @@ def letter(column: int) -> str:
 
 
 def runs(rows: Iterable[int]) -> list[tuple[int, int]]:
-    """The first and last row of each unbroken run."""
+    """Return the first and last row of each run of consecutive rows."""
     found: list[tuple[int, int]] = []
     for row in rows:
         if found and found[-1][1] == row - 1:
@@ -158,12 +158,12 @@ def span(column: str, first: int, last: int) -> str:
 
 
 def unit_label(unit: Unit | None) -> str:
-    """A share is held as a fraction and shown with Excel's own % sign, so it needs no label."""
+    """Return the unit's label. A percentage has none, since its number format shows the sign."""
     return "" if unit is None or unit.text == "%" else unit.text
 
 
 def number_format(number: float | str, unit: Unit | None, signed: bool = False) -> str:
-    """About four significant digits for a number of this size."""
+    """Return an Excel number format that shows about four significant digits."""
     size = 0.0 if isinstance(number, str) else abs(number)
     if unit and unit.text == "%":
         made = PERCENT if size >= 0.01 or not size else "0.000%"

@@ -12,7 +12,7 @@ _SHORT = 36  # rows that fit one page in landscape
 
 
 def lines(words: str, width: float) -> int:
-    """About how many lines the text wraps to in a column of this width."""
+    """Estimate how many lines the text wraps to in a column of this width."""
     count, room = 0, max(int(width) - 1, 4)
     for paragraph in words[:3000].split("\n"):
         while len(paragraph) > room:

@@ -2,6 +2,8 @@
 
 from typing import Any
 
+from satbudget.engine.verdicts.status import Status
+
 INK, GREY, RULE = "#1F3A5F", "#5F6B7A", "#D9DEE5"
 SERIES_COLOURS = (INK, "#8FB3DE", "#E0A030")
 
@@ -48,20 +50,20 @@ _GREEN = {"font_color": "#006100", "bg_color": "#C6EFCE"}
 _YELLOW = {"font_color": "#6B5200", "bg_color": "#FFEB9C"}
 ALARM = {"font_color": "#FFFFFF", "bg_color": "#B3261E"}
 
-WORD_COLOURS = {
-    **dict.fromkeys(("pass", "holds", "agrees"), _GREEN),
-    **dict.fromkeys(("fail", "mismatch"), _RED),
+WORD_COLOURS: dict[str, dict[str, str]] = {
+    **dict.fromkeys((Status.PASS, "holds", "agrees"), _GREEN),
+    **dict.fromkeys((Status.FAIL, "mismatch"), _RED),
     **dict.fromkeys(("error", "invalid"), ALARM),
-    **dict.fromkeys(("recheck", "stale", "needless erratum"), _ORANGE),
-    **dict.fromkeys(("open", "erratum"), _YELLOW),
-    **dict.fromkeys(("waived", "edited", "formula"), _BLUE),
+    **dict.fromkeys(("recheck", Status.STALE, "needless erratum"), _ORANGE),
+    **dict.fromkeys((Status.OPEN, "erratum"), _YELLOW),
+    **dict.fromkeys((Status.WAIVED, "edited", "formula"), _BLUE),
 }
-STATUS_COLOURS = {
-    "pass": "#3C8D55",
-    "waived": "#5B8CC9",
-    "open": "#E3B93B",
-    "stale": "#E08A3C",
+STATUS_COLOURS: dict[str, str] = {
+    Status.PASS: "#3C8D55",
+    Status.WAIVED: "#5B8CC9",
+    Status.OPEN: "#E3B93B",
+    Status.STALE: "#E08A3C",
     "recheck": "#B45F1E",
-    "fail": "#C9413A",
+    Status.FAIL: "#C9413A",
     "error": "#6E1511",
 }
