@@ -1,23 +1,45 @@
-"""A budget as the rows of a tree, for tables and charts."""
+"""The budget table that the terminal, the page, the workbook and the Python API all show.
 
-from collections.abc import Iterator
-from typing import NamedTuple
+To add a column to all of them, add an entry with a `source` to `COLUMNS`.
+"""
+
+from collections.abc import Callable, Iterator
+from typing import Literal, NamedTuple
 
 from satbudget.engine.evaluation import Evaluation
-from satbudget.engine.rollups.definitions import RollUp
+from satbudget.engine.functions import FUNCTIONS
+from satbudget.engine.rollups.definitions import RollUp, RollUps
 from satbudget.engine.rollups.sums import total
-from satbudget.engine.unknown import Figure, known_part
+from satbudget.engine.unknown import Figure, apply, known_part
 from satbudget.errors import Fault, suggest
 from satbudget.units.formatting import display_unit
-from satbudget.units.kinds import Unit, is_money
+from satbudget.units.kinds import Unit, Value, is_money
 from satbudget.units.parsing import parse_unit
 
 
-class BudgetRow(NamedTuple):
-    """One part, with all below it. `names` gives the dotted name of each cell that is filled.
+class Column(NamedTuple):
+    """How a column is shown: as an amount in the table's unit, a count or a percentage.
 
-    The columns are count, each, duty and margin (inputs), and then the budget's figures.
+    Columns without a `source` are the inputs and figures of the roll-up. A `source` takes a row's
+    total and returns the dotted name of the value for its cell, or None to leave the cell empty.
     """
+
+    kind: Literal["amount", "count", "fraction"] = "amount"
+    source: Callable[[RollUps, RollUp], str | None] | None = None
+
+
+COLUMNS = {
+    "count": Column("count"),
+    "each": Column(),
+    "duty": Column("fraction"),
+    "margin": Column("fraction"),
+    **dict.fromkeys(("estimate", "growth", "total", "average", "peak"), Column()),
+    **dict.fromkeys(("dry", "propellant"), Column()),
+}
+
+
+class BudgetRow(NamedTuple):
+    """One part with everything below it. `names` and `figures` hold its filled cells by column."""
 
     part: str
     label: str
@@ -28,7 +50,7 @@ class BudgetRow(NamedTuple):
 
 
 class BudgetTable(NamedTuple):
-    """`whole` holds the spacecraft's figures, and its system margin as `margin`."""
+    """One budget in one mode. `whole` is the spacecraft's row, with the system margin."""
 
     budget: str
     mode: str
@@ -41,16 +63,39 @@ class BudgetTable(NamedTuple):
     def title(self) -> str:
         return f"{self.budget}.{self.mode}" if self.mode else self.budget
 
+    def columns(self, with_estimate: bool = False) -> list[str]:
+        """Return the columns to print. Estimate and growth are left out if no part has a margin."""
+        filled = {column for row in self.rows for column in row.figures}
+        filled |= self.whole.figures.keys() - {"margin", "dry", "propellant"}
+        if "margin" not in filled:
+            filled -= {"growth"} if with_estimate else {"estimate", "growth"}
+        return [column for column in COLUMNS if column in filled]
+
+    def heading(self, column: str) -> str:
+        return "on" if column == "count" and self.mode else column
+
+    def sum_of_parts(self, column: str) -> Figure:
+        """Return the sum of the top-level parts, which is the total before the system margin."""
+        figures, add = [row.figures[column] for row in self.rows if not row.depth], FUNCTIONS["sum"]
+        is_known = all(isinstance(figure, Value) for figure in figures)
+        return add(*figures) if is_known else apply(add, figures, "rising")
+
+
+def sourced_names(rollups: RollUps, row_total: RollUp) -> dict[str, str]:
+    """Return the names of the values that fill a row's columns with a `source`."""
+    names = {key: c.source(rollups, row_total) for key, c in COLUMNS.items() if c.source}
+    return {key: name for key, name in names.items() if name}
+
 
 def available(evaluation: Evaluation) -> list[tuple[str, str]]:
-    """Budget and mode of every table that has a part in it."""
+    """Return the budget and mode of every table that has a part in it."""
     rollups = evaluation.design.rollups
     filled = (budget for budget in rollups.mission.budgets if rollups.holders(budget))
     return [(budget, mode) for budget in filled for mode in rollups.modes(budget)]
 
 
 def tables(evaluation: Evaluation, kind: str | None = None) -> list[BudgetTable]:
-    """All tables, or those of `mass`, of `power` or of `power.safe`."""
+    """Return all tables, or those of one kind, such as `mass`, `power` or `power.safe`."""
     titles = {(b, m): (b, f"{b}.{m}") if m else (b,) for b, m in available(evaluation)}
     chosen = [key for key, names in titles.items() if kind is None or kind in names]
     if kind is not None and not chosen:
@@ -64,11 +109,10 @@ def _table(evaluation: Evaluation, budget: str, mode: str) -> BudgetTable:
     rollups = evaluation.design.rollups
     parts, figures = rollups.mission.parts, rollups.figures(budget)
     values = evaluation.values
-    total_column = "average" if mode else "total"
+    main = rollups.main_total(budget, mode)
     has_propellant = any(part.propellant for part in parts.values())
 
-    def row(scope: str, label: str, depth: int, inputs: dict[str, str | None]) -> BudgetRow:
-        names = {column: name for column, name in inputs.items() if name}
+    def row(scope: str, label: str, depth: int, names: dict[str, str]) -> BudgetRow:
         for figure in figures:
             if figure not in ("dry", "propellant") or (has_propellant and not scope):
                 rollup = RollUp(scope, budget, mode, figure)
@@ -76,21 +120,20 @@ def _table(evaluation: Evaluation, budget: str, mode: str) -> BudgetTable:
                 if scope and name not in values:  # the whole came first, so all it needs is there
                     needed = {need: values[need] for need in rollups.needs(rollup)}
                     values[name] = total(rollups, rollup, needed)
+        names |= sourced_names(rollups, RollUp(scope, budget, mode, main.figure))
         found = {column: evaluation.figure(name) for column, name in names.items()}
         return BudgetRow(scope, label, depth, not rollups.children(scope, budget), names, found)
 
     def below(scope: str, depth: int) -> Iterator[BudgetRow]:
         for name in rollups.children(scope, budget):
-            inputs = {"count": rollups.count(parts[name], mode)}
-            if own := rollups.own_share(name, budget, mode):
-                inputs |= {"each": own.amount, "duty": own.duty, "margin": own.growth}
+            inputs = rollups.inputs(name, budget, mode)
             yield row(name, name[len(scope) + bool(scope) :], depth, inputs)
             yield from below(name, depth + 1)
 
-    margin = rollups.system_margin(RollUp("", budget, mode, total_column))
-    whole = row("", "total", 0, {"margin": margin})
-    known = known_part(whole.figures[total_column])
+    margin = rollups.system_margin(main)
+    whole = row("", "total", 0, {"margin": margin} if margin else {})
+    known = known_part(whole.figures[main.figure])
     unit = display_unit(known) if known else parse_unit(rollups.mission.budgets[budget].unit)
     if is_money(unit.kind):  # in MEUR, a part would read 8.2e-6
         unit = parse_unit(rollups.mission.budgets[budget].unit)
-    return BudgetTable(budget, mode, unit, total_column, list(below("", 0)), whole)
+    return BudgetTable(budget, mode, unit, main.figure, list(below("", 0)), whole)

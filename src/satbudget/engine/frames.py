@@ -1,9 +1,9 @@
-"""Verdicts and budgets as plain records, and those as pandas tables."""
+"""Verdicts and budgets as plain records and as pandas tables."""
 
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
-from satbudget.engine.budgets import BudgetTable
+from satbudget.engine.budgets import COLUMNS, BudgetTable
 from satbudget.engine.unknown import known_part, tbd_in
 from satbudget.engine.verdicts.checks import CheckResult
 from satbudget.engine.verdicts.judging import Verdict
@@ -37,14 +37,17 @@ def check_record(check: CheckResult) -> dict[str, Any]:
 
 
 def budget_records(table: BudgetTable) -> list[dict[str, Any]]:
-    """Amounts in the table's unit; duty and margin as fractions. With `tbd`, sums are bounds."""
+    """Return one record a row, with amounts in the table's unit and percentages as fractions.
+
+    The sums of a row whose `tbd` is not empty are lower bounds.
+    """
     records = []
     for row in (*table.rows, table.whole):
         record: dict[str, Any] = {"part": row.part or "total", "depth": row.depth}
         record |= {"mode": table.mode} if table.mode else {}
         for column, figure in row.figures.items():
             value = known_part(figure)
-            is_ratio = column in ("count", "duty", "margin")
+            is_ratio = COLUMNS[column].kind != "amount"
             size = value and (value.magnitude if is_ratio else number_in(value, table.unit))
             record[column] = None if size is None else clean(size)
         records.append(
@@ -78,7 +81,5 @@ def budget(tables: Iterable[BudgetTable]) -> "pd.DataFrame":
     import pandas as pd
 
     frame = pd.DataFrame([record for table in tables for record in budget_records(table)])
-    order = ("part", "depth", "mode", "count", "each", "duty", "margin", "estimate", "growth")
-    first = [column for column in order if column in frame]
-    last = ["unit", "tbd"]
-    return frame[[*first, *(c for c in frame if c not in (*first, *last)), *last]]
+    order = ("part", "depth", "mode", *COLUMNS, "unit", "tbd")
+    return frame[[column for column in order if column in frame]]

@@ -16,10 +16,10 @@ class Wildcards:
         self.found: dict[str, tuple[str, ...]] = {}
 
     def matches(self, pattern: str) -> tuple[str, ...]:
-        """The names that match, sorted.
+        """Return the names that match, sorted.
 
-        A pattern that ends in a word also takes in a map of that name, so that `max(*.power)`
-        does not pass over a part whose power is given by mode.
+        A pattern that ends in a word also matches the entries of a map of that name, so that
+        `max(*.power)` includes a part whose power is given by mode.
         """
         if pattern not in self.found:
             prefix, last = pattern.partition("*")[0], pattern.rpartition(".")[2]
@@ -51,7 +51,7 @@ class Wildcards:
 
     @cached_property
     def _segment(self) -> str:
-        """One step of a name. A mode or a part called `1.10` is one step, dot and all."""
+        """The pattern for one step of a name. A mode or part named `1.10` is a single step."""
         mission = self.rollups.mission
         own = (name[len(p.parent) + bool(p.parent) :] for name, p in mission.parts.items())
         dotted = {re.escape(step) for step in (*mission.modes, *own) if "." in step}

@@ -5,18 +5,17 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from satbudget.engine.budgets import BudgetRow, BudgetTable
+from satbudget.engine.budgets import COLUMNS, BudgetRow, BudgetTable
 from satbudget.engine.unknown import Figure, Unknown, format_figure, known_part, tbd_in
 from satbudget.units.algebra import number_in
 from satbudget.units.formatting import format_number
 from satbudget.units.kinds import Value
 
-_RATIOS = ("count", "duty", "margin")
 _MOST_NAMED = 20
 
 
 class Cell(NamedTuple):
-    """`name` is the value's dotted name where the page can trace it."""
+    """One cell's text, and the dotted name of its value if the page can trace it."""
 
     text: str
     name: str = ""
@@ -31,15 +30,8 @@ class BudgetLine(NamedTuple):
     share: str
 
 
-def shown_columns(table: BudgetTable) -> list[str]:
-    filled = {column for row in table.rows for column in row.figures}
-    inputs = [column for column in ("count", "each", "duty", "margin") if column in filled]
-    growth = ["estimate", "growth"] if "margin" in filled else []
-    return [*inputs, *growth, table.total_column, *["peak"] * bool(table.mode)]
-
-
 def amount(table: BudgetTable, figure: Figure) -> float:
-    """In the table's unit. Of a sum with a TBD in it, the part that is known."""
+    """Return the figure in the table's unit. For a sum with a TBD, return the known part."""
     if type(figure) is Value and figure.kind == table.unit.kind:
         return float(figure.magnitude / table.unit.factor)
     value = known_part(figure)
@@ -47,13 +39,13 @@ def amount(table: BudgetTable, figure: Figure) -> float:
 
 
 def system_margin(table: BudgetTable, column: str) -> float:
-    parts = sum(amount(table, row.figures[column]) for row in table.rows if not row.depth)
+    parts = amount(table, table.sum_of_parts(column))
     return max(amount(table, table.whole.figures[column]) - parts, 0.0)
 
 
 def budget_lines(table: BudgetTable) -> tuple[list[BudgetLine], list[BudgetLine]]:
-    """The parts, and the closing lines: with a system margin their sum and it, and the total."""
-    columns, total = shown_columns(table), table.total_column
+    """Return the parts' lines and the closing lines (subtotal, system margin and total)."""
+    columns, total = table.columns(), table.total_column
     whole = amount(table, table.whole.figures[total])
     places = _decimals([amount(table, row.figures[total]) for row in table.rows], whole)
 
@@ -68,7 +60,7 @@ def budget_lines(table: BudgetTable) -> tuple[list[BudgetLine], list[BudgetLine]
         is_bound = isinstance(figure, Unknown)
         if is_bound and known_part(figure) is None:
             return Cell("TBD", name)
-        if column in _RATIOS:
+        if COLUMNS[column].kind != "amount":
             return Cell(_ratio(figure, column))
         size = amount(table, figure)
         # One of many units may be too small for the decimals that suit the totals.
@@ -99,22 +91,24 @@ def budget_lines(table: BudgetTable) -> tuple[list[BudgetLine], list[BudgetLine]
     return [line(row) for row in table.rows], closing
 
 
-def budget_notes(table: BudgetTable) -> list[str]:
+def budget_notes(table: BudgetTable, for_page: bool = True) -> list[str]:
+    """Return the notes under a table. The page explains more, and names at most 20 TBDs."""
     figures, notes = table.whole.figures, []
     if "dry" in figures:
         dry, fuel = (format_figure(figures[column], table.unit) for column in ("dry", "propellant"))
-        spared = ", which takes no system margin" if "margin" in figures else ""
+        spared = ", which takes no system margin" if for_page and "margin" in figures else ""
         notes.append(f"Dry: {dry}. Propellant: {fuel}{spared}.")
     if tbd := sorted(tbd_in(figures.values())):
-        more = f" and {len(tbd) - _MOST_NAMED} more" if tbd[_MOST_NAMED:] else ""
-        notes.append(f"Sums marked >= are lower bounds. TBD: {', '.join(tbd[:_MOST_NAMED])}{more}.")
+        named = tbd[:_MOST_NAMED] if for_page else tbd
+        more = f" and {len(tbd) - len(named)} more" if named != tbd else ""
+        notes.append(f"Sums marked >= are lower bounds. TBD: {', '.join(named)}{more}.")
     return notes
 
 
 def _ratio(figure: Figure, column: str) -> str:
     if isinstance(figure, Unknown):
         return "TBD"
-    return _count_or_share(figure.magnitude, column == "count")
+    return _count_or_share(figure.magnitude, COLUMNS[column].kind == "count")
 
 
 @lru_cache(maxsize=1024)
@@ -123,7 +117,7 @@ def _count_or_share(size: float, is_count: bool) -> str:
 
 
 def _decimals(sizes: Sequence[float], whole: float) -> int:
-    """Four to six digits of the total, as the smallest part needs, less those that are all zero."""
+    """Return the decimals that show the total to 4 to 6 digits, without all-zero decimals."""
     filled = [abs(size) for size in (*sizes, whole) if size]
     if not filled:
         return 0

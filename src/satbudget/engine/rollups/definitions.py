@@ -6,6 +6,7 @@ A roll-up is made when its name is first asked for, since a large tree has very 
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
+from satbudget.engine.rollups.arithmetic import contributes
 from satbudget.language.inputs import Text
 from satbudget.language.mission import Mission, Part
 
@@ -16,7 +17,10 @@ FIGURES = frozenset((*MASS_FIGURES, *MODE_FIGURES))
 
 
 class RollUp(NamedTuple):
-    """`scope` is a part's name, or "" for the whole spacecraft. `mode` is "" but for power."""
+    """One summed figure, such as `comms.power.safe.peak`.
+
+    `scope` is a part's name, or "" for the whole spacecraft. `mode` is "" except for power.
+    """
 
     scope: str
     budget: str
@@ -39,6 +43,8 @@ class Share(NamedTuple):
 
 
 class RollUps:
+    """The roll-ups of one mission, and the inputs that each of them reads."""
+
     def __init__(self, mission: Mission) -> None:
         self.mission = mission
         self.top = tuple(name for name, part in mission.parts.items() if not part.parent)
@@ -71,18 +77,22 @@ class RollUps:
             return MODE_FIGURES
         return MASS_FIGURES if budget == "mass" else PLAIN_FIGURES
 
+    def main_total(self, budget: str, mode: str) -> RollUp:
+        """Return the budget's bottom line: the spacecraft's total, or its average for power."""
+        return RollUp("", budget, mode, "average" if mode else "total")
+
     def modes(self, budget: str) -> tuple[str, ...]:
         return self.mission.modes if self.mission.budgets[budget].by_mode else ("",)
 
     def of(self, scope: str) -> Iterator[RollUp]:
-        """Every roll-up of one part, or of the whole."""
+        """Yield every roll-up of one part, or of the whole spacecraft."""
         for budget in self.mission.budgets:
             if scope in self.holders(budget):
                 for mode in self.modes(budget):
                     yield from (RollUp(scope, budget, mode, f) for f in self.figures(budget))
 
     def holders(self, budget: str) -> set[str]:
-        """The scopes in which some part has this attribute. An empty budget is no zero."""
+        """Return the scopes that contain a part with this budget. Others have no roll-up of it."""
         if budget not in self._holders:
             found = self._holders[budget] = set()
             keys = {budget, *(f"{budget}.{m}" for m in (*self.modes(budget), "default") if m)}
@@ -105,7 +115,7 @@ class RollUps:
         return (mode and part.attributes.get("powered")) or part.attributes.get("count")
 
     def growth(self, budget: str) -> dict[str, str | None]:
-        """By part, the input with its allowance: its margin, its maturity's, or from above."""
+        """Return each part's growth input: its own margin, its maturity's, or its parent's."""
         if budget not in self._growth:
             found: dict[str, str | None] = {"": None}
             by_level: dict[str, str | None] = {}
@@ -129,13 +139,24 @@ class RollUps:
         return self._growth[budget]
 
     def own_share(self, name: str, budget: str, mode: str) -> Share | None:
-        """The share of one unit of a part, without its children."""
+        """Return the share of one unit of a part, without its children."""
         part = self.mission.parts.get(name)
         amount = part and _first(part.attributes, _keys(budget, mode))
         if not part or not amount:
             return None
         duty = self._duty(name, mode)
-        return Share(amount, (), duty, self.growth(budget)[name], part.propellant)
+        return Share(amount, (), duty, self.growth(budget)[name], self.is_propellant(name, mode))
+
+    def inputs(self, scope: str, budget: str, mode: str) -> dict[str, str]:
+        """Return the names of those of `count`, `each`, `duty` and `margin` that a part has."""
+        names = {"count": scope and self.count(self.mission.parts[scope], mode)}
+        if own := self.own_share(scope, budget, mode):
+            names |= {"each": own.amount, "duty": own.duty, "margin": own.growth}
+        return {column: name for column, name in names.items() if name}
+
+    def is_propellant(self, scope: str, mode: str) -> bool:
+        """Return whether the part is exempt from the system margin. Power never is."""
+        return bool(scope) and not mode and self.mission.parts[scope].propellant
 
     def _duty(self, name: str, mode: str) -> str | None:
         duty = None
@@ -145,7 +166,7 @@ class RollUps:
         return duty
 
     def shares(self, rollup: RollUp) -> list[Share]:
-        """The shares of all parts in the roll-up, each with the counts from the scope down."""
+        """Return the share of each part in the roll-up, with the counts from the scope down."""
         scope, budget, mode, figure = rollup
         if (found := self._shares.get((scope, budget, mode))) is None:
             found = self._shares[scope, budget, mode] = []
@@ -158,18 +179,19 @@ class RollUps:
                     counts = (*counts, count)
                 duty = (mode and _first(part.attributes, duties)) or duty
                 if amount := _first(part.attributes, amounts):
-                    found.append(Share(amount, counts, duty, growth[name], part.propellant))
+                    exempt = self.is_propellant(name, mode)
+                    found.append(Share(amount, counts, duty, growth[name], exempt))
                 for child in part.children:
                     collect(child, counts, duty)
 
             for name in (scope,) if scope else self.top:
                 collect(name, (), self._duty(parts[name].parent, mode))
-        if figure in ("dry", "propellant"):
-            return [share for share in found if share.propellant == (figure == "propellant")]
-        return [share for share in found if share.growth] if figure == "growth" else found
+        if figure in ("growth", "dry", "propellant"):  # every share counts in the other figures
+            return [s for s in found if contributes(figure, bool(s.growth), s.propellant)]
+        return found
 
     def needs(self, rollup: RollUp) -> tuple[str, ...]:
-        """The inputs that the roll-up reads. The dry mass does not need the propellant's."""
+        """Return the inputs that the roll-up reads. The dry mass reads none of the propellant."""
         shares = self.shares(rollup)
         names: list[Any] = [share.amount for share in shares]
         names += [count for share in shares for count in share.counts]

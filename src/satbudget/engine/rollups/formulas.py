@@ -1,76 +1,115 @@
-"""A roll-up as a formula, one level at a time, for tracing and for the workbook."""
+"""A roll-up as an expression over a part's own inputs and its children's roll-ups."""
 
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+
+from satbudget.engine.rollups.arithmetic import TOTALS, own_term, part_figure, with_margin
 from satbudget.engine.rollups.definitions import RollUp, RollUps, Share
 from satbudget.language.formula import Binary, Call, Compare, Expr, Literal, Name
 from satbudget.units.kinds import NUMBER, Value
 from satbudget.units.parsing import parse_unit
 
-_ONE, _ZERO = Literal(Value(1.0, NUMBER)), Literal(Value(0.0, NUMBER))
+
+@dataclass(frozen=True, slots=True)
+class Symbol:
+    """An operand whose arithmetic builds an expression tree."""
+
+    tree: Expr
+
+    def __mul__(self, other: "Symbol") -> "Symbol":
+        return Symbol(Binary("*", self.tree, other.tree))
+
+    def __add__(self, other: "Symbol") -> "Symbol":
+        return Symbol(Binary("+", self.tree, other.tree))
+
+    def __radd__(self, number: float) -> "Symbol":
+        return Symbol(Binary("+", _literal(number), self.tree))
+
+    def __gt__(self, number: float) -> "Symbol":
+        test = Compare(">", self.tree, _literal(number))
+        return Symbol(Call("if", (test, _literal(1), _literal(0))))
+
+
+def add(terms: list[Symbol]) -> Symbol:
+    return terms[0] if len(terms) == 1 else Symbol(Call("sum", tuple(t.tree for t in terms)))
 
 
 def formula(rollups: RollUps, rollup: RollUp) -> Expr:
-    """The roll-up in terms of the part's own inputs and its children's roll-ups."""
-    scope, budget, mode, figure = rollup
+    """Return the expression that `why` shows, in which a total is estimate plus growth."""
+    row = input_symbols(rollups, rollup)
+    if rollup.figure in TOTALS:
+        row |= {figure: _sibling(rollup, figure) for figure in ("estimate", "growth")}
+        return expression(rollups, rollup, row, ())
+    return expression(rollups, rollup, row, rollups.children(rollup.scope, rollup.budget))
 
-    def sibling(other: str) -> Expr:
-        return Name(rollup._replace(figure=other).name)
 
-    margin = rollups.system_margin(rollup)
-    if figure in ("total", "average"):
-        made: Expr = Binary("+", sibling("estimate"), sibling("growth"))
-        spared = margin and not mode and [s for s in rollups.shares(rollup) if s.propellant]
-        if not spared:
-            return _grown(made, margin)
-        if budget == "mass":
-            return Binary("+", sibling("dry"), sibling("propellant"))
-        fuel = _sum([term(rollups, share, "total") for share in spared])
-        return Binary("+", _grown(Binary("-", made, fuel), margin), fuel)
-    below = rollups.children(scope, budget)
-    terms: list[Expr] = [Name(rollup._replace(scope=child).name) for child in below]
-    own = rollups.own_share(scope, budget, mode)
-    if own and {
-        "growth": own.growth,
-        "dry": not own.propellant,
-        "propellant": own.propellant,
-    }.get(figure, True):
-        terms.insert(0, term(rollups, own, figure))
-    if not terms:
-        unit = parse_unit(rollups.mission.budgets[budget].unit)
+def input_symbols(rollups: RollUps, rollup: RollUp) -> dict[str, Symbol]:
+    """Return the inputs of the roll-up's own part, by column."""
+    return {
+        column: _amount(rollups, name) if column == "each" else Symbol(Name(name))
+        for column, name in rollups.inputs(rollup.scope, rollup.budget, rollup.mode).items()
+    }
+
+
+def expression(
+    rollups: RollUps,
+    rollup: RollUp,
+    row: Mapping[str, Symbol],
+    children: Iterable[str],
+    add: Callable[[list[Symbol]], Symbol] = add,
+) -> Expr:
+    """Return the roll-up over the inputs in `row` and these child parts, with any system margin."""
+    below = [Symbol(Name(rollup._replace(scope=child).name)) for child in children]
+    is_propellant = rollups.is_propellant(rollup.scope, rollup.mode)
+    parts = part_figure(rollup.figure, row, is_propellant, below, add)
+    if parts is None:
+        unit = parse_unit(rollups.mission.budgets[rollup.budget].unit)
         return Literal(Value(0.0, unit.kind, unit))
-    count = scope and rollups.count(rollups.mission.parts[scope], mode)
-    return _grown(Binary("*", Name(count), _sum(terms)) if count else _sum(terms), margin)
-
-
-def term(rollups: RollUps, share: Share, figure: str) -> Expr:
-    made: Expr = Name(share.amount)
-    unit = getattr(rollups.mission.inputs[share.amount].content, "unit", None)
-    if (unit and unit.offset) or (unit and unit.text.startswith("dB")):
-        made = Call("linear", (made,))
-    for count in share.counts:
-        made = Binary("*", Name(count), made)
-    if share.duty:
-        is_on = Call("if", (Compare(">", Name(share.duty), _ZERO), _ONE, _ZERO))
-        made = Binary("*", made, is_on if figure == "peak" else Name(share.duty))
-    if share.growth and figure == "growth":
-        return Binary("*", made, Name(share.growth))
-    return made if figure == "estimate" else _grown(made, share.growth)
+    if not (margin := _symbol(rollups.system_margin(rollup))):
+        return parts.tree
+    exempt = [_share_total(rollups, share) for share in rollups.shares(rollup) if share.propellant]
+    if not exempt:
+        return with_margin(parts, margin).tree
+    if rollup.budget == "mass":
+        return (_sibling(rollup, "dry") + _sibling(rollup, "propellant")).tree
+    propellant = add(exempt)
+    dry = Symbol(Binary("-", parts.tree, propellant.tree))
+    return (with_margin(dry, margin) + propellant).tree
 
 
 def mass_shares(rollups: RollUps) -> dict[str, Expr]:
-    """By part, its own share of `mass.total`."""
+    """Return each part's own share of `mass.total`, with all counts and margins, by part name."""
     whole = RollUp("", "mass", "", "total")
-    margin = rollups.system_margin(whole)
+    margin = _symbol(rollups.system_margin(whole))
     return {
-        share.amount.removesuffix(".mass"): _grown(
-            term(rollups, share, "total"), None if share.propellant else margin
-        )
+        share.amount.removesuffix(".mass"): with_margin(
+            _share_total(rollups, share), None if share.propellant else margin
+        ).tree
         for share in rollups.shares(whole)
     }
 
 
-def _sum(terms: list[Expr]) -> Expr:
-    return terms[0] if len(terms) == 1 else Call("sum", tuple(terms))
+def _share_total(rollups: RollUps, share: Share) -> Symbol:
+    amount = _amount(rollups, share.amount)
+    for count in share.counts:
+        amount = Symbol(Name(count)) * amount
+    return own_term("total", amount, _symbol(share.duty), _symbol(share.growth))
 
 
-def _grown(tree: Expr, share: str | None) -> Expr:
-    return Binary("*", tree, Binary("+", _ONE, Name(share))) if share else tree
+def _amount(rollups: RollUps, name: str) -> Symbol:
+    """Return a part's amount, converted to a linear scale if it is typed in decibels."""
+    unit = getattr(rollups.mission.inputs[name].content, "unit", None)
+    is_level = unit and (unit.offset or unit.text.startswith("dB"))
+    return Symbol(Call("linear", (Name(name),)) if is_level else Name(name))
+
+
+def _sibling(rollup: RollUp, figure: str) -> Symbol:
+    return Symbol(Name(rollup._replace(figure=figure).name))
+
+
+def _symbol(name: str | None) -> Symbol | None:
+    return Symbol(Name(name)) if name else None
+
+
+def _literal(number: float) -> Literal:
+    return Literal(Value(float(number), NUMBER))

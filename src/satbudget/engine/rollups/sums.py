@@ -1,11 +1,12 @@
 """Evaluating a roll-up in one pass over its subtree."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 import numpy as np
 
+from satbudget.engine.rollups.arithmetic import own_term, with_margin
 from satbudget.engine.rollups.definitions import RollUp, RollUps
 from satbudget.engine.unknown import Figure, Unknown, tbd_in
 from satbudget.errors import Fault, InputError
@@ -15,44 +16,53 @@ from satbudget.units.parsing import parse_unit
 
 
 def total(rollups: RollUps, rollup: RollUp, figures: Mapping[str, Any]) -> Figure:
-    """The roll-up, from the figures of its `needs`. A TBD counts with its least value."""
+    """Return the roll-up from the figures of its `needs`. A TBD counts with its least value."""
     unit = parse_unit(rollups.mission.budgets[rollup.budget].unit)
-    sizes = {
+    size = plain(_exact_sum(_terms(rollups, rollup, figures, unit)))
+    typed = (figures[share.amount].unit for share in rollups.shares(rollup))
+    shown = unit if rollup.mode else next((u for u in typed if u and u.kind == unit.kind), unit)
+    if any(type(found) is Unknown for found in figures.values()):
+        return Unknown(tbd_in(figures.values()), unit.kind, shown, size, math.inf)
+    return Value(size, unit.kind, shown)
+
+
+def _terms(
+    rollups: RollUps, rollup: RollUp, figures: Mapping[str, Any], unit: Unit
+) -> Iterator[Any]:
+    """Yield each part's term in SI units, with the counts above it and the system margin."""
+    sizes: dict[str | None, Any] = {
         name: found.magnitude if type(found) is Value else _least(found)
         for name, found in figures.items()
     }
-    system = sizes[margin] + 1 if (margin := rollups.system_margin(rollup)) else 1.0
-    figure, shares = rollup.figure, rollups.shares(rollup)
-    scalars, sampled = [], 0.0
-    for amount, counts, duty, growth, propellant in shares:
-        factor = 1.0 if propellant and not rollup.mode else system
+    system = with_margin(1.0, sizes.get(rollups.system_margin(rollup)))
+    for amount, counts, duty, growth, is_propellant in rollups.shares(rollup):
+        factor = 1.0 if is_propellant else system
         for count in counts:
             factor = factor * sizes[count]
-        if duty:
-            factor = factor * (sizes[duty] > 0 if figure == "peak" else sizes[duty])
-        if growth and figure != "estimate":
-            factor = factor * (sizes[growth] if figure == "growth" else 1 + sizes[growth])
         is_plain = figures[amount].kind == unit.kind
         size = sizes[amount] if is_plain else _converted(rollups, amount, figures[amount], unit)
-        if isinstance(term := size * factor, float):
+        yield size * own_term(rollup.figure, factor, sizes.get(duty), sizes.get(growth))
+
+
+def _exact_sum(terms: Iterable[Any]) -> Any:
+    """Add numbers and arrays. The numbers add exactly, so that many parts do not blur a limit."""
+    scalars, sampled = [], 0.0
+    for term in terms:
+        if isinstance(term, float):
             scalars.append(term)
         else:
             sampled = sampled + term
     try:
-        total = math.fsum(scalars) + sampled  # exact, so that many parts do not blur a limit
+        total = math.fsum(scalars) + sampled
     except OverflowError:
         total = math.inf
     if not (math.isfinite(total) if type(total) is float else np.all(np.isfinite(total))):
         raise Fault("the sum is too large to compute", "check the counts")
-    typed = (figures[share.amount].unit for share in shares)
-    shown = unit if rollup.mode else next((u for u in typed if u and u.kind == unit.kind), unit)
-    if any(type(found) is Unknown for found in figures.values()):
-        return Unknown(tbd_in(figures.values()), unit.kind, shown, plain(total), math.inf)
-    return Value(plain(total), unit.kind, shown)
+    return total
 
 
 def _converted(rollups: RollUps, name: str, figure: Figure, unit: Unit) -> Any:
-    """A power in dBm as watts. A cost in another currency is refused on its own line."""
+    """Convert a power in dBm to watts. Refuse a cost in another currency, naming its line."""
     try:
         return as_kind(figure, unit.kind) if isinstance(figure, Value) else 0.0
     except Fault as fault:

@@ -5,11 +5,12 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
+from satbudget.engine.budget_limits import Limit, budget_limits
 from satbudget.engine.budgets import BudgetTable
 from satbudget.engine.result import Result
 from satbudget.engine.unknown import Unknown, format_figure, known_part
+from satbudget.engine.verdicts.checks import tightness
 from satbudget.reports import budget_tree
-from satbudget.reports.budget_limits import Limit, budget_limits
 from satbudget.reports.budget_tree import BudgetLine, amount
 from satbudget.reports.charts.waterfall import Bar, waterfall
 from satbudget.units.formatting import format_number
@@ -44,21 +45,22 @@ class Budget(NamedTuple):
 
 
 def budgets(result: Result) -> list[Budget]:
-    limits = budget_limits(result)
-    return [_budget(t, limits.get((t.budget, t.mode), [])) for t in result.budget_tables()]
+    return [_budget(t, budget_limits(result, t.budget, t.mode)) for t in result.budget_tables()]
 
 
 def _budget(table: BudgetTable, limits: list[Limit]) -> Budget:
     title = table.budget.replace("_", " ").capitalize() + (f": {table.mode}" if table.mode else "")
     rows: dict[tuple[str, ...], LimitRow] = {}
     distinct = []
-    for limit in limits:
-        reading = limit.reading
+    for limit in sorted(limits, key=lambda limit: tightness(limit.comparison)):
+        reading = limit.comparison.reading
+        figure = limit.total.figure if limit.is_direct else limit.subject
         numbers = (reading.value_text, reading.limit_text, reading.margin_text)
-        texts = (limit.total.figure, limit.case, _WORDS[limit.holds], *numbers)
+        texts = (figure, limit.check.case, _WORDS[limit.comparison.holds], *numbers)
         if texts not in rows:
             rows[texts] = LimitRow([], *texts)
-            distinct.append(limit)
+            if limit.is_direct:  # a formula of the total may not fit the chart's axis
+                distinct.append(limit)
         if limit.id not in rows[texts].ids[-1:]:
             rows[texts].ids.append(limit.id)
     lines, closing = budget_tree.budget_lines(table)
@@ -69,9 +71,7 @@ def _budget(table: BudgetTable, limits: list[Limit]) -> Budget:
         unit=table.unit.text,
         estimate=format_figure(table.whole.figures["estimate"], table.unit),
         total=format_figure(table.whole.figures[table.total_column], table.unit),
-        columns=[
-            "on" if c == "count" and table.mode else c for c in budget_tree.shown_columns(table)
-        ],
+        columns=[table.heading(column) for column in table.columns()],
         lines=lines,
         closing=closing,
         notes=budget_tree.budget_notes(table),
@@ -91,7 +91,7 @@ def build_up(table: BudgetTable) -> Iterator[Bar]:
         (top, []) if len(top) <= MOST_BARS else (top[: MOST_BARS - 1], top[MOST_BARS - 1 :])
     )
 
-    def said(size: float, is_bound: bool) -> str:
+    def bar_text(size: float, is_bound: bool) -> str:
         return f"{'>= ' * is_bound}{format_number(size)}" if size or not is_bound else "TBD"
 
     steps = [([row], row.label, row.names[column]) for row in shown]
@@ -100,29 +100,29 @@ def build_up(table: BudgetTable) -> Iterator[Bar]:
     for rows, label, name in steps:
         figures = [row.figures[column] for row in rows]
         size = sum(amount(table, figure) for figure in figures)
-        text = said(size, any(isinstance(figure, Unknown) for figure in figures))
+        text = bar_text(size, any(isinstance(figure, Unknown) for figure in figures))
         yield Bar(label, reached, reached := reached + size, text, "part", name)
     whole = table.whole.figures[column]
     total, is_bound = amount(table, whole), isinstance(whole, Unknown)
     if name := table.whole.names.get("margin", ""):
         added = budget_tree.system_margin(table, column)
-        yield Bar("system margin", reached, total, said(added, is_bound), "allowance", name)
-    yield Bar(column, 0.0, total, said(total, is_bound), "total", table.whole.names[column])
+        yield Bar("system margin", reached, total, bar_text(added, is_bound), "allowance", name)
+    yield Bar(column, 0.0, total, bar_text(total, is_bound), "total", table.whole.names[column])
 
 
 def limit_bars(table: BudgetTable, limits: Sequence[Limit]) -> Iterator[Bar]:
     for index, limit in enumerate(limits):
-        comparison = limit.reading.comparison
+        comparison, holds = limit.comparison.truth.deciding, limit.comparison.holds
         bound = known_part(comparison.limit)
         # A limit of another kind, such as one in dBW, has no place on this axis.
         mark = amount(table, bound) if bound and bound.kind == table.unit.kind else None
         figure = "" if limit.total.figure == table.total_column else limit.total.figure
         yield Bar(
-            label=", ".join(filter(None, (limit.id, figure, limit.case))),
+            label=", ".join(filter(None, (limit.id, figure, limit.check.case))),
             start=0.0,
             end=amount(table, comparison.value),
-            text=_WORDS[limit.holds],
-            style="over" if limit.holds is False else "loss",
+            text=_WORDS[holds],
+            style="over" if holds is False else "loss",
             limit=mark,
             apart=not index,
         )

@@ -1,16 +1,29 @@
-"""What stands under a budget's table: the limits that it is held against, and a chart."""
+"""The limits and the chart under the table of a budget or an analysis."""
 
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from satbudget.engine.budget_limits import Limit, budget_limits
+from satbudget.engine.verdicts.status import Status
+from satbudget.language.formula import unparse
 from satbudget.workbook.book import Book
 from satbudget.workbook.cells import shown
 from satbudget.workbook.formulas.translate import convert, held_in
 from satbudget.workbook.sheets.analyses import AnalysisSheet
 from satbudget.workbook.sheets.budgets import BudgetSheet
-from satbudget.workbook.sheets.check_rows import LIMIT, MARGIN, OPERATOR, RESULT, UNIT
+from satbudget.workbook.sheets.check_rows import (
+    BLANK,
+    LIMIT,
+    MARGIN,
+    OPERATOR,
+    RESULT,
+    UNIT,
+    VALUE,
+    comparison_cells,
+)
 from satbudget.workbook.sheets.checks import Checks
 from satbudget.workbook.xlsx.grid import (
+    WRAPPED,
     Cell,
     Chart,
     Column,
@@ -26,8 +39,17 @@ from satbudget.workbook.xlsx.grid import (
 _MOST_LIMITS, _MOST_BARS = 20, 12
 
 
+class LimitLine(NamedTuple):
+    """The label of a limit, and the row of its comparison on the sheet of checks."""
+
+    label: str
+    row: int
+
+
 def finish_budget(book: Book, budget: BudgetSheet, checks: Checks) -> None:
     sheet, total = budget.sheet, budget.total
+    for limit in budget_limits(book.result, total.budget, total.mode):
+        _list_comparison(book, checks, limit)
     figures = book.result.design.rollups.figures(total.budget)
     _add_limits(sheet, checks, [total._replace(figure=figure).name for figure in figures])
     if len(budget.top) < 2:
@@ -48,6 +70,24 @@ def finish_budget(book: Book, budget: BudgetSheet, checks: Checks) -> None:
         sheet.add(text(str(_cell(sheet, row, 0)[0])), *cells)
     last, axis = len(sheet.rows), unit_label(budget.unit)
     sheet.add_chart(Chart("bar", f"{sheet.name} by part", axis, first, last, (*series,), last + 2))
+
+
+def _list_comparison(book: Book, checks: Checks, limit: Limit) -> None:
+    """List a limit under its total in `checks.reading`, with a new row on the sheet of checks.
+
+    A comparison that the requirement makes of the total itself is listed there already.
+    """
+    if limit.is_direct and limit.tree in (c.tree for c in limit.check.truth.comparisons):
+        return
+    sheet, case = checks.sheet, limit.check.case
+    what = f"{limit.id}, as a limit on a budget: {unparse(limit.tree)}"
+    cells = comparison_cells(book, case, limit.comparison.truth.deciding, sheet.next_row)
+    row = sheet.add(BLANK, text(what, WRAPPED), text(case), *cells)
+    sheet.coloured.append(sheet.down(RESULT, row))
+    assert sheet.watched
+    sheet.watched = (*sheet.watched[:2], row, sheet.watched[3])
+    label = limit.id if limit.is_direct else f"{limit.id} (on {limit.subject})"
+    checks.reading.setdefault(limit.total.name, []).append((label, row))
 
 
 def finish_analysis(book: Book, made: AnalysisSheet, checks: Checks) -> None:
@@ -78,35 +118,31 @@ def _cell(sheet: Sheet, row: int, column: int) -> Cell:
     return cell
 
 
-class Limit(NamedTuple):
-    label: str
-    row: int
-
-
-def limits_on(checks: Checks, names: Iterable[str]) -> list[Limit]:
-    """The comparisons of these values. Requirements that ask for the same share a line."""
+def limits_on(checks: Checks, names: Iterable[str]) -> list[LimitLine]:
+    """Return the limits on these values. Requirements that ask for the same share a line."""
     alike: dict[tuple[object, ...], list[tuple[str, int]]] = {}
     for name in names:
         for id_, row in checks.reading.get(name, ()):
-            asked = (_cell(checks.sheet, row, column)[::2] for column in (OPERATOR, LIMIT, UNIT))
+            asked = (_cell(checks.sheet, row, at)[::2] for at in (VALUE, OPERATOR, LIMIT, UNIT))
             alike.setdefault((name, _cell(checks.sheet, row, 2)[0], *asked), []).append((id_, row))
-    made = []
+    lines = []
     for (figure, case, *_), found in alike.items():
         ids = list(dict.fromkeys(id_ for id_, _ in found))
         listed = f"{ids[0]} and {len(ids) - 1} more" if ids[2:] else ", ".join(ids)
-        made.append(Limit(f"{figure}{f' in case {case}' if case else ''}: {listed}", found[0][1]))
-    return made
+        label = f"{figure}{f' in case {case}' if case else ''}: {listed}"
+        lines.append(LimitLine(label, found[0][1]))
+    return lines
 
 
 def outcome(checks: Checks, row: int) -> Cell:
-    """One comparison `holds`. Beside an id, `pass` would read as the whole requirement's status."""
+    """Return a comparison's result as `holds`, since `pass` would read as the requirement's."""
     value, style, formula = checks.sheet.mirror(row, RESULT)
-    formula = formula and f'IF({formula}="pass","holds",{formula})'
-    return "holds" if value == "pass" else value, style, formula
+    formula = formula and f'IF({formula}="{Status.PASS}","holds",{formula})'
+    return "holds" if value == Status.PASS else value, style, formula
 
 
 def _add_limits(sheet: Sheet, checks: Checks, names: list[str]) -> None:
-    """Each in one cell with its unit, so that the lines fit any table's columns."""
+    """List the limits. A number and its unit share one cell, so that they fit under any table."""
     if not (limits := limits_on(checks, names)[:_MOST_LIMITS]):
         return
     sheet.add_section("Limits")

@@ -6,16 +6,20 @@ of a large workbook, and `=B5*C5` is what a reader expects to find there.
 
 import math
 from collections import Counter
-from functools import lru_cache
+from dataclasses import dataclass
+from functools import lru_cache, reduce
 from typing import NamedTuple
 
+from satbudget.engine.budgets import COLUMNS, sourced_names
+from satbudget.engine.rollups.arithmetic import own_term, part_figure
 from satbudget.engine.rollups.definitions import RollUp
 from satbudget.engine.unknown import Unknown, known_part
+from satbudget.language.formula import Name
 from satbudget.units.algebra import linear
 from satbudget.units.kinds import Unit, Value
 from satbudget.units.parsing import parse_unit
 from satbudget.workbook.book import Book
-from satbudget.workbook.cells import Reader, cell_of, shown, state_cell
+from satbudget.workbook.cells import Reader, cell_of, compute, shown, state_cell
 from satbudget.workbook.formulas.network import NO_WATCHES, unit_of
 from satbudget.workbook.formulas.translate import ONE, PRODUCT, Term, convert, held_in, in_decibels
 from satbudget.workbook.xlsx.grid import (
@@ -52,9 +56,39 @@ class BudgetSheet(NamedTuple):
     columns: dict[str, int]
 
 
-class _Factor(NamedTuple):
+@dataclass(slots=True)
+class _Operand:
+    """An Excel formula with its value at export. Arithmetic on operands builds both."""
+
     text: str
     number: float
+    is_sum: bool = False
+
+    def __mul__(self, other: "_Operand") -> "_Operand":
+        right = f"({other.text})" if other.is_sum else other.text
+        return _Operand(f"{self.text}*{right}", self.number * other.number)
+
+    def __add__(self, other: "_Operand") -> "_Operand":
+        return _Operand(f"{self.text}+{other.text}", self.number + other.number, is_sum=True)
+
+    def __radd__(self, number: int) -> "_Operand":
+        return _Operand(f"({number}+{self.text})", number + self.number)
+
+    def __gt__(self, number: int) -> "_Operand":
+        return _Operand(f"IF({self.text}>{number},1,0)", float(self.number > number))
+
+
+_ZERO = _Operand("0", 0.0)
+
+
+def _add(terms: list[_Operand]) -> _Operand:
+    return reduce(_Operand.__add__, terms)
+
+
+class _Factor(NamedTuple):
+    """An input as an operand, with the TBDs and the fixed values that it depends on."""
+
+    operand: _Operand
     tbd: frozenset[str]
     watches: frozenset[int]
 
@@ -67,10 +101,10 @@ class _Line(NamedTuple):
 
 
 def choose_unit(book: Book, budget: str, mode: str) -> None:
-    """The unit that most parts are typed in, while the total reads well in it."""
+    """Choose the unit that most parts are typed in, unless the total reads badly in it."""
     result = book.result
     declared = parse_unit(result.mission.budgets[budget].unit)
-    total = RollUp("", budget, mode, "average" if mode else "total")
+    total = result.design.rollups.main_total(budget, mode)
     figure, constants = result.figure(total.name), result.design.constants
     unit = unit_of(figure) or declared
     if mode:
@@ -93,26 +127,21 @@ class _Table:
         self.rollups, self.parts = book.result.design.rollups, book.result.mission.parts
         self.unit = book.network.budget_units[budget, mode]
         self.like = held_in(self.unit)
-        self.total = RollUp("", budget, mode, "average" if mode else "total")
+        self.total = self.rollups.main_total(budget, mode)
         self.reader = Reader(book, "", adds_up=True)
         self.figures = ["estimate", "growth", self.total.figure, *(["peak"] if mode else [])]
-        if not mode and any(share.propellant for share in self.rollups.shares(self.total)):
+        if any(share.propellant for share in self.rollups.shares(self.total)):
             self.figures += ["dry", "propellant"]
         inputs = ["count", "each", "unit", *(["duty"] if mode else []), "margin"]
-        self.at = {name: column for column, name in enumerate([*inputs, *self.figures], 1)}
+        self.sourced = {
+            scope: sourced_names(self.rollups, RollUp(scope, budget, mode, self.total.figure))
+            for scope in self.rollups.holders(budget)
+        }
+        filled = {column for names in self.sourced.values() for column in names}
+        results = [*self.figures, *(column for column in COLUMNS if column in filled)]
+        self.at = {name: column for column, name in enumerate([*inputs, *results], 1)}
         self.letters = {name: letter(column) for name, column in self.at.items()}
-        suffix = f" ({label})" if (label := unit_label(self.unit)) else ""
-        longest = max(len(part.rpartition(".")[2]) + 2 * part.count(".") for part in self.parts)
-        columns = [
-            Column("Part", min(max(longest + 3, 24), 50)),
-            *(
-                Column("Powered" if mode and n == "count" else n.title(), 9, n != "unit")
-                for n in inputs
-            ),
-            *(Column(f.title() + suffix, 12 + len(suffix) * 0.8, True) for f in self.figures),
-            Column("State", 9),
-            Column("Source", 36),
-        ]
+        columns = self.columns(inputs, results)
         name = budget.replace("_", " ").capitalize()
         title = f"{name} budget, mode {mode}" if mode else f"{name} budget"
         self.sheet = book.sheet(f"{name} {mode}".strip(), title, _ABOUT, columns)
@@ -125,6 +154,18 @@ class _Table:
         self.styles = {band: Style("computed" + " band" * band, self.number) for band in (0, 1)}
         self.factors: dict[str, tuple[str, _Factor]] = {}
         self.stem = f"{budget}.{mode}" if mode else budget
+
+    def columns(self, inputs: list[str], results: list[str]) -> list[Column]:
+        longest = max(len(part.rpartition(".")[2]) + 2 * part.count(".") for part in self.parts)
+        columns = [Column("Part", min(max(longest + 3, 24), 50))]
+        for name in inputs:
+            title = "Powered" if self.mode and name == "count" else name.title()
+            columns.append(Column(title, 9, name != "unit"))
+        for name in results:
+            label = COLUMNS[name].kind == "amount" and unit_label(self.unit)
+            suffix = f" ({label})" if label else ""
+            columns.append(Column(name.title() + suffix, 12 + len(suffix) * 0.8, True))
+        return [*columns, Column("State", 9), Column("Source", 36)]
 
     def build(self) -> BudgetSheet:
         top = [self.line(name, 0) for name in self.rollups.children("", self.budget)]
@@ -146,7 +187,8 @@ class _Table:
         if slot == "each":
             cells[column + 1] = label, TEXT, ""
         address = f"{self.letters[slot]}{row}"
-        return _Factor(factor[0].replace("@", address), factor[1], factor[2], factor[3])
+        operand, tbd, watches = factor
+        return _Factor(_Operand(operand.text.replace("@", address), operand.number), tbd, watches)
 
     def read(self, name: str, like: Term) -> tuple[str, _Factor]:
         """The label of an input's unit, and its factor with `@` for the cell."""
@@ -159,36 +201,18 @@ class _Table:
             size = value.magnitude if isinstance(figure, Unknown) else linear(value).magnitude
             spelled = convert(term, like).within(PRODUCT)
         tbd = figure.tbd if isinstance(figure, Unknown) else _NO_TBD
-        return unit_label(unit), _Factor(spelled, size / like.scale, tbd, network.watching([key]))
+        operand = _Operand(spelled, size / like.scale)
+        return unit_label(unit), _Factor(operand, tbd, network.watching([key]))
 
     def line(self, name: str, depth: int) -> _Line:
         sheet, part = self.sheet, self.parts[name]
         row = sheet.add(level=depth)
         cells = [_BLANK] * (len(self.at) + 3)
-        own = self.rollups.own_share(name, self.budget, self.mode)
-        slots = {"count": self.rollups.count(part, self.mode)}
-        if own:
-            slots |= {"each": own.amount, "duty": own.duty, "margin": own.growth}
-        used = {s: self.factor(n, s, name, row, cells) for s, n in slots.items() if n}
+        inputs = self.rollups.inputs(name, self.budget, self.mode)
+        used = {slot: self.factor(given, slot, name, row, cells) for slot, given in inputs.items()}
         below = [self.line(child, depth + 1) for child in self.rollups.children(name, self.budget)]
-        shares = _own_shares(used, part.propellant) if own else {}
-        count, numbers, style = used.get("count"), dict[str, float](), self.styles[bool(below)]
-        ranges = runs(line.row for line in below)
-        for figure in self.figures:
-            if figure == self.total.figure:
-                formula = f"{self.letters['estimate']}{row}+{self.letters['growth']}{row}"
-                number = numbers["estimate"] + numbers["growth"]
-            else:
-                formula, number = shares.get(figure, ("", 0.0))
-                if below:
-                    formula += "+" * bool(formula) + self.sum(figure, ranges, below)
-                    number += math.fsum(line.numbers[figure] for line in below)
-                if count and formula:
-                    formula = f"{count.text}*({formula})" if below else f"{count.text}*{formula}"
-                    number *= count.number
-            numbers[figure] = number
-            cells[self.at[figure]] = number, style, formula or "0"
-            self.settle(name, figure, row, bool(below))
+        numbers = self.write_figures(name, row, cells, used, below)
+        self.write_sourced(name, cells)
         tbd, watches = _NO_TBD, NO_WATCHES
         sources: list[_Factor | _Line] = [*used.values(), *below]
         if any(source.tbd or source.watches for source in sources):
@@ -197,7 +221,7 @@ class _Table:
             cells[-2] = self.state(tbd, watches)
         label = name[len(part.parent) + bool(part.parent) :]
         cells[0] = label, Style("text band" if below else "text", "", min(depth, 15)), ""
-        source = self.book.result.mission.inputs[own.amount].source if own else ""
+        source = self.book.result.mission.inputs[inputs["each"]].source if "each" in inputs else ""
         cells[-1] = source, NOTE, ""
         if below:
             band = text("", Style("text band"))
@@ -205,12 +229,37 @@ class _Table:
         sheet.rows[row - 1] = cells
         return _Line(row, numbers, tbd, watches)
 
+    def write_figures(
+        self, name: str, row: int, cells: list[Cell], used: dict[str, _Factor], below: list[_Line]
+    ) -> dict[str, float]:
+        """Write the engine's roll-up formula into a part's cells, and return their values."""
+        operands = {slot: factor.operand for slot, factor in used.items()}
+        is_propellant = self.rollups.is_propellant(name, self.mode)
+        for figure in self.figures:
+            children = [self.sum(figure, below)] if below and figure != self.total.figure else []
+            found = part_figure(figure, operands, is_propellant, children, _add) or _ZERO
+            cells[self.at[figure]] = found.number, self.styles[bool(below)], found.text
+            operands[figure] = _Operand(f"{self.letters[figure]}{row}", found.number)
+            self.register(name, figure, row, bool(below))
+        return {figure: operands[figure].number for figure in self.figures}
+
+    def write_sourced(self, scope: str, cells: list[Cell]) -> None:
+        """Fill the columns that show a named value beside the roll-up."""
+        for column, name in self.sourced[scope].items():
+            unit, number = {
+                "amount": (self.unit, self.number),
+                "count": (parse_unit(""), "General"),
+                "fraction": (parse_unit("%"), "0.0%"),
+            }[COLUMNS[column].kind]
+            found = compute(self.book, "", Name(name), self.book.result.figure(name), unit)
+            cells[self.at[column]] = found.value, Style("computed", number), found.formula
+
     def state(self, tbd: frozenset[str], watches: frozenset[int]) -> Cell:
         pending = self.book.pending("", tbd, watches) if tbd else ""
         return state_cell(self.book, watches, "at least" if tbd else "", pending)
 
-    def settle(self, scope: str, figure: str, row: int, is_assembly: bool) -> None:
-        """Make the cell the roll-up's home. A leaf's lesser figures get a name only if read."""
+    def register(self, scope: str, figure: str, row: int, is_assembly: bool) -> None:
+        """Record the cell that holds a roll-up, and name it if it is a total or an assembly's."""
         if figure in ("dry", "propellant") and self.budget != "mass":
             return
         key = "", f"{scope}.{self.stem}.{figure}" if scope else f"{self.stem}.{figure}"
@@ -218,22 +267,24 @@ class _Table:
         if is_assembly or figure == self.total.figure:
             self.book.name(key)
 
-    def sum(self, figure: str, ranges: list[tuple[int, int]], below: list[_Line]) -> str:
-        column = self.letters[figure]
+    def sum(self, figure: str, below: list[_Line]) -> _Operand:
+        """Return the sum of these rows. Too many ranges for one formula are summed in steps."""
+        column, ranges = self.letters[figure], runs(line.row for line in below)
+        total = math.fsum(line.numbers[figure] for line in below)
         if len(ranges) <= _MOST_RANGES:
-            return f"SUM({','.join(span(column, *rows) for rows in ranges)})"
+            return _Operand(f"SUM({','.join(span(column, *rows) for rows in ranges)})", total, True)
         numbers, pieces = {line.row: line.numbers[figure] for line in below}, []
         for start in range(0, len(ranges), 120):
             some = ranges[start : start + 120]
             listed = ",".join(self.sheet.prefix + span(column, *rows) for rows in some)
             number = math.fsum(numbers[r] for first, last in some for r in range(first, last + 1))
             pieces.append(self.book.spill("A share of a long sum", f"SUM({listed})", number))
-        return f"SUM({pieces[0]}:{pieces[-1].rpartition('!')[2]})"
+        return _Operand(f"SUM({pieces[0]}:{pieces[-1].rpartition('!')[2]})", total, True)
 
     def totals(self, top: list[_Line]) -> None:
         """The sum of the parts, any system margin, and the total."""
         sheet, main, at = self.sheet, self.total.figure, self.at
-        ranges, width = runs(line.row for line in top), len(at) + 3
+        width = len(at) + 3
         margin_name = self.rollups.system_margin(self.total)
         strong = "computed total"
         first, style = (
@@ -244,14 +295,16 @@ class _Table:
         sums[0] = text("Sum of parts" if margin_name else "Total", Style("text " + style.role[9:]))
         numbers = {f: math.fsum(line.numbers[f] for line in top) for f in self.figures}
         for figure in self.figures:
-            sums[at[figure]] = numbers[figure], style, self.sum(figure, ranges, top)
-            self.settle("", figure, first, True)
+            sums[at[figure]] = numbers[figure], style, self.sum(figure, top).text
+            self.register("", figure, first, True)
         tbd = frozenset[str]().union(*(line.tbd for line in top))
         watches = self.book.network.maturities("").union(*(line.watches for line in top))
         sums[-2] = self.state(tbd, watches)
-        sheet.add(*sums)
         if not margin_name:
+            self.write_sourced("", sums)
+            sheet.add(*sums)
             return
+        sheet.add(*sums)
         added = [text("System margin"), *[_BLANK] * (width - 1)]
         added[-1] = text(self.book.result.mission.inputs[margin_name].source, NOTE)
         margin = self.factor(margin_name, "margin", "", first + 1, added)
@@ -260,12 +313,14 @@ class _Table:
             base = "dry" if figure == main and "dry" in numbers else figure
             extra, column = 0.0, self.letters[figure]
             if figure != "propellant":
-                extra = numbers[base] * margin.number
-                formula = f"{self.letters[base]}{first}*{margin.text}"
-                added[at[figure]] = extra, self.styles[0], formula
+                subtotal = _Operand(f"{self.letters[base]}{first}", numbers[base])
+                growth = own_term("growth", subtotal, None, margin.operand)
+                extra = growth.number
+                added[at[figure]] = extra, self.styles[0], growth.text
             formula = f"SUM({column}{first}:{column}{first + 1})"
             total[at[figure]] = numbers[figure] + extra, Style(strong, self.number), formula
-            self.settle("", figure, first + 2, True)
+            self.register("", figure, first + 2, True)
+        self.write_sourced("", total)
         sheet.add(*added)
         sheet.add(*total, self.state(tbd | margin.tbd, watches | margin.watches), _BLANK)
 
@@ -273,19 +328,3 @@ class _Table:
 @lru_cache(maxsize=256)
 def _conversion(unit: Unit, like: Term) -> str:
     return convert(held_in(unit, "@"), like).within(PRODUCT)
-
-
-def _own_shares(used: dict[str, _Factor], is_propellant: bool) -> dict[str, tuple[str, float]]:
-    """By figure, the formula and the number of one unit without its children."""
-    on = estimate = used["each"][:2]
-    if duty := used.get("duty"):
-        on = f"{on[0]}*IF({duty.text}>0,1,0)", on[1] * (duty.number > 0)
-        estimate = f"{estimate[0]}*{duty.text}", estimate[1] * duty.number
-    shares, grown = {"estimate": estimate}, estimate
-    if margin := used.get("margin"):
-        shares["growth"] = f"{estimate[0]}*{margin.text}", estimate[1] * margin.number
-        on, grown = (
-            (f"{formula}*(1+{margin.text})", number * (1 + margin.number))
-            for formula, number in (on, estimate)
-        )
-    return shares | {"peak": on, "propellant" if is_propellant else "dry": grown}

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from satbudget.engine.matrix import MOST_TIGHTEST, findings, headline
 from satbudget.engine.verdicts.checks import tightness
 from satbudget.engine.verdicts.judging import Verdict
+from satbudget.engine.verdicts.status import Status
 from satbudget.version import __version__
 from satbudget.workbook.book import EDITED, FAULTS, FORGED, STATUSES, Book
 from satbudget.workbook.cells import shown, state_of
@@ -49,12 +50,12 @@ _LAST = len(_WIDTHS) - 1
 _FIGURES = ("Value", "", "Limit", "Unit", "Margin", "Unit", "Margin %", "Result")
 _MOST_FAILING, _SPARE_LINES = 20, 2
 _MEANINGS = {
-    "pass": "every check holds",
-    "waived": "fails, within its waiver",
-    "open": "no check or evidence yet, or a TBD",
-    "stale": "its evidence is out of date",
+    Status.PASS: "every check holds",
+    Status.WAIVED: "fails, within its waiver",
+    Status.OPEN: "no check or evidence yet, or a TBD",
+    Status.STALE: "its evidence is out of date",
     "recheck": "an edit put a fixed value out of date",
-    "fail": "a check or evidence fails",
+    Status.FAIL: "a check or evidence fails",
     "error": "an edit left bad input",
 }
 
@@ -66,7 +67,7 @@ def summary_sheet(
     compliance: Sheet,
     others: Sequence[Sheet],
 ) -> Sheet:
-    """`totals` pairs each budget's sheet with the name of its main figure."""
+    """Build the sheet. `totals` pairs each budget's sheet with the name of its main figure."""
     result = book.result
     sheet = Sheet("Summary", "", [Column("", width) for width in _WIDTHS], is_table=False)
     sheet.add(text(result.mission.name, Style("title")))
@@ -88,7 +89,7 @@ def summary_sheet(
 
 
 def _add_words(sheet: Sheet, words: str, role: str) -> None:
-    """Text across the sheet. Excel does not fit the height of merged cells by itself."""
+    """Add text across the sheet, and set its height: Excel does not fit merged cells."""
     row = sheet.add(text(words, Style(role)))
     sheet.merged.append((row, 0, _LAST))
     lines = sum(math.ceil(len(line) / (1.05 * sum(_WIDTHS))) or 1 for line in words.split("\n"))
@@ -110,15 +111,16 @@ def _add_verdict(book: Book, sheet: Sheet, compliance: Sheet) -> None:
     last, total = len(sheet.rows), sum(counts.values())
     sheet.coloured.append(sheet.down(0, first))
     of_all = f" of {total} requirement{'s' * (total != 1)}"
-    undecided = "+".join(cell[status] for status in ("open", "stale", "recheck"))
+    undecided = "+".join(cell[status] for status in (Status.OPEN, Status.STALE, "recheck"))
     formula = (
         f'IF({FAULTS}+IFERROR({FORGED},1)+{cell["error"]}>0,"No verdict: see the notice above",'
-        f'IF({cell["fail"]}>0,"Not compliant: "&{cell["fail"]}&"{of_all} fail"'
-        f'&IF({cell["fail"]}=1,"s",""),'
+        f'IF({cell[Status.FAIL]}>0,"Not compliant: "&{cell[Status.FAIL]}&"{of_all} fail"'
+        f'&IF({cell[Status.FAIL]}=1,"s",""),'
         f'IF({undecided}>0,"Nothing fails, but "&{undecided}&"{of_all} "'
         f'&IF({undecided}=1,"is","are")&" undecided",'
-        f'IF({cell["waived"]}>0,"Compliant only with waivers: "&{cell["waived"]}&"{of_all} waived",'
-        f'IF({cell["pass"]}={total},"{headline(_all_pass(total))[1]}","No verdict")))))'
+        f'IF({cell[Status.WAIVED]}>0,"Compliant only with waivers: "&{cell[Status.WAIVED]}'
+        f'&"{of_all} waived",'
+        f'IF({cell[Status.PASS]}={total},"{headline(_all_pass(total))[1]}","No verdict")))))'
     )
     sheet.rows[top - 1] = [(headline(book.result.summary)[1], Style("headline"), formula)]
     sheet.merged.append((top, 0, _LAST))
@@ -130,7 +132,7 @@ def _add_verdict(book: Book, sheet: Sheet, compliance: Sheet) -> None:
 
 
 def _all_pass(total: int) -> dict[str, int]:
-    return dict.fromkeys(STATUSES, 0) | {"pass": total}
+    return dict.fromkeys(STATUSES, 0) | {Status.PASS: total}
 
 
 def _add_header(sheet: Sheet, title: str, first: str, second: str) -> int:
@@ -164,11 +166,11 @@ def _add_totals(
 
 
 def _add_failing(book: Book, sheet: Sheet, compliance: Sheet) -> None:
-    """A live list. Each line looks for the next `fail` after the one that the line above found."""
+    """Add a live list of failures. Each line finds the next one after that of the line above."""
     verdicts = list(book.result.verdicts.values())
     if not verdicts:
         return
-    own = {verdict.id for verdict in findings(verdicts) if verdict.status == "fail"}
+    own = {verdict.id for verdict in findings(verdicts) if verdict.status == Status.FAIL}
     failing = [place for place, verdict in enumerate(verdicts, 1) if verdict.id in own]
     first = _add_header(sheet, "What fails on its own check or evidence", "Id", "Requirement")
     last_row, before = len(compliance.rows), "0"
@@ -224,7 +226,7 @@ def _rounded(content: float | str, to_digits: bool) -> float | str:
 
 
 def _add_tightest(book: Book, sheet: Sheet, checks: Checks) -> None:
-    passing = (v for v in book.result.verdicts.values() if v.status == "pass")
+    passing = (v for v in book.result.verdicts.values() if v.status == Status.PASS)
     rooms = [(tightness(check), v, check) for v in passing if (check := v.deciding)]
     tightest: dict[tuple[str, str], Verdict] = {}
     for _, verdict, check in sorted((r for r in rooms if r[0][1]), key=lambda room: room[0]):

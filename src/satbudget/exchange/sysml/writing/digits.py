@@ -1,9 +1,10 @@
 """How many digits of a computed figure an export prints.
 
-Few, so that the text is the same on every machine; more where a budget or a verdict needs them.
+Few digits keep the text the same on every machine. A budget or a close verdict gets more.
 """
 
 from satbudget.engine.result import Result
+from satbudget.engine.rollups.arithmetic import TOTALS
 from satbudget.engine.runs import Run
 from satbudget.engine.tracing import ancestors
 from satbudget.units.formatting import AS_TYPED, digits_to_tell_apart
@@ -16,18 +17,18 @@ _NOISE = 1e-11  # in SI
 class Digits:
     def __init__(self, result: Result) -> None:
         self.design = design = result.design
-        wholes = [r for r in design.rollups.of("") if r.figure in ("total", "average")]
+        wholes = [r for r in design.rollups.of("") if r.figure in TOTALS]
         read = {name for rollup in wholes for name in design.needs(rollup.name)}
-        self.in_budget = self.behind(read - design.constants.keys())
+        self.in_budget = self.with_inputs(read - design.constants.keys())
         self.least: dict[str, int] = {}
         for verdict in result.verdicts.values():
             for comparison in (c for check in verdict.checks for c in check.truth.comparisons):
                 if (digits := to_decide(comparison.value, comparison.limit)) > INTEGRATED:
-                    for name in self.behind(set(design.names_in(comparison.tree))):
+                    for name in self.with_inputs(set(design.names_in(comparison.tree))):
                         self.least[name] = max(digits, self.least.get(name, 0))
 
-    def behind(self, names: set[str]) -> set[str]:
-        """These names, and all that the export's own expressions could take them from."""
+    def with_inputs(self, names: set[str]) -> set[str]:
+        """Return these names and all that they read, without looking inside analyses."""
         found, pending = set(names), list(names)
         while pending:
             if not isinstance(self.design.node(name := pending.pop()), Run):
@@ -37,7 +38,7 @@ class Digits:
         return found
 
     def of(self, *names: str) -> int:
-        """For a figure that is one of these names, or that is computed from them."""
+        """Return the digits for a figure that is one of these names or is computed from them."""
         nodes = [self.design.node(name) for name in ancestors(self.design, names)]
         models = (node.analysis.model for node in nodes if isinstance(node, Run))
         if any(model.slow or not model.arrays for model in models):
@@ -48,7 +49,7 @@ class Digits:
 
 
 def is_noise(value: Value) -> bool:
-    """An angle or a length that is zero but for rounding, such as an error that has died away."""
+    """Return whether the value is an angle, a rate or a length that is zero but for rounding."""
     names = {name for name, _ in value.kind.dimensions}
     is_geometry = names in ({"angle"}, {"angle", "time"}) or value.kind.dimensions == (
         ("length", 1),

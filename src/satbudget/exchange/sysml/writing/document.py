@@ -4,6 +4,7 @@ from collections import Counter
 from typing import Any
 
 from satbudget.engine.result import Result
+from satbudget.engine.rollups.arithmetic import TOTALS
 from satbudget.engine.rollups.definitions import RollUp
 from satbudget.exchange.sysml import notation
 from satbudget.exchange.sysml.notation import MARK, VOCABULARY, block, doc, metadata
@@ -12,7 +13,7 @@ from satbudget.exchange.sysml.writing.attributes import Attributes
 from satbudget.exchange.sysml.writing.digits import Digits
 from satbudget.exchange.sysml.writing.expressions import Expressions
 from satbudget.exchange.sysml.writing.layout import ANALYSES, MARGINS, ROOT, VALUES, Layout, Path
-from satbudget.exchange.sysml.writing.requirements import RECORD_KEYS, Claims
+from satbudget.exchange.sysml.writing.requirements import RECORD_KEYS, Requirements
 from satbudget.language.loader import BUILT_IN_BUDGETS
 from satbudget.language.mission import Override
 from satbudget.language.tree import collection_paused
@@ -64,8 +65,8 @@ class _Writer:
         self.contents: dict[Path, dict[str, list[str] | None]] = {(): {}}
 
     def lines(self) -> list[str]:
-        claims = Claims(self.result, self.attributes, self.reserved)
-        requirements = [claims.requirement(v) for v in self.result.verdicts.values()]
+        writer = Requirements(self.result, self.attributes, self.reserved)
+        requirements = [writer.requirement(v) for v in self.result.verdicts.values()]
         self.fill()
         changes = f" with {', '.join(self.result.changes)}" if self.result.changes else ""
         sections = [
@@ -73,7 +74,7 @@ class _Writer:
             *(self.group((word,)) for word in (ROOT, MARGINS, VALUES, ANALYSES)),
             [line for case in self.mission.cases for line in self.case(case)],
             *requirements,
-            claims.links(),
+            writer.links(),
         ]
         sections.append(self.vocabulary())
         body = [line for section in sections if section for line in ("", *section)][1:]
@@ -120,7 +121,7 @@ class _Writer:
     def fill_rollups(self) -> None:
         """Every budget's total, and the other sums that some expression reads."""
         rollups = self.result.design.rollups
-        self.expressions.need(r.name for r in rollups.of("") if r.figure in ("total", "average"))
+        self.expressions.need(r.name for r in rollups.of("") if r.figure in TOTALS)
         done: dict[RollUp, list[str]] = {}
         while pending := [rollup for rollup in self.expressions.rollups if rollup not in done]:
             done |= {rollup: self.attributes.rollup(rollup) for rollup in pending}

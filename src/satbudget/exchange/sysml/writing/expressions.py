@@ -61,7 +61,7 @@ class Expressions:
                 self.read.add(name)
 
     def write(self, tree: Expr, scope: Path, within: int = 0) -> str:
-        """`tree` as seen from inside the element at `scope`."""
+        """Write `tree` for the element at `scope`, in brackets if it ranks below `within`."""
         match tree:
             case Literal(value):
                 text = self.units.quantity(value)
@@ -79,13 +79,7 @@ class Expressions:
                 rank = _RANKS["+"]
                 text = " + ".join(self.write(term, scope, rank + 1) for term in terms)
             case Call(function, arguments):
-                library = "RealFunctions" if self.kind(tree) == NUMBER else "QuantityCalculations"
-                hidden = function in self.units.taken or library == "RealFunctions"
-                called = f"{library}::{function}" if hidden else function
-                *others, text = (self.write(argument, scope) for argument in arguments)
-                for other in reversed(others):
-                    text = f"{called}({other}, {text})"
-                return text if others else f"{called}({text})"
+                return self.library_call(Call(function, arguments), scope)
             case Logic("not", (operand,)):
                 rank, text = _RANKS["not"], "not " + self.write(operand, scope, _PRIMARY)
             case Logic(operator, operands):
@@ -99,6 +93,16 @@ class Expressions:
             case _:
                 raise AssertionError("wildcards are spelled out before")
         return f"({text})" if rank < within else text
+
+    def library_call(self, call: Call, scope: Path) -> str:
+        """Write a call of a library function. More than two arguments become nested calls."""
+        library = "RealFunctions" if self.kind(call) == NUMBER else "QuantityCalculations"
+        hidden = call.function in self.units.taken or library == "RealFunctions"
+        called = f"{library}::{call.function}" if hidden else call.function
+        *others, text = (self.write(argument, scope) for argument in call.arguments)
+        for other in reversed(others):
+            text = f"{called}({other}, {text})"
+        return text if others else f"{called}({text})"
 
     def reference(self, name: str, scope: Path) -> str:
         layout = self.layout
@@ -118,7 +122,7 @@ class Expressions:
         return f"{'RealFunctions::sum' if is_number else total}({units}.{notation.name(path[-1])})"
 
     def chain(self, path: Path, scope: Path) -> str:
-        """The shortest way to `path`. The first of several like units stands for all."""
+        """Return the shortest reference to `path`, through the first unit of any multiplicity."""
         start = 0
         while start < min(len(scope), len(path) - 1) and scope[start] == path[start]:
             start += 1

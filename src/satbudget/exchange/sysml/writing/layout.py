@@ -28,7 +28,7 @@ class Layout:
         self.members: dict[Path, set[str]] = {}
         for name, part in mission.parts.items():
             path = (*self.parts[part.parent], name[len(part.parent) + bool(part.parent) :])
-            self.parts[name] = self.claim(path)
+            self.parts[name] = self.reserve(path)
             count = design.constants.get(part.attributes.get("count", ""))
             if isinstance(count, Value) and 1 <= count.magnitude <= _MOST_UNITS:
                 self.multiplicity[path] = int(count.magnitude)
@@ -36,7 +36,7 @@ class Layout:
         for name, part in mission.parts.items():
             self.place(self.parts[name], name, part.attributes.values())
         for name in mission.analyses:
-            self.claim((ANALYSES, name))
+            self.reserve((ANALYSES, name))
         outputs: dict[str, list[str]] = {}
         for name, node in design.nodes.items():
             if isinstance(node, Output):
@@ -48,19 +48,19 @@ class Layout:
         self.place((MARGINS,), MARGINS, [n for n in rest if _is_margin(n)])
         self.place((VALUES,), "", [n for n in rest if not _is_margin(n)])
 
-    def claim(self, path: Path) -> Path:
+    def reserve(self, path: Path) -> Path:
         for depth, word in enumerate(path):
             self.members.setdefault(path[:depth], set()).add(word)
         return path
 
     def place(self, holder: Path, prefix: str, names: Iterable[str]) -> None:
-        """Dotted names become nested attributes, unless a step of one is taken already."""
+        """Nest dotted names under `holder`. A name stays flat if one of its prefixes is taken."""
         rests = {name: name[len(prefix) + bool(prefix) :] for name in names}
         taken = {*rests.values(), *self.members.get(holder, ())}
         for name, rest in rests.items():
             steps = rest.split(".")
             clashes = any(".".join(steps[:n]) in taken for n in range(1, len(steps)))
-            self.paths[name] = self.claim((*holder, *([rest] if clashes else steps)))
+            self.paths[name] = self.reserve((*holder, *([rest] if clashes else steps)))
 
     def rollup(self, rollup: RollUp) -> Path:
         holder = self.parts[rollup.scope]

@@ -2,7 +2,8 @@
 
 from satbudget.engine.result import Result
 from satbudget.engine.verdicts.checks import CheckResult
-from satbudget.engine.verdicts.judging import RETIRED, Verdict
+from satbudget.engine.verdicts.judging import Verdict
+from satbudget.engine.verdicts.status import Status
 from satbudget.exchange.sysml import notation
 from satbudget.exchange.sysml.notation import block, doc, metadata
 from satbudget.exchange.sysml.writing.attributes import Attributes
@@ -20,7 +21,9 @@ RECORD_KEYS = (
 _SCOPE = ("",)  # inside a requirement, which hides none of the design's names
 
 
-class Claims:
+class Requirements:
+    """Writes the requirements of one export."""
+
     def __init__(self, result: Result, attributes: Attributes, reserved: set[str]) -> None:
         self.result = result
         self.attributes = attributes
@@ -31,7 +34,8 @@ class Claims:
     def name(self, id_: str) -> str:
         return notation.name(self.names[id_])
 
-    def requirement(self, verdict: Verdict) -> list[str]:
+    def record(self, verdict: Verdict) -> list[str]:
+        """Return the requirement's text and metadata."""
         requirement, waiver = verdict.requirement, verdict.requirement.waiver
         record = {
             "status": verdict.status,
@@ -47,20 +51,25 @@ class Claims:
         body = [*doc(verdict.text), *metadata("Record", record)]
         for key, text in (requirement.fields or {}).items():
             body += metadata("Field", {"key": key, "text": text})
+        return body
+
+    def requirement(self, verdict: Verdict) -> list[str]:
+        requirement, body = verdict.requirement, self.record(verdict)
         sides: list[list[str]] = []
         constraints = [line for check in verdict.checks for line in self.constraint(check, sides)]
         for item, found in zip(requirement.evidence, verdict.evidence, strict=False):
-            if found.status == "fail":
+            if found.status == Status.FAIL:
                 failure = [*doc(f"The evidence {item.label} failed"), "false"]
                 constraints += block("require #computed constraint", failure)
         if not (requirement.check or requirement.evidence or requirement.retired):
-            counted = (c for c in verdict.children if self.result.verdicts[c].status != RETIRED)
+            children = (self.result.verdicts[child] for child in verdict.children)
+            counted = (child.id for child in children if child.status != Status.RETIRED)
             constraints += [f"require {self.name(child)};" for child in counted]
         body += [*(line for side in sides for line in side), *constraints]
         return block(f"requirement <{self.name(verdict.id)}>", body)
 
     def constraint(self, check: CheckResult, sides: list[list[str]]) -> list[str]:
-        """The base design's is live. That of a case compares the case's computed figures."""
+        """Return a live constraint for the base design, or one on computed figures for a case."""
         tree = self.result.design.spell_out(check.formula.tree)
         head = "require #computed constraint" if check.case else "require constraint"
         note = doc(f"In the case {check.case}") if check.case else []
@@ -99,7 +108,7 @@ class Claims:
     def links(self) -> list[str]:
         """`satisfy` is an assertion, so an open or stale requirement gets none."""
         verdicts = self.result.verdicts
-        claims = {"pass": "satisfy", "fail": "not satisfy", "waived": "not satisfy"}
+        claims = {Status.PASS: "satisfy", Status.FAIL: "not satisfy", Status.WAIVED: "not satisfy"}
         satisfied = [
             f"{claims[verdict.status]} {self.name(id_)} by {ROOT};"
             for id_, verdict in verdicts.items()

@@ -1,71 +1,37 @@
-"""A roll-up as the sum that a SysML part holds: its own share and its children's sums."""
+"""The engine's roll-up formula, adapted to SysML's multiplicities and arithmetic."""
 
 from satbudget.engine.evaluation import Evaluation
 from satbudget.engine.rollups.definitions import RollUp
-from satbudget.engine.rollups.formulas import term
+from satbudget.engine.rollups.formulas import Symbol, add, expression, input_symbols
 from satbudget.exchange.sysml.writing.layout import Layout
-from satbudget.language.formula import Binary, Call, Expr, Literal, Name
+from satbudget.language.formula import Binary, Expr, Literal, Name
 from satbudget.units.algebra import linear
-from satbudget.units.kinds import NUMBER, Scale, Value
-from satbudget.units.parsing import parse_unit
+from satbudget.units.kinds import Scale, Value
 
-_ONE = Literal(Value(1.0, NUMBER))
 # Parsers limit the length of a chain of operators.
 _LONGEST_SUM = 200
 
 
 def rollup_tree(layout: Layout, evaluation: Evaluation, rollup: RollUp) -> Expr:
-    """For a part with a multiplicity this is the figure of one unit; the parent sums them."""
-    rollups = layout.design.rollups
-    scope, budget, mode, figure = rollup
-    margin = rollups.system_margin(rollup)
-    fuel = [s for s in rollups.shares(rollup) if s.propellant] if margin and not mode else []
-    if fuel and budget == "mass":
-        return _sum([Name(rollup._replace(figure=f).name) for f in ("dry", "propellant")])
-    below = (rollup._replace(scope=child) for child in rollups.children(scope, budget))
-    terms: list[Expr] = [Name(child.name) for child in below if rollups.shares(child)]
-    if own := _own_term(evaluation, rollup):
-        terms.insert(0, own)
-    if not terms:
-        unit = parse_unit(rollups.mission.budgets[budget].unit)
-        return Literal(Value(0.0, unit.kind, unit))
-    tree = _sum(terms)
-    if margin:
-        spared = _sum([term(rollups, share, figure) for share in fuel]) if fuel else None
-        tree = Binary("-", tree, spared) if spared else tree
-        tree = Binary("*", tree, Binary("+", _ONE, Name(margin)))
-        return Binary("+", tree, spared) if spared else tree
-    part = rollups.mission.parts.get(scope)
-    count = part and rollups.count(part, mode)
-    if not part or not count or count in layout.counted:
-        return tree
-    tree = Binary("*", Name(count), tree)
-    fitted = part.attributes.get("count", "")
-    return Binary("/", tree, Name(fitted)) if fitted in layout.counted else tree
-
-
-def _own_term(evaluation: Evaluation, rollup: RollUp) -> Expr | None:
-    rollups = evaluation.design.rollups
-    own = rollups.own_share(rollup.scope, rollup.budget, rollup.mode)
-    if not own:
-        return None
-    left_out = {"growth": not own.growth, "dry": own.propellant, "propellant": not own.propellant}
-    if left_out.get(rollup.figure):
-        return None
-    tree, amount = term(rollups, own, rollup.figure), evaluation.figure(own.amount)
+    """Return the roll-up's expression. For a part with a multiplicity, it is that of one unit."""
+    rollups, (scope, budget, mode, _) = layout.design.rollups, rollup
+    names, row = rollups.inputs(scope, budget, mode), input_symbols(rollups, rollup)
+    amount = evaluation.figure(names["each"]) if "each" in names else None
     if isinstance(amount, Value) and amount.kind.scale is Scale.LEVEL:
-        return _with_first(tree, Literal(linear(amount)))  # SysML cannot turn dBm into watts
+        row["each"] = Symbol(Literal(linear(amount)))  # SysML cannot turn dBm into watts
+    if names.get("count") in layout.counted:  # the parent sums over the units
+        del row["count"]
+    children = rollups.children(scope, budget)
+    filled = [child for child in children if rollups.shares(rollup._replace(scope=child))]
+    tree = expression(rollups, rollup, row, filled, _add_in_groups)
+    fitted = rollups.mission.parts[scope].attributes.get("count") if "count" in row else None
+    if fitted in layout.counted and not isinstance(tree, Literal):
+        return Binary("/", tree, Name(fitted))  # spread the powered units over all fitted ones
     return tree
 
 
-def _with_first(product: Expr, factor: Expr) -> Expr:
-    if isinstance(product, Binary):
-        return product._replace(left=_with_first(product.left, factor))
-    return factor
-
-
-def _sum(terms: list[Expr]) -> Expr:
-    if len(terms) > _LONGEST_SUM:
-        starts = range(0, len(terms), _LONGEST_SUM)
-        return _sum([_sum(terms[start : start + _LONGEST_SUM]) for start in starts])
-    return terms[0] if len(terms) == 1 else Call("sum", tuple(terms))
+def _add_in_groups(terms: list[Symbol]) -> Symbol:
+    if len(terms) <= _LONGEST_SUM:
+        return add(terms)
+    starts = range(0, len(terms), _LONGEST_SUM)
+    return _add_in_groups([add(terms[start : start + _LONGEST_SUM]) for start in starts])

@@ -1,0 +1,60 @@
+"""The formula of a roll-up, written once for every kind of operand.
+
+The functions use only `+`, `*` and `>`. On numbers and arrays they give the engine's sums, on
+symbols the expression for `why` and SysML, and on the workbook's cells the Excel formula.
+"""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, TypeVar
+
+Operand = TypeVar("Operand", bound=Any)
+
+TOTALS = ("total", "average")
+
+
+def with_margin(amount: Operand, margin: Any) -> Operand:
+    """Return `amount * (1 + margin)`, or the amount alone if the margin is None."""
+    return amount if margin is None else amount * (1 + margin)
+
+
+def contributes(figure: str, has_margin: bool, is_propellant: bool) -> bool:
+    """Return whether a part's own amount is a term of this figure."""
+    if figure in ("dry", "propellant"):
+        return is_propellant == (figure == "propellant")
+    return has_margin or figure != "growth"
+
+
+def own_term(figure: str, each: Operand, duty: Any, margin: Any) -> Operand:
+    """Return what one unit adds to a figure, without its children. `duty` and `margin` may be None.
+
+    The estimate is `each * duty`, the growth is `estimate * margin`, and the other figures are
+    `estimate * (1 + margin)`. For the peak, any duty above zero counts as 100 %.
+    """
+    if duty is not None:
+        each = each * (duty > 0 if figure == "peak" else duty)
+    if figure == "growth":
+        return each * margin
+    return each if figure == "estimate" else with_margin(each, margin)
+
+
+def part_figure(
+    figure: str,
+    row: Mapping[str, Operand],
+    is_propellant: bool,
+    children: Sequence[Operand],
+    add: Callable[[list[Operand]], Operand],
+) -> Operand | None:
+    """Return `count * (own term + children)`, or None if nothing contributes to the figure.
+
+    `row` holds those of `count`, `each`, `duty` and `margin` that the part has. If it also holds
+    `estimate` and `growth`, the total is their sum. `add` sums a list of operands.
+    """
+    if figure in TOTALS and "growth" in row:
+        total: Operand = row["estimate"] + row["growth"]
+        return total
+    terms = list(children)
+    if "each" in row and contributes(figure, "margin" in row, is_propellant):
+        terms.insert(0, own_term(figure, row["each"], row.get("duty"), row.get("margin")))
+    if not terms:
+        return None
+    return row["count"] * add(terms) if "count" in row else add(terms)
