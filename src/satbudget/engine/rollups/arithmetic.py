@@ -5,9 +5,15 @@ symbols the expression for `why` and SysML, and on the workbook's cells the Exce
 """
 
 from collections.abc import Callable, Mapping, Sequence
-from typing import Any, TypeVar
+from typing import Any, Protocol, Self, TypeVar
 
-Operand = TypeVar("Operand", bound=Any)
+
+class _Arithmetic(Protocol):
+    def __add__(self, other: Any, /) -> Self: ...
+    def __mul__(self, other: Any, /) -> Self: ...
+
+
+Operand = TypeVar("Operand", bound=_Arithmetic)
 
 TOTALS = ("total", "average")
 
@@ -50,8 +56,7 @@ def part_figure(
     `estimate` and `growth`, the total is their sum. `add` sums a list of operands.
     """
     if figure in TOTALS and "growth" in row:
-        total: Operand = row["estimate"] + row["growth"]
-        return total
+        return row["estimate"] + row["growth"]
     terms = list(children)
     if "each" in row and contributes(figure, "margin" in row, is_propellant):
         terms.insert(0, own_term(figure, row["each"], row.get("duty"), row.get("margin")))

@@ -108,7 +108,11 @@ class Requirements:
     def links(self) -> list[str]:
         """`satisfy` is an assertion, so an open or stale requirement gets none."""
         verdicts = self.result.verdicts
-        claims = {Status.PASS: "satisfy", Status.FAIL: "not satisfy", Status.WAIVED: "not satisfy"}
+        claims: dict[str, str] = {
+            Status.PASS: "satisfy",
+            Status.FAIL: "not satisfy",
+            Status.WAIVED: "not satisfy",
+        }
         satisfied = [
             f"{claims[verdict.status]} {self.name(id_)} by {ROOT};"
             for id_, verdict in verdicts.items()
