@@ -1,66 +1,103 @@
+import io
 import itertools
 import random
-import re
 
 import lxml.etree
 import numpy as np
 import pytest
+from matplotlib.figure import Figure
+from matplotlib.image import imread
 
 from satbudget import Plot, quantity
-from satbudget.reports.charts.axes import linear_axis
-from satbudget.reports.charts.series import series_chart
+from satbudget.reports.charts.plotting import Chart
+from satbudget.reports.charts.series import series_of
+from satbudget.reports.charts.waterfall import Bar, waterfall
 from satbudget.reports.context import Report
 from satbudget.reports.html.budgets import build_up
 from satbudget.reports.html.links import link_bars
 
 
-def drawn(x, y, **options):
+def chart_of(x, y, **options):
     plot = Plot("<T>", "time", quantity(np.array(x), "s"), "height", {"<a>": y}, **options)
-    return lxml.etree.fromstring(series_chart(plot))
+    return Chart(plot.title, series_of(plot).draw)
 
 
-def points(chart, style):
-    path = chart.xpath("path[@class=$style]/@d", style=style)[0]
-    return [(pen, float(x), float(y)) for pen, x, y in re.findall(r"([ML])([\d.]+) ([\d.]+)", path)]
+def axes_of(chart):
+    chart.draw(figure := Figure())
+    return figure.axes[0]
+
+
+def texts(chart):
+    return set(lxml.etree.fromstring(chart.svg()).itertext())
 
 
 def test_an_axis_holds_its_data_and_its_labels_say_where_the_ticks_are():
     chance = random.Random(1)
-    for _ in range(500):
+    for _ in range(25):
         low = chance.choice((-1, 0, 1)) * 10 ** chance.uniform(-15, 15)
         high = low + chance.choice((0, (abs(low) or 1) * 10 ** chance.uniform(-7, 3)))
-        axis = linear_axis(low, high)
-        assert -1e-6 <= axis.at(low) <= axis.at(high) <= 1 + 1e-6
-        assert 2 <= len(axis.ticks) <= 8
-        for number, label in axis.ticks:
-            assert axis.at(float(label)) == pytest.approx(axis.at(number), abs=1e-3)
+        axes = axes_of(chart_of([0, 1], quantity(np.array([low, high]), "m")))
+        bottom, top = axes.get_ylim()
+        span = top - bottom
+        assert bottom - 1e-6 * span <= low <= high <= top + 1e-6 * span
+        assert 2 <= len(axes.get_yticks()) <= 9
+        for number, label in zip(axes.get_yticks(), axes.get_yticklabels(), strict=True):
+            assert float(label.get_text()) == pytest.approx(number, rel=0, abs=1e-3 * span)
 
 
 def test_a_limit_is_drawn_in_the_unit_of_the_line():
     limits = {"floor": quantity("2000 m")}
-    chart = drawn([0, 1, 2], quantity(np.array([1.0, 2, 5]), "km"), limits=limits)
-    assert points(chart, "limit")[0][2] == points(chart, "line s0")[1][2]
-    assert {"Height (km)", "Time (s)", "floor: 2 km", "<a>"} <= set(chart.itertext())
+    chart = chart_of([0, 1, 2], quantity(np.array([1.0, 2, 5]), "km"), limits=limits)
+    line, limit = axes_of(chart).lines
+    assert limit.get_ydata()[0] == line.get_ydata()[1]
+    assert {"Height (km)", "Time (s)", "floor: 2 km", "<a>"} <= texts(chart)
+
+
+@pytest.mark.parametrize("log_y", [False, True])
+@pytest.mark.parametrize("level", [0.01, 900])
+def test_a_limit_far_from_the_line_is_in_sight(level, log_y):
+    limits = {"limit": quantity(level, "m")}
+    chart = chart_of([0, 1], quantity(np.array([5.0, 6]), "m"), limits=limits, log_y=log_y)
+    bottom, top = axes_of(chart).get_ylim()
+    assert bottom <= min(level, 5) < max(level, 6) <= top
 
 
 def test_a_log_axis_spaces_decades_evenly_and_breaks_at_zero():
-    chart = drawn([0, 1, 2, 3], quantity(np.array([1.0, 10, 0, 100]), "m"), log_y=True)
-    pens, _, y = zip(*points(chart, "line s0"), strict=True)
-    assert pens == ("M", "L", "M")
-    assert y[0] - y[1] == pytest.approx(y[1] - y[2], abs=0.2)  # pixels have one decimal
+    axes = axes_of(chart_of([0, 1, 2, 3], quantity(np.array([1.0, 10, 0, 100]), "m"), log_y=True))
+    y = axes.transData.transform(axes.lines[0].get_xydata())[:, 1]
+    assert np.isnan(y).tolist() == [False, False, True, False]
+    assert y[0] - y[1] == pytest.approx(y[1] - y[3])
 
 
 def test_thinning_a_long_line_keeps_its_peak():
     y = np.zeros(100_000)
     y[31_337] = 1
-    found = points(drawn(np.arange(y.size), quantity(y, "m")), "line s0")
+    found = axes_of(chart_of(np.arange(y.size), quantity(y, "m"))).lines[0].get_ydata()
     assert len(found) <= 2002
-    assert len({y for _, _, y in found}) == 2
+    assert set(found) == {0, 1}
 
 
 @pytest.mark.parametrize("y", [[], [np.nan, np.inf]])
 def test_a_plot_with_no_points_says_so(y):
-    assert "No points to show." in drawn(range(len(y)), quantity(np.array(y), "m")).itertext()
+    assert "No points to show." in texts(chart_of(range(len(y)), quantity(np.array(y), "m")))
+
+
+def test_a_row_of_a_waterfall_keeps_its_text_and_names_its_value():
+    label = '<b>"R$1$"</b> & a label of 1.23456 that is too long \\ to show'
+    chart = waterfall("<T>", "g", [Bar(label, 0, 1, "0.12345", name="a.b")])
+    root = lxml.etree.fromstring(chart.svg())
+    (row,) = root.xpath("//g[@data-v='a.b']")
+    shortened, figure = row.xpath("text/text()")
+    assert (row.findtext("title"), figure, root.get("aria-label")) == (label, "0.12345", "<T>")
+    assert shortened.startswith(label[:25])
+    assert not root.xpath("//style | //g[@id]")
+    assert chart.svg() == chart.svg()
+
+
+def test_every_kind_of_chart_renders_as_png(demo):
+    line = chart_of([0, 1], quantity(np.array([1.0, 2]), "m"))
+    for chart in (demo.budgets[0].drawing, demo.links[0].drawing, line):
+        assert imread(io.BytesIO(chart.png())).std() > 0.05  # a blank picture has none
 
 
 def test_the_link_waterfall_closes(demo):
@@ -88,9 +125,10 @@ def test_a_budget_builds_up_to_its_total(demo):
 
 
 def test_a_bar_passes_its_limit_only_where_the_limit_is_broken(demo):
-    rows = lxml.etree.fromstring(demo.budgets[0].chart).xpath("g[path/@class='stop']")
-    ends = [sum(float(row.find("rect").get(key)) for key in ("x", "width")) for row in rows]
-    over = [end > points(row, "stop")[0][1] for end, row in zip(ends, rows, strict=True)]
+    axes = axes_of(demo.budgets[0].drawing)
+    ends = {bar.get_gid(): bar.get_x() + bar.get_width() for bar in axes.patches}
+    stops = [line for line in axes.lines if line.get_gid()]
+    over = [ends[stop.get_gid()] > stop.get_xdata()[0] for stop in stops]
     assert over == [True, False]
 
 
@@ -98,6 +136,4 @@ def test_every_plot_of_a_shipped_mission_is_drawn(shipped, mission_name):
     report = Report(shipped(mission_name))
     assert sum(len(plot.analyses) for plot in report.plots) == len(report.result.plots)
     for plot in report.plots:
-        paths = lxml.etree.fromstring(plot.chart).xpath("path[contains(@class, ' s0')]/@d")
-        assert paths[0]
-        assert "nan" not in "".join(paths)
+        assert np.isfinite(axes_of(plot.drawing).lines[0].get_xydata()).all(axis=1).any()

@@ -1,149 +1,162 @@
-"""A model's `Plot` as SVG. Lines differ by dash and points by shape, as well as by colour."""
+"""A model's `Plot` as a chart. Lines differ by dash and points by shape, as well as by colour."""
 
+import math
 import re
-from typing import Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
-from markupsafe import Markup
 
 from satbudget.modelling.ports import Plot
-from satbudget.reports.charts.axes import (
-    LETTER_PX,
-    Axis,
-    line,
-    linear_axis,
-    log_axis,
-    picture,
-    text,
-)
+from satbudget.reports.charts import plotting
+from satbudget.reports.charts.plotting import AXIS, GRID, INK, RED, SOFT, caption, tick_text
 from satbudget.units.algebra import number_in
 from satbudget.units.formatting import format_number
 from satbudget.units.kinds import NO_UNIT
 
-WIDTH, HEIGHT = 420, 240
-_TOP, _BOTTOM, _RIGHT = 10, HEIGHT - 38, WIDTH - 16
-_STYLES = 8
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+_WIDTH_PT, _HEIGHT_PT, _LEGEND_ROW_PT = 310, 178, 12.5
 _MOST_POINTS = 2000
-# Each is drawn from its centre: a circle, a square, a triangle, a diamond.
-_SHAPES = (
-    "m-{r} 0a{r} {r} 0 1 0 {d} 0a{r} {r} 0 1 0-{d} 0",
-    "m-{r}-{r}h{d}v{d}h-{d}z",
-    "m0-{r}l{r} {d}h-{d}z",
-    "m0-{r}l{r} {r}l-{r} {r}l-{r}-{r}z",
-)
+_COLOURS = ("#1f5f9e", "#d55e00", "#00875f", "#333333", "#b4548a", "#b98600", "#3fa0d6", "#777777")
+_DASHES = ((), (5, 2), (1.3, 1.3), (5, 1, 1, 1), (9, 2), (3, 3), (5, 1, 1, 1, 1, 1), (1, 3))
 
 
-def series_chart(plot: Plot) -> Markup:
-    x, x_unit = _numbers({"": plot.x})
-    limits = {f"\0{name}": limit for name, limit in (plot.limits or {}).items()}
-    found, y_unit = _numbers({**plot.lines, **limits})
-    with np.errstate(all="ignore"):
-        drawn = {name: np.log10(y) if plot.log_y else y for name, y in found.items()}
-    xs = x[""]
-    lines = {name: np.broadcast_to(drawn[name], xs.shape) for name in plot.lines}
-    levels = {name: float(drawn[name][0]) for name in limits if np.isfinite(drawn[name][0])}
-    ys = np.concatenate([[], *(y[np.isfinite(y) & np.isfinite(xs)] for y in lines.values())])
-    if not ys.size:
-        return picture(plot.title, WIDTH, 40, [text(WIDTH / 2, 24, "No points to show.", "mid")])
+class Series(NamedTuple):
+    """A `Plot` in plain numbers. Plots that give the same chart compare equal.
 
-    low, high = min([ys.min(), *levels.values()]), max([ys.max(), *levels.values()])
-    up = (log_axis if plot.log_y else linear_axis)(float(low), float(high)).between(_BOTTOM, _TOP)
-    left = 26 + LETTER_PX * max(len(label) for _, label in up.ticks)
-    finite = xs[np.isfinite(xs)]
-    across = linear_axis(float(finite.min()), float(finite.max()), 7, widen=plot.scatter)
-    across = across.between(left, _RIGHT)
-    pieces = _frame(across, up, _label(plot.x_label, x_unit), _label(plot.y_label, y_unit))
-    for index, y in enumerate(lines.values()):
-        is_points = plot.scatter or xs.size == 1
-        pieces.append(_series(across.at(xs), up.at(y), index, is_points))
-    pieces += [line(left, up.at(y), _RIGHT, up.at(y), "limit") for y in levels.values()]
-    keys = [(name, index) for index, name in enumerate(lines)]
-    if len(keys) == 1 and keys[0][0].lower() == plot.y_label.lower():
-        keys = []
-    named = [(f"{n[1:]}: {format_number(found[n][0])} {y_unit}", None) for n in levels]
-    legend, height = _legend([*keys, *named], left, plot.scatter)
-    return picture(plot.title, WIDTH, height, pieces + legend)
+    Each line is its name and its points. A point that cannot be drawn is None.
+    """
+
+    x_label: str
+    y_label: str
+    lines: tuple[tuple[str, tuple[tuple[float, float] | None, ...]], ...]
+    limits: tuple[tuple[str, float], ...]
+    scatter: bool
+    log_y: bool
+
+    def draw(self, figure: "Figure") -> None:
+        figure.set_figwidth(_WIDTH_PT / 72)
+        if not any(any(points) for _, points in self.lines):
+            return plotting.draw_message(figure, "No points to show.")
+        axes = figure.add_axes((0, 0, 1, 1), xmargin=0.04 * self.scatter, axisbelow=True)
+        for index, (name, points) in enumerate(self.lines):
+            x, y = np.reshape([point or (np.nan, np.nan) for point in points], (-1, 2)).T
+            style: dict[str, Any] = {"lw": 1.1, "dashes": _DASHES[index % 8]}
+            if self.scatter or len(points) == 1:
+                style = {"ls": "", "marker": "os^D"[index % 4], "ms": 4.5 if x.size < 40 else 2.2}
+            axes.plot(x, y, color=_COLOURS[index % 8], mew=0, label=name, clip_on=False, **style)
+        for name, level in self.limits:
+            axes.axhline(level, color=RED, lw=0.8, dashes=(11, 2, 1, 2), label=name, clip_on=False)
+        _format_axes(axes, self.log_y)
+        keys = list(axes.lines)
+        if (
+            len(self.lines) == 1
+            and self.y_label.lower().partition(" (")[0] == self.lines[0][0].lower()
+        ):
+            del keys[0]  # the y axis already names it
+        _lay_out(figure, axes, keys, self.x_label, self.y_label)
 
 
-def _numbers(amounts: dict[str, Any]) -> tuple[dict[str, Any], str]:
-    """Arrays of floats, all in the unit of the first."""
+def series_of(plot: Plot) -> Series:
+    """Convert the plot's quantities. Raise ValueError if its arrays differ in length or kind."""
+    (x,), x_unit = _numbers([plot.x])
+    limits = plot.limits or {}
+    arrays, y_unit = _numbers([*plot.lines.values(), *limits.values()])
+    floor = 0 if plot.log_y else -math.inf
+    lines = []
+    for name, array in zip(plot.lines, arrays, strict=False):
+        y = np.broadcast_to(array, x.shape)
+        valid = np.isfinite(x) & np.isfinite(y) & (y > floor)
+        kept = range(x.size) if plot.scatter else _thinned(y, valid)
+        lines.append((caption(name), tuple((x[i], y[i]) if valid[i] else None for i in kept)))
+    levels = tuple(
+        (f"{caption(name)}: {format_number(y[0])} {y_unit}", y[0])
+        for name, y in zip(limits, arrays[len(lines) :], strict=True)
+        if floor < y[0] < math.inf
+    )
+    labels = _label(plot.x_label, x_unit), _label(plot.y_label, y_unit)
+    return Series(*labels, tuple(lines), levels, plot.scatter, plot.log_y)
+
+
+def _numbers(amounts: list[Any]) -> tuple[list[Any], str]:
+    """Return arrays of floats, all in the unit of the first amount, and that unit's label."""
     from satbudget.units.quantities import to_value
 
-    values = {name: to_value(amount) for name, amount in amounts.items()}
-    unit = next((value.unit for value in values.values()), None) or NO_UNIT
-    numbers = {name: np.ravel(number_in(v, unit)).astype(float) for name, v in values.items()}
+    values = [to_value(amount) for amount in amounts]
+    unit = next((value.unit for value in values), None) or NO_UNIT
+    numbers = [np.ravel(number_in(value, unit)).astype(float) for value in values]
     # pint sorts the factors, and its m*N would read as millinewtons.
     spelled = re.sub(r"^m\*N\b", "N*m", unit.text).replace("*", "·")
     return numbers, re.sub(r"\^([23])(?![\d.])", lambda m: "²³"[int(m[1]) - 2], spelled)
 
 
 def _label(name: str, unit: str) -> str:
-    name = name[:1].upper() + name[1:] if len(name) > 1 else name
+    name = caption(name[:1].upper() + name[1:] if len(name) > 1 else name, 80)
     return f"{name} ({unit})" if unit else name
 
 
-def _frame(across: Axis, up: Axis, x_label: str, y_label: str) -> list[str]:
-    pieces = []
-    for number, label in up.ticks:
-        y = up.at(number)
-        pieces += [line(across.start, y, _RIGHT, y, "grid")]
-        pieces += [text(across.start - 6, y + 4, label, "end soft")]
-    for number, label in across.ticks:
-        x = across.at(number)
-        pieces += [line(x, _TOP, x, _BOTTOM, "grid"), text(x, _BOTTOM + 15, label, "mid soft")]
-    turned = text(-(_TOP + _BOTTOM) / 2, 11, y_label, "mid")
-    return [
-        *pieces,
-        line(across.start, _BOTTOM, _RIGHT, _BOTTOM, "axis"),
-        text((across.start + _RIGHT) / 2, HEIGHT - 6, x_label, "mid"),
-        f'<g transform="rotate(-90)">{turned}</g>',
-    ]
-
-
-def _series(x: Any, y: Any, index: int, is_points: bool) -> str:
-    """A line breaks where a number is not finite."""
-    valid = np.isfinite(x) & np.isfinite(y)
-    kept = _thinned(y, valid) if not is_points else np.flatnonzero(valid)
-    places = [f"{a:.1f} {b:.1f}" for a, b in zip(x[kept].tolist(), y[kept].tolist(), strict=True)]
-    if is_points:
-        shape = _shape(index, 3 if len(places) < 40 else 1.5)
-        path = "".join(f"M{place}{shape}" for place in dict.fromkeys(places))
-        return f'<path class="points s{index % _STYLES}" d="{path}"/>'
-    gaps = np.diff(np.cumsum(~valid)[kept], prepend=-1)
-    path = "".join(f"{'M' if gap else 'L'}{p}" for gap, p in zip(gaps, places, strict=True))
-    return f'<path class="line s{index % _STYLES}" d="{path}"/>'
-
-
 def _thinned(y: Any, valid: Any) -> Any:
-    """The indices to draw. Of a long line, the ends and each stretch's extremes, so peaks stay."""
+    """Return the indices to draw. A long line keeps its ends, its gaps and its local extremes."""
     indices = np.flatnonzero(valid)
-    if indices.size <= _MOST_POINTS:
-        return indices
-    stretches = np.array_split(indices, _MOST_POINTS // 2)
-    extremes = [s[pick(y[s])] for s in stretches for pick in (np.argmin, np.argmax)]
-    return np.unique([indices[0], *extremes, indices[-1]])
+    if indices.size > _MOST_POINTS:
+        stretches = np.array_split(indices, _MOST_POINTS // 2)
+        extremes = [s[pick(y[s])] for s in stretches for pick in (np.argmin, np.argmax)]
+        indices = np.array([indices[0], *extremes, indices[-1]])
+    return np.union1d(indices, np.flatnonzero(valid[:-1] & ~valid[1:]) + 1)
 
 
-def _shape(index: int, radius: float) -> str:
-    return _SHAPES[index % len(_SHAPES)].format(r=radius, d=f"{2 * radius:g}")
+def _format_axes(axes: Any, log_y: bool) -> None:
+    from matplotlib.ticker import LogLocator, NullLocator
+
+    axes.locator_params(nbins=7, steps=(1, 2, 5, 10))
+    if log_y:  # it spans whole decades
+        first = math.floor(math.log10(axes.dataLim.ymin) + 1e-9)
+        last = max(math.ceil(math.log10(axes.dataLim.ymax) - 1e-9), first + 1)
+        axes.set(yscale="log", ylim=(10.0**first, 10.0 ** min(last, 308)))
+        axes.yaxis.set_major_locator(
+            LogLocator(subs=(1, 2, 5) if last - first <= 2 else (1,), numticks=8)
+        )
+        axes.yaxis.set_minor_locator(NullLocator())
+    else:  # it ends on ticks, so that every value can be read off
+        axes.set_ymargin(0)
+        axes.set_yticks(axes.get_yticks())
+    for axis in (axes.xaxis, axes.yaxis):
+        axis.set_major_formatter(tick_text)
+    axes.tick_params(length=0, pad=4, labelsize=7.8, labelcolor=SOFT)
+    axes.grid(color=GRID)
+    axes.spines["left"].set_visible(False)
+    axes.spines["bottom"].set(color=AXIS, zorder=1)  # under a line that runs along it
 
 
-def _legend(
-    keys: list[tuple[str, int | None]], left: float, is_points: bool
-) -> tuple[list[str], float]:
-    """Below the frame, where it hides no data. A key is a name and its series; a limit has none."""
-    pieces, x, y = [], left, HEIGHT + 10
-    for name, index in keys:
-        width = 42 + LETTER_PX * len(name)
-        if x > left and x + width > WIDTH + 10:
-            x, y = left, y + 16
-        if index is None:
-            pieces.append(line(x, y, x + 24, y, "limit"))
-        elif is_points:
-            path = f"M{x + 18:.1f} {y}{_shape(index, 3)}"
-            pieces.append(f'<path class="points s{index % _STYLES}" d="{path}"/>')
-        else:
-            pieces.append(line(x, y, x + 24, y, f"line s{index % _STYLES}"))
-        pieces.append(text(x + 29, y + 4, name))
-        x += width
-    return pieces, y + 10 if keys else HEIGHT
+def _lay_out(figure: "Figure", axes: Any, keys: list[Any], x_label: str, y_label: str) -> None:
+    """Place the axes, their labels and the legend below. Matplotlib's layout would draw twice."""
+    left = 20 + plotting.text_width_pt(map(tick_text, axes.get_yticks()))
+    columns = max(
+        1, int((_WIDTH_PT - 14) // (34 + plotting.text_width_pt(k.get_label() for k in keys)))
+    )
+    legend = _LEGEND_ROW_PT * math.ceil(len(keys) / columns)
+    height, across = _HEIGHT_PT + legend, _WIDTH_PT - left - 14
+    figure.set(figheight=height / 72, layout_engine=None)
+    box = (left / _WIDTH_PT, (legend + 30) / height, across / _WIDTH_PT, (_HEIGHT_PT - 38) / height)
+    axes.set_position(box)
+    figure.text(box[0] + box[2] / 2, (legend + 6) / height, x_label, ha="center", color=INK)
+    figure.text(
+        9 / _WIDTH_PT,
+        box[1] + box[3] / 2,
+        y_label,
+        ha="center",
+        color=INK,
+        rotation=90,
+        rotation_mode="anchor",
+    )
+    if keys:
+        spacing = {"borderpad": 0, "borderaxespad": 0.1, "columnspacing": 1, "labelspacing": 0.4}
+        figure.legend(
+            keys,
+            [key.get_label() for key in keys],
+            loc="lower center",
+            ncols=columns,
+            labelcolor=INK,
+            **spacing,
+        )

@@ -1,20 +1,29 @@
-"""A waterfall as SVG: one labelled bar a row, for a budget's build-up and for a link."""
+"""A waterfall chart with one labelled bar a row, for a budget's build-up and for a link."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from functools import partial
+from itertools import accumulate
+from typing import TYPE_CHECKING, Any, NamedTuple
 
-from markupsafe import Markup, escape
+from satbudget.reports.charts import plotting
+from satbudget.reports.charts.plotting import AXIS, GRID, INK, SOFT, Chart, caption, svg_group
 
-from satbudget.errors import shorten
-from satbudget.reports.charts.axes import LETTER_PX, line, linear_axis, picture, text
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
-WIDTH = 600
-_ROW, _GAP = 20, 10
+_WIDTH_PT, _ROW_PT, _FOOT_PT = 444, 15, 15
 _LONGEST_LABEL = 34
+_STYLES: dict[str, dict[str, Any]] = {
+    "part": {"fc": "#5b8fc2"},
+    "loss": {"fc": "#b4bfcb"},
+    "total": {"fc": "#1f3f61"},
+    "over": {"fc": "#e0827b"},
+    "allowance": {"fc": "white", "ec": "#5b8fc2", "ls": "--"},
+}
 
 
 class Bar(NamedTuple):
-    """`style` is part, allowance, total, loss, over, or level for a mark at `end`.
+    """`style` is part, allowance, total, loss, over, or level for a marker at `end`.
 
     `name` is the value that a click traces. `limit` is marked on the row, and `apart` leaves a gap
     above it.
@@ -30,43 +39,54 @@ class Bar(NamedTuple):
     apart: bool = False
 
 
-def waterfall(title: str, unit: str, bars: Sequence[Bar]) -> Markup:
-    limits = [bar.limit for bar in bars if bar.limit is not None]
-    numbers = [*(end for bar in bars for end in (bar.start, bar.end)), *limits]
-    labels = [shorten(bar.label, _LONGEST_LABEL) for bar in bars]
-    left = 14 + (LETTER_PX + 0.4) * max(map(len, labels))
-    right = WIDTH - min(16 + (LETTER_PX + 0.3) * max(len(bar.text) for bar in bars), 220)
-    axis = linear_axis(min(numbers), max(numbers), 6, widen=False).between(left, right - 8)
-    bottom = _ROW * len(bars) + _GAP * sum(bar.apart for bar in bars) + 4
-    pieces = []
-    for number, label in axis.ticks:
-        x = axis.at(number)
-        pieces += [line(x, 0, x, bottom, "grid"), text(x, bottom + 14, label, "mid soft")]
-    pieces.append(text(WIDTH, bottom + 14, unit, "end soft"))
-    y = _ROW / 2 + 2
-    for bar, label, after in zip(bars, labels, [*bars[1:], None], strict=True):
-        y += _GAP * bar.apart
-        start, end = axis.at(bar.start), axis.at(bar.end)
-        weight = "bold" if bar.style in ("total", "level", "over") else ""
-        row = [text(0, y + 4, label, weight), text(WIDTH, y + 4, bar.text, f"end {weight}".strip())]
-        row.append(line(0, y + _ROW / 2, WIDTH, y + _ROW / 2, "rule"))
-        if after and not after.apart and bar.end in (after.start, after.end) and bar.limit is None:
-            row.append(line(end, y, end, y + _ROW, "axis"))
-        row.append(_mark(bar.style, start, end, y))
-        if bar.limit is not None:
-            at = axis.at(bar.limit)
-            row.append(line(at, y - 9, at, y + 9, "stop"))
-        traced = f' data-v="{escape(bar.name)}"' if bar.name else ""
-        hint = f"<title>{escape(bar.label)}</title>" if label != bar.label else ""
-        pieces.append(f"<g{traced}>{hint}{''.join(row)}</g>")
-        y += _ROW
-    return picture(title, WIDTH, bottom + 20, pieces)
+def waterfall(title: str, unit: str, bars: Sequence[Bar]) -> Chart:
+    return Chart(title, partial(_draw, unit, bars))
 
 
-def _mark(style: str, start: float, end: float, y: float) -> str:
-    if style == "level":
-        return f'<path class="bar total" d="M{end:.1f} {y - 5:.1f}l5 5l-5 5l-5-5z"/>'
-    return (
-        f'<rect class="bar {style}" x="{min(start, end):.1f}" y="{y - 6:.1f}"'
-        f' width="{max(abs(end - start), 1):.1f}" height="12"/>'
+def _draw(unit: str, bars: Sequence[Bar], figure: "Figure") -> None:
+    rows = list(accumulate(1 + bar.apart / 2 for bar in bars))
+    height = _ROW_PT * rows[-1] + _FOOT_PT
+    left = 8 + plotting.text_width_pt((caption(bar.label, _LONGEST_LABEL) for bar in bars), "bold")
+    right = 14 + min(plotting.text_width_pt((unit, *(bar.text for bar in bars)), "bold"), 150)
+    # Matplotlib's own layout would draw the chart twice.
+    figure.set(size_inches=(_WIDTH_PT / 72, height / 72), layout_engine=None)
+    width, foot = _WIDTH_PT - left - right, _FOOT_PT / height
+    axes = figure.add_axes((left / _WIDTH_PT, foot, width / _WIDTH_PT, 1 - foot), frameon=False)
+    axes.set(ylim=(rows[-1] + 0.5, 0.5), xmargin=0.01, axisbelow=True, yticks=[])
+    axes.use_sticky_edges = False
+    axes.xaxis.set_major_formatter(plotting.tick_text)
+    axes.locator_params(axis="x", nbins=6, steps=(1, 2, 5, 10))
+    axes.tick_params(length=0, labelsize=7.8, labelcolor=SOFT)
+    axes.grid(axis="x", color=GRID)
+    figure.text(1, 3.5 / height, caption(unit), ha="right", color=SOFT, size=7.8)
+    for bar, after, row in zip(bars, bars[1:], rows, strict=False):
+        if not after.apart and bar.end in (after.start, after.end) and bar.limit is None:
+            axes.plot([bar.end] * 2, [row, row + 1], color=AXIS, lw=0.6, zorder=0.9)
+    for bar, row in zip(bars, rows, strict=True):
+        _draw_row(axes, bar, row)
+
+
+def _draw_row(axes: Any, bar: Bar, row: float) -> None:
+    from matplotlib.patches import Rectangle
+    from matplotlib.transforms import blended_transform_factory
+
+    label = caption(bar.label, _LONGEST_LABEL)
+    tooltip = bar.label if label != bar.label else ""
+    group = svg_group({"data-row": f"{row:g}", "data-v": bar.name, "title": tooltip})
+    shared: dict[str, Any] = {"gid": group, "clip_on": False}
+    across = blended_transform_factory(axes.figure.transFigure, axes.transData)
+    weight = "bold" if bar.style in ("total", "level", "over") else "normal"
+    for x, side, text in ((0, "left", label), (1, "right", bar.text)):
+        axes.text(x, row + 0.2, text, ha=side, weight=weight, color=INK, transform=across, **shared)
+    axes.plot(
+        [0, 1], [row + 0.5] * 2, color="#f1f3f6", lw=0.7, transform=across, zorder=0, clip_on=False
     )
+    if bar.style == "level":
+        axes.plot(bar.end, row, "D", color=_STYLES["total"]["fc"], ms=4.5, **shared)
+    else:  # the outline keeps a very short bar visible
+        style = {"ec": _STYLES[bar.style]["fc"], "lw": 0.7} | _STYLES[bar.style]
+        axes.add_patch(
+            Rectangle((bar.start, row - 0.28), bar.end - bar.start, 0.56, **style, **shared)
+        )
+    if bar.limit is not None:
+        axes.plot([bar.limit] * 2, [row - 0.4, row + 0.4], color=INK, lw=1.5, **shared)

@@ -12,6 +12,7 @@ from satbudget.engine.unknown import Unknown, format_figure, known_part
 from satbudget.engine.verdicts.checks import tightness
 from satbudget.reports import budget_tree
 from satbudget.reports.budget_tree import BudgetLine, amount
+from satbudget.reports.charts.plotting import Chart
 from satbudget.reports.charts.waterfall import Bar, waterfall
 from satbudget.units.formatting import format_number
 
@@ -41,7 +42,11 @@ class Budget(NamedTuple):
     closing: list[BudgetLine]
     notes: list[str]
     limits: list[LimitRow]
-    chart: Markup
+    drawing: Chart
+
+    @property
+    def chart(self) -> Markup:
+        return self.drawing.svg()
 
 
 def budgets(result: Result) -> list[Budget]:
@@ -76,7 +81,7 @@ def _budget(table: BudgetTable, limits: list[Limit]) -> Budget:
         closing=closing,
         notes=budget_tree.budget_notes(table),
         limits=list(rows.values()),
-        chart=waterfall(f"{title}, part by part and against its limits", table.unit.text, bars),
+        drawing=waterfall(f"{title}, part by part and against its limits", table.unit.text, bars),
     )
 
 

@@ -8,17 +8,22 @@ from markupsafe import Markup
 from satbudget.engine.evaluation import located
 from satbudget.engine.result import Result
 from satbudget.errors import Fault
-from satbudget.reports.charts.series import series_chart
+from satbudget.reports.charts.plotting import Chart
+from satbudget.reports.charts.series import Series, series_of
 
 
 class PlotFigure(NamedTuple):
     title: str
     analyses: list[str]
-    chart: Markup
+    drawing: Chart
+
+    @property
+    def chart(self) -> Markup:
+        return self.drawing.svg()
 
 
 class StudyFigure(NamedTuple):
-    """`image` is a data: address, or nothing."""
+    """`image` is a data: URL. A study that could not run has an empty one, and no `drawing`."""
 
     name: str
     title: str
@@ -26,22 +31,24 @@ class StudyFigure(NamedTuple):
     columns: list[str]
     rows: list[list[str]]
     image: str
+    drawing: Chart | None = None
 
 
 def plot_figures(result: Result) -> list[PlotFigure]:
-    """A picture that several analyses give alike is shown once, with all their names."""
-    figures: dict[str, PlotFigure] = {}
+    """Return the models' plots. One that several analyses share is listed only once."""
+    figures: dict[tuple[str, Series], PlotFigure] = {}
     for name, plot in result.plots.items():
         analysis = name
         while analysis not in result.mission.analyses:
             analysis = analysis.rpartition(".")[0]
         try:
-            chart = series_chart(plot)
+            series = series_of(plot)
         except ValueError as error:  # a plugin's lines of unlike length or kind
             cause = error.cause if isinstance(error, Fault) else "its arrays differ in length"
             fault = Fault(f"cannot draw the plot {name}: {cause}", "mend the model's Plot")
             raise located(fault, result.design.where(analysis)) from None
-        figures.setdefault(chart, PlotFigure(plot.title, [], chart)).analyses.append(analysis)
+        figure = PlotFigure(plot.title, [], Chart(plot.title, series.draw))
+        figures.setdefault((plot.title, series), figure).analyses.append(analysis)
     return list(figures.values())
 
 
@@ -51,11 +58,13 @@ def study_figures(result: Result) -> list[StudyFigure]:
     from satbudget.reports.studies.saved import run_saved
 
     return [
-        StudyFigure(s.name, s.title or s.name, s.summary, s.columns, s.rows, _image(s.svg))
+        StudyFigure(
+            s.name, s.title or s.name, s.summary, s.columns, s.rows, _image(s.svg), s.drawing
+        )
         for s in run_saved(result)
     ]
 
 
 def _image(svg: str) -> str:
-    """As an image, a study's own ids and styles cannot clash with the page's."""
+    """Return the SVG as a data: URL, so that its ids and styles cannot clash with the page's."""
     return svg and "data:image/svg+xml;base64," + base64.b64encode(svg.encode()).decode()

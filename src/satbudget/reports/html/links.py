@@ -8,6 +8,7 @@ from markupsafe import Markup
 from satbudget.engine.result import Result
 from satbudget.engine.unknown import Unknown
 from satbudget.language.mission import Analysis
+from satbudget.reports.charts.plotting import Chart
 from satbudget.reports.charts.waterfall import Bar, waterfall
 from satbudget.units.algebra import number_in
 from satbudget.units.kinds import Value
@@ -43,7 +44,11 @@ class Link(NamedTuple):
     description: str
     figures: list[LinkFigure]
     tbd: list[str]
-    chart: Markup
+    drawing: Chart | None
+
+    @property
+    def chart(self) -> Markup:
+        return self.drawing.svg() if self.drawing else Markup()
 
 
 def links(result: Result) -> list[Link]:
@@ -56,13 +61,13 @@ def _link(result: Result, analysis: Analysis) -> Link:
     figures = [LinkFigure(label, n, result.text(n)) for n, label in names.items() if n in result]
     ran = result.evaluation.get(analysis.name)
     if isinstance(ran, Unknown):
-        return Link(analysis.name, analysis.description, figures, sorted(ran.tbd), Markup())
+        return Link(analysis.name, analysis.description, figures, sorted(ran.tbd), None)
     chart = waterfall(f"The link {analysis.name}", "dBW", link_bars(result, analysis))
     return Link(analysis.name, analysis.description, figures, [], chart)
 
 
 def link_bars(result: Result, analysis: Analysis) -> list[Bar]:
-    """The signal's level step by step, then the noise's. The margin is the gap between them."""
+    """Return the steps of the signal level, then of the level needed, then the margin between."""
     bars: list[Bar] = []
 
     def number(key: str, unit: str) -> float:

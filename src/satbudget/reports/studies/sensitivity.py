@@ -43,7 +43,7 @@ def view(tornado: Tornado, top: int = DEFAULT_TOP) -> View:
         how = f"over its uncertainty (*; {SIGMAS} sigma if normal), or else {how}"
     bound = f"{target.bound} {now} (TBD)" if target.bound else now
     summary = [f"{subject} is {bound} now. Each input moves alone, {how}."]
-    notes = []
+    notes: list[str] = []
     if hidden := len(effective) - len(shown):
         notes.append(
             OptionHint(f"{counted(hidden, 'more input')} with a smaller swing; --top shows more.")
