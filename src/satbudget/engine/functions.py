@@ -16,7 +16,7 @@ Function = Callable[..., Value]
 
 
 def _lead(values: tuple[Value, ...]) -> Value:
-    """The value whose kind a result of several takes. degC wins over K, being more telling."""
+    """Return the argument whose kind the result takes: the first in degC, or else the first."""
     return next((v for v in values if v.kind.scale in (Scale.CELSIUS, Scale.DIFFERENCE)), values[0])
 
 
@@ -63,7 +63,7 @@ def _of_kind(function: Any, takes: Kind, gives: Kind) -> Function:
 
 
 def _clipped(function: Any) -> Any:
-    """For asin and acos, whose argument may pass 1 by rounding alone."""
+    """Wrap asin or acos to accept an argument that exceeds 1 only by rounding."""
     return lambda x: function(np.where(np.abs(x) < 1 + algebra.NOISE, np.clip(x, -1, 1), x))
 
 

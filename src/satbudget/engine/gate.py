@@ -4,13 +4,14 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from satbudget.engine.result import Result
+from satbudget.engine.verdicts.status import Status
 from satbudget.errors import Fault, InputError, Location, Problem, suggest
 
-STRICTER = ("open", "stale", "waived", "unclosed", "warning")
+STRICTER = (Status.OPEN, Status.STALE, Status.WAIVED, "unclosed", "warning")
 
 
 class Gate(NamedTuple):
-    """`blocking` holds the ids that fail the job. `note` says why others that fail do not."""
+    """`blocking` holds the ids that fail the job. `note` says why a failure is let through."""
 
     result: Result
     blocking: frozenset[str]
@@ -25,7 +26,7 @@ class Gate(NamedTuple):
 def parse_fail_on(lists: Iterable[str]) -> frozenset[str]:
     words = [word.strip().lower() for text in lists for word in text.split(",")]
     for word in words:
-        if word not in ("fail", *STRICTER):
+        if word not in (Status.FAIL, *STRICTER):
             raise Fault(f"--fail-on does not know '{word}'", suggest(word, STRICTER))
     return frozenset(words)
 
@@ -35,9 +36,9 @@ def gate(result: Result, fail_on: frozenset[str] = frozenset()) -> Gate:
         cause = "the mission has no requirement to check"
         fix = "add one under requirements:, or include the file that holds them"
         raise InputError(Problem(cause, fix, Location(result.mission.files[0], 1)))
-    statuses = {"fail", *fail_on}
+    statuses = {Status.FAIL, *fail_on}
     if "unclosed" in fail_on:
-        statuses |= {"open", "stale"}
+        statuses |= {Status.OPEN, Status.STALE}
     blocking = frozenset(
         verdict.id
         for verdict in result.verdicts.values()

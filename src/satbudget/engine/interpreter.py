@@ -36,7 +36,8 @@ class Comparison(NamedTuple):
     """One comparison, turned so that `tree` reads value, operator, limit.
 
     `margin` is on the limit's scale and positive when good. With a TBD it is the best that the
-    margin can still be, and `may_hold` says whether that is enough.
+    margin can still be, and `may_hold` says whether that is enough. `has_tbd` says whether either
+    side depends on a TBD.
     """
 
     tree: Compare
@@ -44,10 +45,14 @@ class Comparison(NamedTuple):
     limit: Figure
     margin: Magnitude
     may_hold: Any
+    has_tbd: Any = False
 
 
 class Truth(NamedTuple):
-    """A condition. It holds if `may_hold` and nothing in it is TBD; it fails if not `may_hold`."""
+    """An evaluated condition. It is `undecided` if any of its comparisons depends on a TBD.
+
+    `deciding` is the comparison with the least margin under `and`, and the most under `or`.
+    """
 
     may_hold: Any
     undecided: bool
@@ -56,7 +61,7 @@ class Truth(NamedTuple):
 
 
 def calculate(tree: Expr, scope: Scope, finite: bool = True) -> Figure:
-    """The tree's value. With `finite`, NaN and overflow are faults at the step that makes them."""
+    """Return the tree's value. With `finite`, a step that gives NaN or overflows is a fault."""
     if type(tree) is Name:
         return scope.figure(tree.name)
     if type(tree) is Literal:
@@ -83,6 +88,7 @@ def calculate(tree: Expr, scope: Scope, finite: bool = True) -> Figure:
 
 
 def _shape_of(operator: str, right: Figure) -> str:
+    """Return where the operator has its extremes, as `unknown.apply` names it."""
     if operator == "/" and isinstance(right, Unknown):
         return "corners" if np.all(right.low > 0) or np.all(right.high < 0) else "any"
     return "any" if operator == "^" else "corners"
@@ -118,12 +124,11 @@ def _choose(tree: Call, scope: Scope, finite: bool) -> Figure:
 
 
 def decide(tree: Expr, scope: Scope, negated: bool = False) -> Truth:
-    """The condition's truth. A `not` is pushed down into the comparisons."""
+    """Evaluate a condition. A `not` is pushed down into the comparisons."""
     if type(tree) is Compare:
         turned = scope.orient(tree._replace(operator=OPPOSITE[tree.operator]) if negated else tree)
         found = _compare(turned, calculate(turned.left, scope), calculate(turned.right, scope))
-        undecided = type(found.value) is Unknown or type(found.limit) is Unknown
-        return Truth(found.may_hold, undecided, (found,), found)
+        return Truth(found.may_hold, found.has_tbd, (found,), found)
     assert isinstance(tree, Logic)
     if tree.operator == "not":
         return decide(tree.operands[0], scope, not negated)
@@ -169,4 +174,5 @@ def _compare(tree: Compare, value: Figure, limit: Figure) -> Comparison:
     else:
         margin = -least if operator[0] == "<" else most
     fails = margin < 0 if operator in ("<=", ">=", "==") else margin <= 0
-    return Comparison(tree, value, limit, margin + 0.0, fails ^ True)
+    has_tbd = type(value) is Unknown or type(limit) is Unknown
+    return Comparison(tree, value, limit, margin + 0.0, fails ^ True, has_tbd)

@@ -27,7 +27,7 @@ class Unknown(NamedTuple):
     def bound(self) -> tuple[str, Value] | None:
         """The bound that is known, as `>=` or `<=` and a value. A lower bound comes first.
 
-        That a mass is not negative is not worth saying, so a lower bound of zero is none.
+        A lower bound of zero is left out, since it only says that a mass is not negative.
         """
         for sign, end in ((">=", self.low), ("<=", self.high)):
             if self.kind is not None and np.all(np.isfinite(end)) and (sign == "<=" or np.any(end)):
@@ -50,6 +50,7 @@ def known_part(figure: Figure) -> Value | None:
 
 
 def ends(figure: Figure) -> tuple[Value, Value]:
+    """Return the least and the greatest value that the figure can have."""
     if isinstance(figure, Value):
         return figure, figure
     assert figure.kind is not None
@@ -65,7 +66,7 @@ def format_figure(figure: Figure, unit: Unit | None = None, digits: int = DIGITS
 
 
 def apply(function: Callable[..., Value], operands: Sequence[Figure], shape: str) -> Unknown:
-    """`function` of operands of which some are unknown.
+    """Return the interval of `function`'s result when some operands are unknown.
 
     `shape` says where its extremes lie: at the `corners` of the operands' intervals, at their like
     ends (`rising`), or anywhere.

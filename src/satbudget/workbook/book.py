@@ -1,4 +1,4 @@
-"""The workbook under construction: where each value lives, and the cells that others lean on.
+"""The workbook under construction: where each value lives, and the helper cells it shares.
 
 Every value has one cell, its home, and a defined name. Formulas use the names, so a sheet can be
 laid out without knowing where anything else will be.
@@ -7,6 +7,7 @@ laid out without knowing where anything else will be.
 from collections.abc import Iterable, Sequence
 
 from satbudget.engine.result import Result
+from satbudget.engine.verdicts import status
 from satbudget.language.provenance import Places
 from satbudget.workbook.formulas.names import Names, sheet_name
 from satbudget.workbook.formulas.network import Key, Network
@@ -25,7 +26,8 @@ from satbudget.workbook.xlsx.grid import (
 )
 
 # Worst first. `error` and `recheck` arise only from edits in the workbook.
-STATUSES = ("error", "fail", "recheck", "stale", "open", "waived", "pass")
+_FAIL, *_BETTER = map(str, status.STATUSES)
+STATUSES = ("error", _FAIL, "recheck", *_BETTER)
 MARK, FAULTS, STATUS_LIST = "_satbudget", "_faults", "_statuses"
 EDITED, OUTDATED, FORGED = "_edited", "_outdated", "_typed_over"
 SAFEGUARD_ROWS = 22
@@ -61,7 +63,7 @@ class Book:
     def sheet(
         self, name: str, title: str, about: str, columns: Sequence[Column], own: bool = False
     ) -> Sheet:
-        """A table under its title. The second row says what it is, until there is worse to say."""
+        """Start a sheet. Its second row shows `about`, or the workbook's warning if any."""
         sheet = Sheet(name if own else sheet_name(name, self._sheet_names), about, columns)
         sheet.add(text(title, Style("title")))
         sheet.add((about, Style("lead"), f'IF({NOTICE}="","{about}",{NOTICE})'))
@@ -69,7 +71,7 @@ class Book:
         return sheet
 
     def name(self, key: Key) -> str:
-        """Its defined name. Whatever has been given one gets a home in the end."""
+        """Return the value's defined name. Assembly later gives every named value a cell."""
         if (found := self.named.get(key)) is None:
             wish = f"_case.{key[0]}.{key[1]}" if key[0] else key[1]
             found = self.named[key] = self._names.claim(wish)
@@ -94,7 +96,7 @@ class Book:
         return "+".join(flags) + ">0" if flags else ""
 
     def flag(self, place: int) -> str:
-        """The cell that counts the changed inputs of one fixed thing."""
+        """Return the cell that counts edited inputs of a value that Excel cannot compute."""
         if place not in self._flags:
             watch = self.network.watches[place]
             label = f"Changed inputs of {watch.label}"

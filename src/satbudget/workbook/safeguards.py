@@ -99,7 +99,8 @@ def close_safeguards(
 ) -> None:
     """Fill in the top of the sheet of workings, once all other cells are in place.
 
-    The `judging` sheets read `_faults`, so what is lost on them can reach only the notice.
+    The `judging` sheets read `_faults`. Counting their overwritten cells in it would be a circular
+    reference, so those only raise the notice.
     """
     workings = book.workings
     states, numbers = (inputs.prefix + inputs.down(c) for c in (3, len(inputs.columns) - 1))
@@ -162,7 +163,7 @@ def close_safeguards(
 
 
 def _added(book: Book, terms: list[str]) -> str:
-    """With very many sheets the sum needs rows of its own, below those that are watched."""
+    """Return a formula for the sum of the terms. Over 40 of them take helper rows."""
     while len(terms) > 40:
         terms = [*terms[40:], book.spill("A share of a safeguard", "+".join(terms[:40]), 0)]
     return "+".join(terms) or "0"

@@ -6,6 +6,9 @@ from typing import NamedTuple
 
 from satbudget.engine.interpreter import Comparison, Truth
 from satbudget.engine.unknown import Figure, Unknown, format_figure, known_part, tbd_in
+from satbudget.engine.verdicts.algebra import ONE_DESIGN
+from satbudget.engine.verdicts.rules import judge_check
+from satbudget.engine.verdicts.status import RANKS, Status
 from satbudget.errors import Fault
 from satbudget.language.formula import Formula
 from satbudget.units.algebra import number_in
@@ -70,6 +73,7 @@ class Reading(NamedTuple):
 
 
 def read(comparison: Comparison) -> Reading:
+    """Return the comparison's value, limit and margin as numbers to show."""
     value, limit = known_part(comparison.value), known_part(comparison.limit)
     lead = limit or value
     unit = NO_UNIT if lead is None else _unit_for(lead, value)
@@ -77,8 +81,7 @@ def read(comparison: Comparison) -> Reading:
         numbers = [None if v is None else clean(number_in(v, unit)) for v in (value, limit)]
     except Fault:  # zero watts against a level
         numbers = [None, clean(number_in(limit, unit)) if limit else None]
-    undecided = isinstance(comparison.value, Unknown) or isinstance(comparison.limit, Unknown)
-    if (undecided and comparison.may_hold) or not math.isfinite(comparison.margin):
+    if (comparison.has_tbd and comparison.may_hold) or not math.isfinite(comparison.margin):
         return Reading(comparison, unit, numbers[0], numbers[1], None, None)
     is_ratio = unit.kind.scale is Scale.LINEAR and unit.kind not in (GAIN, TEMPERATURE)
     margin = float(comparison.margin)
@@ -91,7 +94,7 @@ def read(comparison: Comparison) -> Reading:
 
 
 def _unit_for(limit: Value, value: Value | None) -> Unit:
-    """The limit's own unit. Where it has none, the value's."""
+    """Return the limit's unit, or the value's if the limit has none."""
     if limit.unit and (limit.unit.text or not value):
         return limit.unit
     borrowed = value.unit if value and value.kind == limit.kind else None
@@ -100,15 +103,21 @@ def _unit_for(limit: Value, value: Value | None) -> Unit:
 
 @dataclass(frozen=True, slots=True)
 class CheckResult:
-    """`case` is "" for the base design. `holds` is None where a TBD leaves it undecided."""
+    """One check in one case. `case` is "" for the base design."""
 
     formula: Formula
     case: str
     truth: Truth
 
     @property
+    def status(self) -> Status:
+        """Pass, fail or open."""
+        return judge_check(ONE_DESIGN, self.formula, self.case, self.truth).status.status
+
+    @property
     def holds(self) -> bool | None:
-        return False if not self.truth.may_hold else None if self.truth.undecided else True
+        """True or False, or None while the check is open."""
+        return {Status.PASS: True, Status.FAIL: False}.get(self.status)
 
     @property
     def tbd(self) -> list[str]:
@@ -126,7 +135,7 @@ def tightness(check: CheckResult) -> tuple[int, float]:
     Decibels count as the share of power that they stand for, and temperatures as a share of 100 K.
     """
     reading = check.reading
-    rank = {False: 0, None: 1, True: 2}[check.holds]
+    rank = RANKS[check.status]
     if reading.percent is not None or reading.margin is None:
         return rank, math.inf if reading.percent is None else reading.percent
     if reading.margin_unit.kind == GAIN:

@@ -1,4 +1,4 @@
-"""Evidence: its result, and whether it still speaks of the design as it is."""
+"""The result of each piece of evidence, and whether the design changed since it was pinned."""
 
 import math
 import unicodedata
@@ -8,6 +8,9 @@ from typing import NamedTuple
 from satbudget.engine.evaluation import Evaluation, Ran
 from satbudget.engine.references import dependencies
 from satbudget.engine.unknown import Unknown
+from satbudget.engine.verdicts import rules
+from satbudget.engine.verdicts.algebra import ONE_DESIGN
+from satbudget.engine.verdicts.status import Status
 from satbudget.errors import Fault, InputError
 from satbudget.language.includes import beside
 from satbudget.language.inputs import Text
@@ -23,14 +26,20 @@ _SAME_WITHIN = 1e-9
 
 
 class EvidenceResult(NamedTuple):
-    """`status` is pass, fail, stale or open. `now` is what `pin` would record."""
+    """`status` is pass, fail, stale or open. `now` is what `pin` would record.
+
+    `has_passed` is the result as recorded, whatever changed since. `earlier` is the pin that `now`
+    was compared with: its own if `pinned`, or else one left behind by a renaming.
+    """
 
     evidence: Evidence
-    status: str
+    status: Status
     note: str
     methods: tuple[str, ...]
     now: Pin
     pinned: bool
+    has_passed: bool
+    earlier: Pin | None
 
 
 class EvidenceJudge:
@@ -50,18 +59,20 @@ class EvidenceJudge:
             raise InputError(fault.at(where, requirement.id)) from None
         now = Pin(text=unicodedata.normalize("NFC", " ".join(text.split())), values=values)
         pin = self.pins.get(requirement.id, {}).get(evidence.label)
-        label, earlier = (evidence.label, pin) if pin else self.predecessor(requirement, evidence)
+        label, earlier = (evidence.label, pin) if pin else self._old_pin(requirement, evidence)
         changes = _changes(earlier, now, current) if earlier else []
-        if result == "pass" and changes:
-            result, note = "stale", f"since {label} was pinned, " + "; ".join(changes)
-        elif result == "pass" and (tbd := [n for n, v in values.items() if v == "TBD"]):
-            result, note = "open", f"{evidence.label} depends on {', '.join(tbd)}, which is TBD"
-        return EvidenceResult(
-            evidence, result, note, _methods(requirement, evidence), now, bool(pin)
-        )
+        if has_passed := result is Status.PASS:
+            tbd = [name for name, value in values.items() if value == "TBD"]
+            result = rules.value_status(ONE_DESIGN, bool(changes), bool(tbd)).status
+            if result is Status.STALE:
+                note = f"since {label} was pinned, " + "; ".join(changes)
+            elif result is Status.OPEN:
+                note = f"{evidence.label} depends on {', '.join(tbd)}, which is TBD"
+        methods = rules.methods_of(requirement, evidence)
+        return EvidenceResult(evidence, result, note, methods, now, bool(pin), has_passed, earlier)
 
-    def predecessor(self, requirement: Requirement, evidence: Evidence) -> tuple[str, Pin | None]:
-        """A pin left behind by renaming the evidence or the requirement, which freshens nothing."""
+    def _old_pin(self, requirement: Requirement, evidence: Evidence) -> tuple[str, Pin | None]:
+        """Find a pin under an old label or id, so that renaming cannot make evidence fresh."""
         labels = {item.label for item in requirement.evidence}
         for label, pin in self.pins.get(requirement.id, {}).items():
             if label not in labels:
@@ -71,29 +82,22 @@ class EvidenceJudge:
                 return evidence.label, self.pins[id_][evidence.label]
         return evidence.label, None
 
-    def _result(self, evidence: Evidence) -> tuple[str, str]:
+    def _result(self, evidence: Evidence) -> tuple[Status, str]:
         result = str(evidence.result)
         if evidence.junit:
             path = beside(evidence.origin.file, evidence.junit)
             if not path.exists():
-                return "open", f"{evidence.junit} does not exist yet"
+                return Status.OPEN, f"{evidence.junit} does not exist yet"
             if path not in self.junit_files:
                 self.junit_files[path] = read_results(path, evidence.where("junit"))
             result = result_of(evidence.test, self.junit_files[path])
         if result == "pending":
-            return "open", f"{evidence.label} has no result yet"
-        return result, f"{evidence.label} {result}ed"
-
-
-def _methods(requirement: Requirement, evidence: Evidence) -> tuple[str, ...]:
-    """The methods that it closes: its own, or the only one that it can be meant for."""
-    if evidence.method or evidence.junit:
-        return evidence.method or ("test",)
-    needing = [m for m in requirement.method if m != "analysis" or not requirement.check]
-    return tuple(needing) if len(needing) == 1 else ()
+            return Status.OPEN, f"{evidence.label} has no result yet"
+        return Status(result), f"{evidence.label} {result}ed"
 
 
 def _recorded(name: str, found: Value | Unknown | Text | Ran) -> str:
+    """Return a value as the pins file stores it, in SI units."""
     if isinstance(found, Ran):
         raise Fault(f"'{name}' is an analysis", f"name an output, or write {name}.*")
     if not isinstance(found, Value):

@@ -12,3 +12,11 @@ class Status(StrEnum):
     WAIVED = "waived"
     PASS = "pass"
     RETIRED = "retired"
+
+    def __repr__(self) -> str:
+        return repr(self.value)
+
+
+# Worst first. A retired requirement is listed but not counted.
+STATUSES = (Status.FAIL, Status.STALE, Status.OPEN, Status.WAIVED, Status.PASS)
+RANKS = {status: rank for rank, status in enumerate(STATUSES)}

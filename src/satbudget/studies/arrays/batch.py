@@ -28,7 +28,7 @@ Mask = NDArray[np.bool_]
 
 
 class Refusal(NamedTuple):
-    """The samples that `name` refused. `cause` tells of the first of them."""
+    """The samples that `name` refused. `cause` is the message for the first of them."""
 
     name: str
     case: str
@@ -136,7 +136,7 @@ class Batch:
         return isinstance(found, Unknown)
 
     def _admit(self, given: Input) -> Input:
-        """The input with those samples marked that its own rule refuses."""
+        """Mark the input's out-of-range samples, and return it with valid ones in their place."""
         value, rule = given.content, given.rule
         if not (isinstance(value, Value) and is_sampled(value) and isinstance(rule, In | Money)):
             return given
@@ -196,7 +196,7 @@ class Batch:
         where: Location | None,
         is_loop: bool = False,
     ) -> tuple[Any, Mask | None]:
-        """What `work` gives from `needs` (None if no sample is left), and the marked samples."""
+        """Run `work` without out-of-range samples. Return its result, if any, and their mask."""
         evaluation, bad = self.evaluation, None
         for need in needs:
             if need in self.bad:

@@ -13,7 +13,7 @@ from satbudget.language.formula import Expr, Logic
 from satbudget.units.kinds import Kind, Scale, Value
 
 
-class _Room(NamedTuple):
+class _Margin(NamedTuple):
     """A margin, NaN if it does not count, and the size of its limit."""
 
     margin: Any
@@ -21,45 +21,51 @@ class _Room(NamedTuple):
 
 
 def deciding_margin(verdict: Verdict, truths: list[Truth], size: int) -> tuple[Value, str]:
-    """The margins, and `<=` if a TBD makes them bounds.
+    """Return the margin at each sample, and `<=` if a TBD makes it an upper bound.
 
-    Only comparisons alike in kind to the one that decides now take part, so that there is one unit.
+    Only comparisons of the same dimension as the deciding one count, so that there is one unit.
     """
     assert verdict.deciding
     reading = verdict.deciding.reading
     wanted = _measure(reading.unit.kind)
     is_bound = False
 
-    def room(tree: Expr, found: Iterator[Comparison], negated: bool) -> _Room:
+    def margin_of(tree: Expr, found: Iterator[Comparison], negated: bool) -> _Margin:
         nonlocal is_bound
         if not isinstance(tree, Logic):
             c = next(found)
             if _measure(c.limit.kind) != wanted or np.all(c.margin == np.inf):
-                return _Room(np.nan, 1.0)
+                return _Margin(np.nan, 1.0)
             is_bound |= isinstance(c.value, Unknown) or isinstance(c.limit, Unknown)
-            return _Room(c.margin, 1.0 if isinstance(c.limit, Unknown) else c.limit.magnitude)
+            return _Margin(c.margin, 1.0 if isinstance(c.limit, Unknown) else c.limit.magnitude)
         negated ^= tree.operator == "not"
         sign = 1 if (tree.operator == "and") != negated else -1
-        rooms = [room(operand, found, negated) for operand in tree.operands]
-        return reduce(lambda a, b: _pick(a, b, sign * b.margin < sign * a.margin), rooms)
+        margins = [margin_of(operand, found, negated) for operand in tree.operands]
+        return reduce(lambda a, b: _pick(a, b, sign * b.margin < sign * a.margin), margins)
 
     pairs = zip(verdict.checks, truths, strict=True)
-    rooms = [room(check.formula.tree, iter(truth.comparisons), False) for check, truth in pairs]
-    rank = _share if reading.percent is not None and not is_bound else lambda found: found.margin
-    margin = reduce(lambda a, b: _pick(a, b, rank(b) < rank(a)), rooms).margin
+    margins = [
+        margin_of(check.formula.tree, iter(truth.comparisons), False) for check, truth in pairs
+    ]
+    rank = (
+        _fraction_of_limit
+        if reading.percent is not None and not is_bound
+        else lambda found: found.margin
+    )
+    margin = reduce(lambda a, b: _pick(a, b, rank(b) < rank(a)), margins).margin
     unit = reading.margin_unit
     return Value(np.broadcast_to(margin, size), unit.kind, unit), "<=" * is_bound
 
 
-def _pick(a: _Room, b: _Room, take_b: Any) -> _Room:
+def _pick(a: _Margin, b: _Margin, take_b: Any) -> _Margin:
     take_b = take_b | np.isnan(a.margin)
-    return _Room(np.where(take_b, b.margin, a.margin), np.where(take_b, b.limit, a.limit))
+    return _Margin(np.where(take_b, b.margin, a.margin), np.where(take_b, b.limit, a.limit))
 
 
-def _share(room: _Room) -> Any:
-    """Of the limit. Any distance from a limit of zero counts as all of it."""
-    limit = np.where(room.limit == 0, room.margin, room.limit)
-    return room.margin / np.abs(np.where(limit == 0, 1.0, limit))
+def _fraction_of_limit(found: _Margin) -> Any:
+    """Return the margin as a fraction of the limit, or ±1 if the limit is zero."""
+    limit = np.where(found.limit == 0, found.margin, found.limit)
+    return found.margin / np.abs(np.where(limit == 0, 1.0, limit))
 
 
 def _measure(kind: Kind | None) -> object:

@@ -35,7 +35,7 @@ class Pools:
         return total(design.rollups, rollup, figures)
 
     def _pool(self, names: tuple[str, ...]) -> dict[str, Value]:
-        """The first part carries them all, and the others nothing."""
+        """Return the parts' amounts with their sum given to the first, and zero to the others."""
         if names not in self._pooled:
             first, *others = (self.drawn[name] for name in names)
             together: Any = first.magnitude + 0.0

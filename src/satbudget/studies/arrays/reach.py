@@ -33,12 +33,9 @@ def upstream(design: Design, names: Iterable[str]) -> dict[str, tuple[str, ...]]
 
 
 def reach(before: Design, design: Design, changed: Collection[str], wanted: Iterable[str]) -> Reach:
-    """What lies between the `changed` inputs of `design` and the `wanted` names."""
+    """Return the steps that lead from the `changed` inputs of `design` to the `wanted` names."""
     needs = upstream(design, wanted)
-    users: dict[str, list[str]] = {}
-    for name, needed in needs.items():
-        for need in needed:
-            users.setdefault(need, []).append(name)
+    users = _users(needs)
     starts = [name for name in needs if name in changed or _is_rebuilt(before, design, name)]
     reached = _downstream(users, starts)
     steps = {name: needed for name, needed in needs.items() if name in reached}
@@ -54,6 +51,15 @@ def reach(before: Design, design: Design, changed: Collection[str], wanted: Iter
     return Reach({n: steps[n] for n in order}, tuple(a.name for a in runs if not a.model.arrays))
 
 
+def _users(needs: Mapping[str, tuple[str, ...]]) -> dict[str, list[str]]:
+    """Invert `needs`: for each name, the names that read it."""
+    users: dict[str, list[str]] = {}
+    for name, needed in needs.items():
+        for need in needed:
+            users.setdefault(need, []).append(name)
+    return users
+
+
 def _downstream(users: Mapping[str, list[str]], starts: list[str]) -> set[str]:
     found, pending = set(starts), list(starts)
     while pending:
@@ -64,7 +70,7 @@ def _downstream(users: Mapping[str, list[str]], starts: list[str]) -> set[str]:
 
 
 def _is_rebuilt(before: Design, design: Design, name: str) -> bool:
-    """Such as a roll-up in which a part now has another maturity."""
+    """Whether the node's definition changed, as a roll-up's does when a part's maturity does."""
     if design.rollups is before.rollups:
         return False
     node = design.node(name)

@@ -7,23 +7,24 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from satbudget.engine.interpreter import Truth
 from satbudget.engine.references import PLACEHOLDER, parents_first, placeholder_tree
 from satbudget.engine.result import Result
 from satbudget.engine.unknown import Unknown, known_part
+from satbudget.engine.verdicts import rules
 from satbudget.engine.verdicts.checks import CheckResult
-from satbudget.engine.verdicts.judging import RETIRED, STATUSES, Verdict
+from satbudget.engine.verdicts.judging import Verdict
+from satbudget.engine.verdicts.status import RANKS, STATUSES, Status
 from satbudget.language.inputs import Input
 from satbudget.progress import Advance
 from satbudget.studies.arrays.batch import Batch, Mask, Refusal
 from satbudget.studies.arrays.margins import deciding_margin
 from satbudget.studies.arrays.reach import Reach, reach, upstream
 from satbudget.studies.arrays.runner import Runner
-from satbudget.studies.arrays.waivers import is_waived
+from satbudget.studies.arrays.statuses import SAMPLES
 from satbudget.units.kinds import Kind, Value
 
 # A status is held as its place in STATUSES, so that the worst is the least.
-FAIL, STALE, OPEN, WAIVED, PASS = map(STATUSES.index, ("fail", "stale", "open", "waived", "pass"))
+FAIL, STALE, OPEN, WAIVED, PASS = (RANKS[status] for status in STATUSES)
 
 # Gets a case's name ("" for the base design) and gives the inputs that change in it.
 Changes = Callable[[str], Mapping[str, Input]]
@@ -42,12 +43,20 @@ class Series(NamedTuple):
 
 
 class Outcome(NamedTuple):
-    """`states` and `refused` go by the id of each requirement reached, `series` by id or name."""
+    """The results for each sample, by requirement id. `series` also holds values, by name."""
 
     states: dict[str, States]
     refused: dict[str, Mask]
     series: dict[str, Series]
     refusals: list[Refusal]
+    closed: dict[str, Mask]
+
+
+class _Decided(NamedTuple):
+    """A check over the samples. `refused` marks those for which it could not be evaluated."""
+
+    check: rules.Check[Any]
+    refused: Mask | None
 
 
 def as_if_typed(result: Result, changed: Mapping[str, Input]) -> Changes:
@@ -57,11 +66,12 @@ def as_if_typed(result: Result, changed: Mapping[str, Input]) -> Changes:
 
 
 def is_derived(verdict: Verdict) -> bool:
-    return not (verdict.checks or verdict.evidence)
+    """Whether it has no check or evidence of its own, as is so for every retired requirement."""
+    return verdict.status is Status.RETIRED or rules.is_derived(verdict.requirement)
 
 
 class Trial:
-    """The requirements `ids` (all by default) and the values `names`, under changes of one shape.
+    """Evaluates the requirements `ids` (all by default) and the values `names` over samples.
 
     `example` shows which inputs change. Every `run` must change the same ones, and
     keep those in `in_range` within their valid ranges.
@@ -96,10 +106,7 @@ class Trial:
             self._reads |= reads
         self.reached: dict[str, Verdict] = {}
         for verdict in verdicts:
-            by_children = is_derived(verdict) and any(c in self.reached for c in verdict.children)
-            by_text = any(map(self.reaches, self._quoted.get(verdict.id, ())))
-            by_checks = any(map(self._moves, (*verdict.checks, *verdict.waiver_checks)))
-            if by_children or by_text or by_checks:
+            if self._can_change(verdict):
                 self.reached[verdict.id] = verdict
         self.one_by_one = [name for found in self._reach.values() for name in found.one_by_one]
 
@@ -132,7 +139,7 @@ class Trial:
         return list(found)
 
     def run(self, changes: Changes, size: int, advance: Advance | None = None) -> Outcome:
-        """`advance` is called with parts of `size`, as the slow models get on."""
+        """Evaluate `size` samples. `advance` is told of progress, in samples."""
         left = float(size)
 
         def ran(share: float) -> None:
@@ -156,67 +163,74 @@ class Trial:
                 case,
                 self.in_range,
             )
-        outcome, decided = Outcome({}, {}, {}, []), {}
-        undetermined = {
-            i for i, names in self._quoted.items() if any(map(batches[""].is_tbd, names))
-        }
+        outcome, decided = Outcome({}, {}, {}, [], {}), {}
         for verdict in self.reached.values():
             for check in (*verdict.checks, *verdict.waiver_checks):
                 if (key := (check.formula.text, check.case)) not in decided:
                     decided[key] = self._decide(verdict, check, batches[check.case])
-            self._judge(verdict, decided, undetermined, size, outcome)
+            self._judge(verdict, decided, batches[""], outcome)
         outcome.series.update({name: _series(batches[""], name) for name in self.names})
         outcome.refusals.extend(r for batch in batches.values() for r in batch.refusals)
         ran(np.inf)
         return outcome
 
+    def _can_change(self, verdict: Verdict) -> bool:
+        return (
+            any(child in self.reached for child in verdict.derived_from)
+            or any(map(self.reaches, self._quoted.get(verdict.id, ())))
+            or any(map(self._moves, (*verdict.checks, *verdict.waiver_checks)))
+        )
+
     def _moves(self, check: CheckResult) -> bool:
         steps = self._reach[check.case].steps
         return any(name in steps for name in self._reads[check.formula.text, check.case])
 
-    def _decide(
-        self, verdict: Verdict, check: CheckResult, batch: Batch
-    ) -> tuple[Truth, Mask | None]:
-        if not self._moves(check):
-            return check.truth, None
-        tree, needs = check.formula.tree, self._reads[check.formula.text, check.case]
-        where = verdict.requirement.where("check")
-        truth, bad = batch.attempt(verdict.id, needs, lambda e: e.decide(tree), where)
-        return truth or check.truth, bad
+    def _decide(self, verdict: Verdict, check: CheckResult, batch: Batch) -> _Decided:
+        tree, truth, refused = check.formula.tree, check.truth, None
+        if self._moves(check):
+            needs = self._reads[check.formula.text, check.case]
+            where = verdict.requirement.where("check")
+            found, refused = batch.attempt(verdict.id, needs, lambda e: e.decide(tree), where)
+            truth = found or truth
+        return _Decided(rules.judge_check(SAMPLES, check.formula, check.case, truth), refused)
 
     def _judge(
         self,
         verdict: Verdict,
-        decided: Mapping[tuple[str, str], tuple[Truth, Mask | None]],
-        undetermined: set[str],
-        size: int,
+        decided: Mapping[tuple[str, str], _Decided],
+        base: Batch,
         outcome: Outcome,
     ) -> None:
-        """The engine's rules for a verdict, sample by sample. Evidence stays as it is now."""
-        own, leave = (
+        """Add a requirement to `outcome`. Its evidence stays as it is, and refused samples fail."""
+        id_, size = verdict.id, base.size
+        own, of_waiver = (
             [decided[check.formula.text, check.case] for check in checks]
             for checks in (verdict.checks, verdict.waiver_checks)
         )
-        findings = [_state(truth) for truth, _ in own]
-        findings += [np.int8(STATUSES.index(item.status)) for item in verdict.evidence]
-        marked = [bad for _, bad in (*own, *leave) if bad is not None]
-        for child in verdict.children if not findings else ():
-            if (status := self.result.verdicts[child].status) != RETIRED:
-                findings.append(outcome.states.get(child, np.int8(STATUSES.index(status))))
-                marked += [outcome.refused[child]] if child in outcome.refused else []
-        if verdict.id in undetermined:
-            findings.append(OPEN)
-        if leave:
-            covered = is_waived(verdict, [t for t, _ in own], [t for t, _ in leave])
-            findings = [np.where((state == FAIL) & covered, WAIVED, state) for state in findings]
-        states = np.broadcast_to(reduce(np.minimum, findings or [OPEN]), size).astype(np.int8)
+        facts = rules.Facts(
+            verdict.requirement,
+            [one.check for one in own],
+            [one.check for one in of_waiver],
+            [(item.evidence, SAMPLES.constant(item.status)) for item in verdict.evidence],
+            [rules.value_status(SAMPLES, False, base.is_tbd(n)) for n in self._quoted.get(id_, ())],
+            [self._child(child, outcome) for child in verdict.derived_from],
+        )
+        states = np.broadcast_to(rules.requirement_status(SAMPLES, facts), size).astype(np.int8)
+        marked = [one.refused for one in (*own, *of_waiver) if one.refused is not None]
+        marked += [outcome.refused[c] for c in verdict.derived_from if c in outcome.refused]
         if marked:
-            outcome.refused[verdict.id] = bad = reduce(np.logical_or, marked)
+            outcome.refused[id_] = bad = reduce(np.logical_or, marked)
             states[bad] = FAIL
-        outcome.states[verdict.id] = states
-        if verdict.checks:
-            series = Series(*deciding_margin(verdict, [truth for truth, _ in own], size))
-            outcome.series[verdict.id] = _blanked(series, outcome.refused.get(verdict.id))
+        outcome.states[id_] = states
+        outcome.closed[id_] = np.broadcast_to(rules.is_closed(SAMPLES, facts, states), size)
+        if own:
+            series = Series(*deciding_margin(verdict, [one.check.truth for one in own], size))
+            outcome.series[id_] = _blanked(series, outcome.refused.get(id_))
+
+    def _child(self, id_: str, outcome: Outcome) -> rules.Child[Any]:
+        now = self.result.verdicts[id_]
+        states = outcome.states.get(id_, SAMPLES.constant(now.status))
+        return rules.Child(id_, states, outcome.closed.get(id_, now.closed))
 
 
 def steady_margin(result: Result, id_: str, size: int = 1) -> Series:
@@ -228,7 +242,7 @@ def steady_margin(result: Result, id_: str, size: int = 1) -> Series:
 def _quoted_in_texts(
     result: Result, verdicts: list[Verdict], changed: Mapping[str, Input]
 ) -> dict[str, list[str]]:
-    """The names in each text that holds a TBD or may come to, since that leaves it open."""
+    """Return the names that each text quotes, for texts in which a value is or may become TBD."""
     design = result.design
     may_come = any(not isinstance(given.content, Value) for given in changed.values())
     return {
@@ -242,14 +256,10 @@ def _with_children(result: Result, ids: Iterable[str]) -> list[Verdict]:
     """The verdicts and those that they are derived from, children first."""
     wanted, order = set(ids), parents_first(result.mission)
     for id_ in order:
-        if id_ in wanted and is_derived(result.verdicts[id_]):
-            wanted.update(result.verdicts[id_].children)
+        if id_ in wanted:
+            wanted.update(result.verdicts[id_].derived_from)
     verdicts = (result.verdicts[id_] for id_ in reversed(order) if id_ in wanted)
-    return [verdict for verdict in verdicts if verdict.status != RETIRED]
-
-
-def _state(truth: Truth) -> Any:
-    return np.multiply(truth.may_hold, OPEN if truth.undecided else PASS, dtype=np.int8)
+    return [verdict for verdict in verdicts if verdict.status is not Status.RETIRED]
 
 
 def _series(batch: Batch, name: str) -> Series:

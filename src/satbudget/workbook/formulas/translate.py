@@ -46,7 +46,7 @@ class Scope(Protocol):
 
 
 def figures(number: float) -> str:
-    """A number as a formula spells it."""
+    """Return the number as text for a formula, with Excel's 15 digits."""
     return f"{number:.15g}".upper()
 
 
@@ -84,7 +84,7 @@ def to_linear(term: Term) -> Term:
 
 
 def rescale(term: Term, found: Kind | None, wanted: Kind | None) -> Term:
-    """Watts as a level or a level as watts, where the two meet. No power is below every level."""
+    """Convert between watts and decibels if the kinds differ. Zero watts becomes -3000 dBW."""
     if found is None or wanted is None or in_decibels(found) == in_decibels(wanted):
         return term
     if in_decibels(found):
@@ -121,7 +121,7 @@ def translate(tree: Expr, scope: Scope, depth: int = 0) -> Term:
     return scope.spill(tree, made) if len(made.text) > _LONGEST_TERM else made
 
 
-def _pure(term: Term) -> Term:
+def _without_offset(term: Term) -> Term:
     return convert(term, Term("", ATOM, term.scale)) if term.offset else term
 
 
@@ -129,7 +129,7 @@ def _binary(tree: Binary, scope: Scope, depth: int) -> Term:
     a, b = translate(tree.left, scope, depth), translate(tree.right, scope, depth)
     if tree.operator in "+-":
         return _add(a, tree.operator, b)
-    a, b = _pure(a), _pure(b)
+    a, b = _without_offset(a), _without_offset(b)
     if tree.operator == "^":
         exponent = convert(b).within(ATOM)
         if isinstance(tree.right, Literal) and abs(tree.right.value.magnitude) <= 4:
@@ -155,12 +155,12 @@ def _call(tree: Call, scope: Scope, depth: int) -> Term:
     if function in (*_AGGREGATES, "rss", "hypot"):
         return _aggregate(tree, scope, depth)
     if function == "if":
-        yes, no = _alike(arguments[1:], scope, depth)
+        yes, no = _in_one_unit(arguments[1:], scope, depth)
         chosen = f"IF({condition(arguments[0], scope, depth)},{yes.text},{no.text})"
         return yes._replace(text=chosen, rank=ATOM)
     if function == "atan2":
-        y, x = _alike(arguments, scope, depth)
-        return Term(f"ATAN2({_pure(x).text},{_pure(y).text})")
+        y, x = _in_one_unit(arguments, scope, depth)
+        return Term(f"ATAN2({_without_offset(x).text},{_without_offset(y).text})")
     first = translate(arguments[0], scope, depth)
     if function == "kelvin":
         return first
@@ -169,7 +169,7 @@ def _call(tree: Call, scope: Scope, depth: int) -> Term:
         return first if is_done else Term(f"10*LOG10({convert(first).text})", PRODUCT)
     if function == "linear":
         return to_linear(first) if in_decibels(scope.kind(arguments[0])) else first
-    first = _pure(first)
+    first = _without_offset(first)
     if function == "neg":
         return Term(f"-{first.within(ATOM)}", SUM, first.scale)
     if function == "abs":
@@ -177,7 +177,9 @@ def _call(tree: Call, scope: Scope, depth: int) -> Term:
     if function == "sqrt":
         return Term(f"SQRT({first.text})", ATOM, math.sqrt(first.scale))
     if function in ("floor", "ceil", "round"):
-        step = _pure(translate(arguments[1], scope, depth)) if arguments[1:] else Term("1")
+        step = (
+            _without_offset(translate(arguments[1], scope, depth)) if arguments[1:] else Term("1")
+        )
         return _rounded(function, first, step)
     number = convert(first).text
     if function == "log2":
@@ -203,7 +205,7 @@ def _rounded(function: str, value: Term, step: Term) -> Term:
     return Term(f"{whole}*{step.within(ATOM)}", PRODUCT, step.scale)
 
 
-def _alike(trees: Sequence[Expr], scope: Scope, depth: int) -> list[Term]:
+def _in_one_unit(trees: Sequence[Expr], scope: Scope, depth: int) -> list[Term]:
     """The terms, all in the unit of the first."""
     lead, kind = translate(trees[0], scope, depth), scope.kind(trees[0])
     others = (rescale(translate(t, scope, depth), scope.kind(t), kind) for t in trees[1:])
@@ -217,7 +219,7 @@ def _aggregate(tree: Call, scope: Scope, depth: int) -> Term:
         lead = terms[0]._replace(offset=sum(term.offset for term in terms))
         terms = [convert(term, Term("", ATOM, lead.scale, term.offset)) for term in terms]
     else:
-        terms = _alike(arguments, scope, depth)
+        terms = _in_one_unit(arguments, scope, depth)
         lead = terms[0]
     if len(terms) > 2 and (
         len(terms) > MOST_ARGUMENTS or sum(len(t.text) for t in terms) > 3 * _LONGEST_TERM
@@ -226,11 +228,13 @@ def _aggregate(tree: Call, scope: Scope, depth: int) -> Term:
     if function in _AGGREGATES:
         listed = ",".join(term.text for term in terms)
         return lead._replace(text=f"{_AGGREGATES[function]}({listed})", rank=ATOM)
-    return Term(f"SQRT(SUMSQ({','.join(_pure(t).text for t in terms)}))", ATOM, lead.scale)
+    return Term(
+        f"SQRT(SUMSQ({','.join(_without_offset(t).text for t in terms)}))", ATOM, lead.scale
+    )
 
 
 def _in_pieces(tree: Call, scope: Scope) -> Term:
-    """Too many arguments for one cell: the same function of some cells that each take a share."""
+    """Split a call with too many arguments for one cell over several helper cells."""
     function, arguments = tree
     size = max(2, min(len(arguments) // 2, 40), math.ceil(len(arguments) / 40))
     pieces = [Call(function, arguments[at : at + size]) for at in range(0, len(arguments), size)]
@@ -256,7 +260,7 @@ def condition(tree: Expr, scope: Scope, depth: int = 0) -> str:
         listed = ",".join(condition(operand, scope, depth + 1) for operand in tree.operands)
         return f"{tree.operator.upper()}({listed})"
     assert isinstance(tree, Compare)
-    right, left = _alike((tree.right, tree.left), scope, depth + 3)
+    right, left = _in_one_unit((tree.right, tree.left), scope, depth + 3)
     a, b = left.within(PRODUCT), right.within(PRODUCT)
     kind, noise = scope.kind(tree.right), scope.noise(tree.left) + scope.noise(tree.right)
     if b == "0" and not (noise or right.offset or in_decibels(kind)):

@@ -3,6 +3,7 @@
 import math
 
 from satbudget.engine.interpreter import Comparison
+from satbudget.engine.verdicts import rules
 from satbudget.engine.verdicts.checks import read
 from satbudget.units.formatting import difference_unit
 from satbudget.units.kinds import GAIN, TEMPERATURE, Scale, Unit
@@ -10,6 +11,7 @@ from satbudget.workbook.book import FAULTS, Book
 from satbudget.workbook.cells import Computed, Reader, compute
 from satbudget.workbook.formulas.network import unit_of
 from satbudget.workbook.formulas.translate import Term, convert, held_in, tolerance
+from satbudget.workbook.statuses import ONE_CELL, Condition
 from satbudget.workbook.xlsx.grid import (
     SIGNED_PERCENT,
     STATUS,
@@ -30,14 +32,14 @@ CENTRED = Style("text centre")
 
 
 def guarded(book: Book, watches: frozenset[int], formula: str) -> str:
-    """No verdict stands on a bad input, an error or a value that is out of date."""
+    """Wrap a status formula to read `error` on bad input and `recheck` on an outdated value."""
     if outdated := book.outdated(watches):
         formula = f'IF({outdated},"recheck",{formula})'
     return f'IFERROR(IF({FAULTS}>0,"error",{formula}),"error")'
 
 
 def comparison_cells(book: Book, case: str, comparison: Comparison, row: int) -> list[Cell]:
-    """Value, operator, limit, unit, margin, its unit, its percentage and the result."""
+    """Return the value, operator, limit, unit, margin, its unit, its percentage and the result."""
     network, operator = book.network, comparison.tree.operator
     design = network.result.in_case(case).design
     left, right = design.spell_out(comparison.tree.left), design.spell_out(comparison.tree.right)
@@ -52,29 +54,23 @@ def comparison_cells(book: Book, case: str, comparison: Comparison, row: int) ->
     noise = reader.noise(left) + reader.noise(right)
     distance = {"<": f"{b}-{a}", ">": f"{a}-{b}", "=": f"-ABS({a}-{b})", "!": f"ABS({a}-{b})"}
     room = convert(Term(distance[operator[0]], 0, like.scale), held_in(step)).text
-    margin = f"IF(ABS({a}-{b})<={tolerance(a, b, like, unit.kind, noise)},0,{room})"
+    slack = tolerance(a, b, like, unit.kind, noise)
+    margin = f"IF(ABS({a}-{b})<={slack},0,{room})"
     holds = f"H{row}>=0" if operator in ("<=", ">=", "==") else f"H{row}>0"
-    result = f'IF({holds},"pass","fail")'
     number: float | str = comparison.margin / held_in(step).scale
-    status = "pass" if comparison.may_hold else "fail"
+    has_tbd: Condition | bool = False
     if pending := ",".join(dict.fromkeys(side.pending for side in (value, limit) if side.pending)):
         pending = f"OR({pending})"
-        if _bounds_can_decide(operator, value, limit):
-            result = f'IF({holds},IF({pending},"open","pass"),"fail")'
-        else:
+        has_tbd = Condition(pending, True)
+        if not _bounds_can_decide(operator, value, limit):
             margin, number = f'IF({pending},"",{margin})', ""
-            result = f'IF({pending},"{"open" if comparison.may_hold else "fail"}",{result})'
-        status = "open" if comparison.may_hold else "fail"
+            holds = f"IF({pending},{_may_hold(comparison, value, limit, row, slack)},{holds})"
+    live = comparison._replace(may_hold=Condition(holds, comparison.may_hold), has_tbd=has_tbd)
+    status = rules.comparison_status(ONE_CELL, live)
     if not isinstance(number, str) and not math.isfinite(number):  # no power against a level
         number = math.copysign(float(value.value) - float(limit.value), number)
     intact = "*".join(f"_xlfn.ISFORMULA({column}{row})" for column in "DFH")
-    result = f'IF({intact},{result},"error")'
-    percent = BLANK
-    if unit.kind.scale is Scale.LINEAR and unit.kind not in (GAIN, TEMPERATURE):
-        share = "" if number == "" or not limit.value else float(number) / abs(float(limit.value))
-        is_slim = not isinstance(share, str) and 0 < abs(share) < 0.001
-        style = Style("computed", "+0.000%;-0.000%;0.0%" if is_slim else SIGNED_PERCENT)
-        percent = share, style, f'IFERROR(H{row}/ABS({b}),"")'
+    result = f'IF({intact},{status.word},"error")'
     formats = _formats(value.value, limit.value, unit)
     is_count = formats[0] == "General"
     signed = "+General;-General;0" if is_count else number_format(number, step, signed=True)
@@ -85,13 +81,23 @@ def comparison_cells(book: Book, case: str, comparison: Comparison, row: int) ->
         text(unit_label(unit)),
         (number, Style("computed", signed), margin),
         text(unit_label(step)),
-        percent,
-        (status, STATUS, guarded(book, value.watches | limit.watches, result)),
+        _percent_cell(number, limit.value, unit, row),
+        (status.value, STATUS, guarded(book, value.watches | limit.watches, result)),
     ]
 
 
+def _percent_cell(margin: float | str, limit: float | str, unit: Unit, row: int) -> Cell:
+    """Return the margin as a share of the limit. Decibels and temperatures have none."""
+    if unit.kind.scale is not Scale.LINEAR or unit.kind in (GAIN, TEMPERATURE):
+        return BLANK
+    share = "" if margin == "" or not limit else float(margin) / abs(float(limit))
+    is_slim = not isinstance(share, str) and 0 < abs(share) < 0.001
+    style = Style("computed", "+0.000%;-0.000%;0.0%" if is_slim else SIGNED_PERCENT)
+    return share, style, f'IFERROR(H{row}/ABS(F{row}),"")'
+
+
 def _formats(value: float | str, limit: float | str, unit: Unit) -> tuple[str, str]:
-    """For both sides. Two figures that differ do not look alike."""
+    """Return number formats for the value and the limit, with digits to tell them apart."""
     if isinstance(value, str) or isinstance(limit, str):
         alike = number_format(value if isinstance(limit, str) else limit, unit)
         return alike, alike
@@ -105,8 +111,23 @@ def _formats(value: float | str, limit: float | str, unit: Unit) -> tuple[str, s
     return own
 
 
+def _may_hold(
+    comparison: Comparison, value: Computed, limit: Computed, row: int, slack: str
+) -> str:
+    """Return the condition that a comparison may still hold while a TBD hides its margin.
+
+    An `==` fails once a bound has passed the other side. Anything else stays as it was at export.
+    """
+    for operator, sign, excess in (("<=", 1, f"D{row}-F{row}"), (">=", -1, f"F{row}-D{row}")):
+        if comparison.tree.operator == "==" and _bounds_can_decide(operator, value, limit):
+            has_passed = sign * (float(value.value) - float(limit.value)) > 0
+            if comparison.may_hold or has_passed:  # else it fails on a bound that no cell shows
+                return f"{excess}<={slack}"
+    return "TRUE" if comparison.may_hold else "FALSE"
+
+
 def _bounds_can_decide(operator: str, value: Computed, limit: Computed) -> bool:
-    """Whether the cells show the best that can still come of the TBDs."""
+    """Whether each side with a TBD shows the bound that is most favourable to the check."""
     if operator[0] not in "<>":
         return False
     best = (">=", "<=") if operator[0] == "<" else ("<=", ">=")

@@ -1,10 +1,12 @@
 """The compliance matrix and the risk register. They only show verdicts, so they may be sorted."""
 
 from satbudget.engine.risks import risk_rows
-from satbudget.engine.verdicts.judging import RETIRED, Verdict
+from satbudget.engine.verdicts.judging import Verdict
+from satbudget.engine.verdicts.status import Status
 from satbudget.workbook.book import STATUS_LIST, Book
 from satbudget.workbook.sheets.check_rows import BLANK, CLOSED, RANK, RESULT, VALUE
-from satbudget.workbook.sheets.checks import RANKS, Checks
+from satbudget.workbook.sheets.checks import Checks
+from satbudget.workbook.statuses import RANKS
 from satbudget.workbook.xlsx.grid import (
     BOLD,
     HEADER_ROW,
@@ -26,7 +28,7 @@ _MOST_LINKED = 100
 
 
 def compliance_sheet(book: Book, checks: Checks) -> Sheet:
-    """Columns that no requirement fills are left out."""
+    """Build the compliance matrix, leaving out columns that no requirement fills."""
     verdicts = list(book.result.verdicts.values())
     records = [_records(book, verdict) for verdict in verdicts]
     widths = {"Method": 15, "Parents": 18, "Evidence": 22, "Check": 46, "Note at export": 40}
@@ -48,14 +50,7 @@ def compliance_sheet(book: Book, checks: Checks) -> Sheet:
     )
     sheet = book.sheet("Compliance", "Compliance matrix", about, columns, own=True)
     for verdict, record in zip(verdicts, records, strict=True):
-        live: list[Cell] = [text(RETIRED, STATUS), *[BLANK] * (RESULT - VALUE + 1)]
-        if row := checks.rows.get(verdict.id):
-            shown = (RESULT, *range(VALUE, RESULT), CLOSED)
-            live = [checks.sheet.mirror(row, column) for column in shown]
-        cause = ITS_OWN if verdict.checks or verdict.evidence else "a child"
-        formula = f'IF(C{sheet.next_row}="fail","{cause}","")'
-        can_fail = verdict.checks or verdict.evidence or verdict.children
-        live.append((cause * (verdict.status == "fail"), PLAIN, formula) if can_fail else BLANK)
+        live = _live_cells(checks, verdict, sheet.next_row)
         words = (text(record.get(t, ""), PLACE if t == "File" else WRAPPED) for t in titles)
         sheet.add(text(verdict.id, BOLD), text(verdict.text, WRAPPED), *live, *words)
     sheet.filtered = True
@@ -63,6 +58,19 @@ def compliance_sheet(book: Book, checks: Checks) -> Sheet:
     sheet.printed = FAILS_ON + 1 + sum(title in titles for title in list(widths)[:3])
     sheet.coloured.append(sheet.down(STATUS_COLUMN))
     return sheet
+
+
+def _live_cells(checks: Checks, verdict: Verdict, row: int) -> list[Cell]:
+    """Return the cells from Status to Fails on, which mirror the sheet of checks."""
+    live: list[Cell] = [text(Status.RETIRED.value, STATUS), *[BLANK] * (RESULT - VALUE + 1)]
+    if head := checks.rows.get(verdict.id):
+        shown = (RESULT, *range(VALUE, RESULT), CLOSED)
+        live = [checks.sheet.mirror(head, column) for column in shown]
+    if not (verdict.checks or verdict.evidence or verdict.children):
+        return [*live, BLANK]
+    cause = ITS_OWN if verdict.checks or verdict.evidence else "a child"
+    formula = f'IF(C{row}="{Status.FAIL}","{cause}","")'
+    return [*live, (cause if verdict.status is Status.FAIL else "", PLAIN, formula)]
 
 
 def _records(book: Book, verdict: Verdict) -> dict[str, str]:
@@ -102,7 +110,7 @@ def risk_sheet(book: Book, checks: Checks) -> Sheet | None:
         if 0 < len(linked) <= _MOST_LINKED:
             ranks = ",".join(checks.sheet.at(checks.rows[id_], RANK) for id_ in linked)
             worst = min((book.result.verdicts[id_].status for id_ in linked), key=RANKS.__getitem__)
-            status = worst, STATUS, f"INDEX({STATUS_LIST},MIN({ranks}))"
+            status = worst.value, STATUS, f"INDEX({STATUS_LIST},MIN({ranks}))"
         sheet.add(
             text(risk.id, BOLD),
             text(risk.text, WRAPPED),
