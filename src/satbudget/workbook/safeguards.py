@@ -22,7 +22,7 @@ from satbudget.workbook.book import (
     Book,
 )
 from satbudget.workbook.cells import Reader
-from satbudget.workbook.formulas.model_limits import conditions
+from satbudget.workbook.formulas.conditions import conditions
 from satbudget.workbook.formulas.translate import condition
 from satbudget.workbook.xlsx.grid import (
     HEADER_ROW,

@@ -15,7 +15,7 @@ from satbudget.language.formula import names_in
 from satbudget.language.formula_parser import parse_check
 from satbudget.subsystems.discovery import built_in_models
 from satbudget.workbook.assembly import build_workbook
-from satbudget.workbook.formulas.model_limits import conditions
+from satbudget.workbook.formulas.conditions import conditions
 from satbudget.workbook.formulas.names import Names, sheet_name
 
 SMALL = """

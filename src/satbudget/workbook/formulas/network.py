@@ -20,7 +20,7 @@ from satbudget.units.algebra import number_in
 from satbudget.units.formatting import clean, display_unit
 from satbudget.units.kinds import Kind, Unit, Value
 from satbudget.units.parsing import parse_unit
-from satbudget.workbook.formulas.model_limits import conditions
+from satbudget.workbook.formulas.conditions import conditions
 from satbudget.workbook.formulas.tbd_units import implied_units
 
 # A case, or "" for the base design, and a name. Only what a case changes has a key in that case.
