@@ -6,6 +6,8 @@ import yaml
 
 from satbudget import InputError, quantity
 from satbudget.engine.rollups.definitions import RollUp
+from satbudget.engine.rollups.formulas import mass_shares
+from satbudget.language.formula import unparse
 
 MISSION = """
 modes: [nominal, safe]
@@ -148,3 +150,56 @@ def test_inputs_that_the_file_leaves_out_can_be_set(evaluate):
     for refused in ({"computer.power": "1 W"}, {"fuel.maturity": "nwe"}, {"fuel.mas": "1 g"}):
         with pytest.raises(InputError):
             evaluate(MISSION, set=refused)
+
+
+@pytest.mark.parametrize(
+    ("name", "expected"),
+    [
+        ("mass.total", "mass.dry + mass.propellant"),
+        ("cost.estimate", "comms.cost.estimate"),
+        ("comms.radio.mass.estimate", "comms.radio.count * comms.radio.mass"),
+        ("computer.power.nominal.estimate", "linear(computer.power.default)"),
+    ],
+)
+def test_the_formula_that_why_shows(evaluate, name, expected):
+    assert unparse(evaluate(MISSION).design.formula(name)) == expected
+
+
+def test_propellant_takes_no_system_margin_in_other_budgets_either(evaluate):
+    result = evaluate("""
+        margins: {system: {cost: 10 %}}
+        parts: {a: {cost: 100 EUR}, fuel: {mass: 1 kg, cost: 50 EUR, propellant: true}}
+    """)
+    restated = result.evaluation.calculate(result.design.formula("cost.total"))
+    assert restated.magnitude == pytest.approx(result.figure("cost.total").magnitude)
+    assert result["cost.total"].m_as("EUR") == pytest.approx(160)
+    assert not result.design.rollups.find("cost.dry")  # only mass has a dry figure
+
+
+def test_a_sum_is_shown_in_the_first_parts_unit_and_power_in_watts(evaluate):
+    result = evaluate(MISSION)
+    units = [result.figure(name).unit.text for name in ("mass.total", "power.safe.average")]
+    assert units == ["g", "W"]
+
+
+def test_a_sum_that_overflows_is_refused(evaluate):
+    with pytest.raises(InputError, match="the sum is too large"):
+        evaluate("parts: {a: {mass: 1e308 kg}, b: {mass: 1e308 kg}}")["mass.total"]
+
+
+def test_each_parts_share_of_the_mass_has_its_margins(evaluate):
+    result = evaluate(MISSION)
+    shares = mass_shares(result.design.rollups)
+    kg = [result.evaluation.calculate(shares[part]).magnitude for part in ("comms.radio", "fuel")]
+    assert kg == pytest.approx([0.4 * 1.05 * 1.2, 0.2 * 1.05])
+
+
+def test_a_cost_in_another_currency_is_refused_by_name(evaluate):
+    with pytest.raises(InputError, match=r"b\.cost"):
+        evaluate("parts: {a: {cost: 1 EUR}, b: {cost: 1 USD}}")["cost.total"]
+
+
+def test_a_sum_is_not_shown_in_decibels(evaluate):
+    result = evaluate("budgets: {heat: W}\nparts: {a: {heat: 30 dBm}, b: {heat: 500 mW}}")
+    assert result.figure("heat.total").unit.text == "mW"
+    assert result["heat.total"].m_as("W") == pytest.approx(1.5)
