@@ -7,12 +7,13 @@ from satbudget.engine.evaluation import Evaluation
 from satbudget.engine.interpreter import decide
 from satbudget.engine.loading import load
 from satbudget.errors import Fault, InputError, shorten
-from satbudget.exchange import tables
 from satbudget.exchange.archives import refusal
 from satbudget.exchange.draft import Draft, DraftRequirement, Note
 from satbudget.exchange.draft.normalising import normalise
 from satbudget.exchange.draft.yaml_text import render
+from satbudget.exchange.tables import read_included_table
 from satbudget.exchange.tables.choices import Choices
+from satbudget.exchange.tables.reading import read_book, read_draft
 from satbudget.files import TABLE_FORMATS, file_format, importable_formats, read_bytes
 from satbudget.language.formula_parser import parse_check
 from satbudget.language.tree import collection_paused
@@ -20,11 +21,12 @@ from satbudget.language.tree import collection_paused
 CHECK_AS_WRITTEN = "Check as written"
 
 
+@collection_paused()
 def read_any(path: Path, choices: Choices) -> Draft:
     """Read a file with the importer for its suffix. The draft is not normalised yet."""
     format_ = file_format(path)
     if format_ in TABLE_FORMATS:
-        return tables.read_table(path, choices)
+        return read_draft(read_book(path), choices)
     read_bytes(path)  # Report a wrong path before a wrong suffix.
     if format_ is None:
         cause = f"cannot import a file with the suffix '{path.suffix.lower()}'"
@@ -53,7 +55,7 @@ def _evaluation(draft: Draft) -> Evaluation:
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "mission.yaml"
         path.write_text(render(draft), encoding="utf-8")
-        return Evaluation(load(path, tables.read_included_table).design)
+        return Evaluation(load(path, read_included_table).design)
 
 
 def with_working_checks(draft: Draft, evaluation: Evaluation) -> Draft:

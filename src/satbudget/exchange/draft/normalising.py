@@ -10,13 +10,15 @@ from satbudget.exchange.draft import Draft, DraftPart, DraftRequirement, Note, a
 from satbudget.exchange.draft.methods import read_methods
 from satbudget.language.inputs import LONG_FORM_KEYS, Anything, read_input
 from satbudget.language.loader import BUILT_IN_BUDGETS
-from satbudget.language.parts import MAX_PARTS, PartReader, part_rules
+from satbudget.language.parts import MAX_PARTS, PartReader
 from satbudget.language.schema import METHODS
 from satbudget.language.tree import MAX_DEPTH
 
 MAX_LEVELS = MAX_DEPTH // 2 - 3  # each level of parts takes two levels of YAML
 UNKNOWN_PARENT = "Unknown parent"
 METHOD_AS_WRITTEN = "Method as written"
+BUDGETS = {budget.name: budget for budget in BUILT_IN_BUDGETS}
+PART_READER = PartReader((), BUDGETS, {}, [])  # knows the keys that a part may have
 
 _LONGEST_NAME = 48
 _MOST_SUGGESTIONS = 30
@@ -68,11 +70,9 @@ def normalise(draft: Draft, known_ids: Collection[str] | None = ()) -> Draft:
     if sum(1 for _ in all_parts(draft.parts)) > MAX_PARTS:
         raise Fault(f"the file has more than the limit of {MAX_PARTS:,} parts", "split it")
     notes = list(draft.notes)
-    parts = (
-        draft.parts
-        if draft.keeps_names
-        else _PartNormaliser(draft, notes).normalised(draft.parts, 1)
-    )
+    parts = draft.parts
+    if not draft.keeps_names:
+        parts = _PartNormaliser(draft, notes).normalised(parts, 1)
     requirements = list(_with_unique_ids(draft.requirements, notes))
     requirements = [_with_known_methods(r, notes) for r in requirements]
     if known_ids is not None:
@@ -80,18 +80,20 @@ def normalise(draft: Draft, known_ids: Collection[str] | None = ()) -> Draft:
     return draft._replace(parts=parts, requirements=tuple(requirements), notes=tuple(notes))
 
 
+def check_depth(level: int) -> None:
+    if level > MAX_LEVELS:
+        raise Fault(f"parts are nested deeper than {MAX_LEVELS} levels", "flatten the tree")
+
+
 class _PartNormaliser:
     def __init__(self, draft: Draft, notes: list[Note]) -> None:
-        budgets = {budget.name: budget for budget in BUILT_IN_BUDGETS}
-        self.rules = {*part_rules(budgets), *draft.budgets}
-        self.likely_meant = PartReader((), budgets, {}, []).likely_meant
+        self.rules = {*PART_READER.rules, *draft.budgets}
         self.not_a_field = {*self.rules, *LONG_FORM_KEYS, "parts"}
         self.notes = notes
         self.keys: dict[tuple[str, ...], list[str]] = {}
 
     def normalised(self, parts: tuple[DraftPart, ...], level: int) -> tuple[DraftPart, ...]:
-        if parts and level > MAX_LEVELS:
-            raise Fault(f"parts are nested deeper than {MAX_LEVELS} levels", "flatten the tree")
+        check_depth(level if parts else 0)
         names, made = Names(), []
         for part in parts:
             wanted = part.name if part.name.isidentifier() else as_name(part.name) or "part"
@@ -106,7 +108,7 @@ class _PartNormaliser:
                 fields = {**fields, **{k: getattr(v, "text", str(v)) for k, v in misspelt.items()}}
                 for key in misspelt:
                     text = f"{name}: '{key}' is kept under fields and counts in no budget"
-                    fix = f"rename it if it is the part's {self.likely_meant(key)}"
+                    fix = f"rename it if it is the part's {PART_READER.likely_meant(key)}"
                     self.notes.append(Note("warning", text, part.source, fix, part.line))
             below = self.normalised(part.parts, level + 1) if part.parts else ()
             part = part._replace(
@@ -116,7 +118,7 @@ class _PartNormaliser:
         return tuple(made)
 
     def is_misspelt(self, key: str) -> bool:
-        return key not in self.rules and self.likely_meant(key) is not None
+        return key not in self.rules and PART_READER.likely_meant(key) is not None
 
     def fields(self, fields: Mapping[str, str]) -> Mapping[str, str]:
         if not fields:

@@ -11,7 +11,6 @@ from satbudget.exchange.draft.normalising import Names
 from satbudget.exchange.reqif.attributes import TOOL, USER_FIELD_SUFFIX, roles
 from satbudget.exchange.reqif.documents import Contents, Relation, SpecObject, read_contents
 from satbudget.language.schema import CUSTOM_FIELDS
-from satbudget.language.tree import collection_paused
 
 SECTION = "Section"
 
@@ -29,10 +28,9 @@ _TARGET_IS_PARENT = re.compile(
 
 def read_reqif(path: Path) -> Draft:
     """The requirements in the order of the documents. None gets a check or evidence."""
-    with collection_paused():
-        contents = read_contents(path)
-        reader = _Reader(contents)
-        requirements = reader.requirements()
+    contents = read_contents(path)
+    reader = _Reader(contents)
+    requirements = reader.requirements()
     if not requirements:
         count = len(contents.objects)
         cause = f"the file holds no requirement among its {count} object{'s' * (count != 1)}"

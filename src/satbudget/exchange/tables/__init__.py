@@ -8,17 +8,11 @@ makes one of them.
 from pathlib import Path
 
 from satbudget.errors import Fault, InputError, Location, Problem
-from satbudget.exchange.draft import Draft
 from satbudget.exchange.draft.normalising import normalise
 from satbudget.exchange.draft.tree import as_tree
-from satbudget.exchange.tables.choices import Choices, included_choices
+from satbudget.exchange.tables.choices import included_choices
 from satbudget.exchange.tables.reading import read_book, read_draft
-from satbudget.language.tree import Map, collection_paused
-
-
-def read_table(path: Path, choices: Choices) -> Draft:
-    with collection_paused():
-        return read_draft(read_book(path), choices)
+from satbudget.language.tree import Map
 
 
 def read_included_table(

@@ -21,13 +21,11 @@ class _Splice(NamedTuple):
 
 def edited_texts(plan: Plan) -> dict[SourceFile, str]:
     """Return the new text of each file that changes, checked by parsing it again."""
-    changes: dict[SourceFile, dict[str, dict[str, Any]]] = (
-        {plan.target_file: {}} if plan.added else {}
-    )
+    changes: dict[SourceFile, dict[str, dict[str, Any]]] = {plan.target: {}} if plan.added else {}
     for requirement, changed in plan.updates:
         changes.setdefault(requirement.origin.file, {})[requirement.origin["id"]] = changed
     return {
-        file: _edited(file, by_id, plan.added if file is plan.target_file else [])
+        file: _edited(file, by_id, plan.added if file is plan.target else [])
         for file, by_id in changes.items()
     }
 

@@ -30,11 +30,11 @@ class Update(NamedTuple):
 
 
 class Plan(NamedTuple):
-    """`added` goes to the end of the requirements in `target_file`."""
+    """`added` goes to the end of the requirements in `target`."""
 
     updates: list[Update]
     added: list[dict[str, Any]]
-    target_file: SourceFile
+    target: SourceFile
     unchanged: int
     absent: list[str]
     notes: list[Note]
@@ -63,13 +63,11 @@ def plan_updates(found: Draft, evaluation: Evaluation) -> Plan:
                 )
     _refuse_cycles(mission, updates, added)
     ids = {requirement.id for requirement in draft.requirements}
-    target_file = _target_file(mission, ids)
+    target = _target_file(mission, ids)
     absent = [
-        i
-        for i, r in known.items()
-        if i not in ids and r.origin.file is target_file and not r.retired
+        i for i, r in known.items() if i not in ids and r.origin.file is target and not r.retired
     ]
-    return Plan(updates, added, target_file, unchanged, absent, notes)
+    return Plan(updates, added, target, unchanged, absent, notes)
 
 
 def _listed_requirements(found: Draft, evaluation: Evaluation) -> Draft:

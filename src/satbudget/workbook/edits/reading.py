@@ -125,41 +125,37 @@ def _open_export(path: Path) -> tuple[_Cells, bytes]:
 def read_exported(path: Path) -> Exported:
     cells, data = _open_export(path)
     inputs: list[InputCell] = []
-    edit_cells: dict[Place, str] = {}
+    places: dict[Place, str] = {}
     typed_over, results = [], None
     for record in _records(path, cells):
         name, written, listed = str(record["Name"]), str(record["As written"] or ""), record["at"]
-        edit_cell = (
-            cells.names.get(str(record["Excel name"] or name)) if record["Edit at"] else listed
-        )
-        if edit_cell is None:
+        place = cells.names.get(str(record["Excel name"] or name)) if record["Edit at"] else listed
+        if place is None:
             raise _damaged(path, f"the cell of {name} was deleted")
-        edit_cells[edit_cell] = name
-        if edit_cell != listed and listed not in cells.formulas:
+        places[place] = name
+        if place != listed and listed not in cells.formulas:
             typed_over.append((_address(listed), name, cells.at(listed)))
-        if written.lstrip().startswith("=") and edit_cell in cells.formulas:
+        if written.lstrip().startswith("=") and place in cells.formulas:
             continue
-        now = cells.at(edit_cell)
-        if edit_cell in cells.formulas:
+        now = cells.at(place)
+        if place in cells.formulas:
             results = results or _Cells(path, data, results=True)
-            now = UNCOMPUTED if (now := results.at(edit_cell)) is None else now
-        if edit_cell != listed and not _has_label(cells, edit_cell, name):
+            now = UNCOMPUTED if (now := results.at(place)) is None else now
+        if place != listed and not _has_label(cells, place, name):
             raise _damaged(
-                path, f"rows were sorted or moved, so that {_address(edit_cell)} is not {name}"
+                path, f"rows were sorted or moved, so that {_address(place)} is not {name}"
             )
         case, unit = (str(record[title] or "") for title in ("Case", "Unit"))
         was_set = record["File"] == OVERRIDDEN
         exported = record["Exported"]
-        inputs.append(
-            InputCell(name, case, unit, written, exported, now, _address(edit_cell), was_set)
-        )
-    typed_over += _typed_over(cells, edit_cells)
+        inputs.append(InputCell(name, case, unit, written, exported, now, _address(place), was_set))
+    typed_over += _typed_over(cells, places)
     return Exported(str(cells.at(("Summary", 1, 0)) or ""), inputs, typed_over)
 
 
-def _has_label(cells: _Cells, edit_cell: Place, name: str) -> bool:
+def _has_label(cells: _Cells, place: Place, name: str) -> bool:
     """Return whether the row is still labelled as this input. Sorting leaves Excel names behind."""
-    label = str(cells.at((edit_cell[0], edit_cell[1], 0)) or "").rpartition(": ")[2]
+    label = str(cells.at((place[0], place[1], 0)) or "").rpartition(": ")[2]
     return f".{label}." in f".{name}." or name.startswith("margins.system.")
 
 
@@ -179,7 +175,7 @@ def _records(path: Path, cells: _Cells) -> Iterator[dict[str, Any]]:
             yield record | {"at": ("Inputs", row, titles.index("Value"))}
 
 
-def _typed_over(cells: _Cells, edit_cells: dict[Place, str]) -> Iterator[tuple[str, str, Any]]:
+def _typed_over(cells: _Cells, places: dict[Place, str]) -> Iterator[tuple[str, str, Any]]:
     """Yield each constant number outside the input cells, where the export wrote a formula."""
     generated = {place[0] for place in cells.names.values()} - _WITH_RECORDS | {
         "Checks",
@@ -189,7 +185,7 @@ def _typed_over(cells: _Cells, edit_cells: dict[Place, str]) -> Iterator[tuple[s
         for row, values in enumerate(rows[HEADER_ROW:], HEADER_ROW + 1):
             is_pinned = sheet == "Checks" and PINNED in values
             for column, value in enumerate(() if is_pinned else values):
-                if isinstance(value, int | float) and (sheet, row, column) not in edit_cells:
+                if isinstance(value, int | float) and (sheet, row, column) not in places:
                     yield _address((sheet, row, column)), str(values[0] or ""), value
 
 

@@ -30,13 +30,13 @@ def plain_name(attribute: Instance) -> str:
     return attribute.name.lower().replace("_", "").replace(" ", "")
 
 
-def is_budget_quantity(attribute: Instance, budget: str) -> bool:
+def is_of_budget(attribute: Instance, budget: str) -> bool:
     library = {d.name for d in attribute.lineage if d.is_foreign}
     is_typed = not library.isdisjoint((budget, f"{budget.title()}Value"))
     return is_typed or plain_name(attribute).endswith(budget)
 
 
-def find_contribution(part: Instance, budget: str) -> Contribution:
+def find(part: Instance, budget: str) -> Contribution:
     """Return what the part itself adds to the budget."""
     attributes = {plain_name(f): f for f in part.features if f.is_attribute}
     is_assembly = any(feature.is_part for feature in part.features)
@@ -58,9 +58,7 @@ def _candidates(attributes: dict[str, Instance], budget: str, is_assembly: bool)
     if named or budget != "mass":
         return named
     masses = [
-        a
-        for word, a in attributes.items()
-        if is_budget_quantity(a, budget) and not _A_LIMIT.search(word)
+        a for word, a in attributes.items() if is_of_budget(a, budget) and not _A_LIMIT.search(word)
     ]
     is_total = is_assembly and any(plain_name(a) in _TOTALS[budget] for a in masses)
     return masses if len(masses) == 1 and not is_total else []

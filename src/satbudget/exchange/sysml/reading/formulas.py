@@ -33,10 +33,11 @@ class Translator:
         self.names = names
         self.nodes = 0
 
-    def formula(self, term: Term, context: Instance) -> Expr:
+    def formula(self, term: Term | None, context: Instance) -> Expr:
+        """Translate a term in the scope of `context`, or with None the constraint `context`."""
         self.nodes = 0
         try:
-            return self.tree(term, context)
+            return self.tree(term, context) if term else self.condition(context)
         except RecursionError:
             raise NotUnderstood("it is defined by itself, or nested too deeply") from None
 

@@ -19,7 +19,6 @@ from satbudget.exchange.sysml.reading.requirements import Requirements
 from satbudget.exchange.sysml.reading.top_level import TopLevel
 from satbudget.exchange.sysml.reading.trial_load import Trial
 from satbudget.language.formula import Binary, Expr, Name, names_in
-from satbudget.language.tree import collection_paused
 from satbudget.units.formatting import format_value
 from satbudget.units.kinds import Value
 
@@ -29,14 +28,13 @@ _MOST_TRIES = 8
 
 def read_sysml(path: Path) -> Draft:
     """What is understood of the file, with a note on all that is not."""
-    with collection_paused():
-        parsed = parse(path)
-        try:
-            draft = _read(TopLevel(parsed.roots), parsed.files[0])
-        except Fault as fault:
-            raise InputError(fault.at(Location(parsed.files[0]))) from None
-        except RecursionError:
-            raise refusal(path, "the model is nested too deeply", "flatten it") from None
+    parsed = parse(path)
+    try:
+        draft = _read(TopLevel(parsed.roots), parsed.files[0])
+    except Fault as fault:
+        raise InputError(fault.at(Location(parsed.files[0]))) from None
+    except RecursionError:
+        raise refusal(path, "the model is nested too deeply", "flatten it") from None
     if not (draft.parts or draft.requirements or draft.values):
         cause = "the file has no part, attribute or requirement to import"
         raise refusal(path, cause, "name the file that holds the design")
@@ -44,16 +42,16 @@ def read_sysml(path: Path) -> Draft:
     return draft._replace(notes=(*beside, *dict.fromkeys(draft.notes)))
 
 
-def _read(top_level: TopLevel, file: SourceFile) -> Draft:
+def _read(top: TopLevel, file: SourceFile) -> Draft:
     refused: dict[str, str] = {}
     for _ in range(_MOST_TRIES):
-        entries = Entries(refused, is_export=bool(top_level.exported_root))
+        entries = Entries(refused, is_export=bool(top.exported_root))
         design = (
-            ExportedDesign(top_level.exported_root, top_level.values, entries)
-            if top_level.exported_root
-            else ForeignDesign(top_level.roots, top_level.values, entries)
+            ExportedDesign(top.exported_root, top.values, entries)
+            if top.exported_root
+            else ForeignDesign(top.roots, top.values, entries)
         )
-        draft = design.draft(top_level.name or file.path.stem)
+        draft = design.draft(top.name or file.path.stem)
         trial = Trial(draft)
         found = trial.refusals()
         if not found.keys() - refused.keys():
@@ -63,15 +61,15 @@ def _read(top_level: TopLevel, file: SourceFile) -> Draft:
     if causes := causes or [f"{name}: {why}" for name, why in found.items()]:
         fix = "correct or rename it in the SysML file"
         raise InputError(*(Problem(cause, fix, Location(file)) for cause in causes))
-    links = Links(top_level.cache, entries.notes)
+    links = Links(top.cache, entries.notes)
     links.gather(
         [
-            *top_level.requirements_and_links(),
+            *top.requirements_and_links(),
             *(f for holder in entries.names for f in holder.features),
         ]
     )
-    links.gather(top_level.unused_definitions(links.used))
-    links.flag_skipped_satisfies(top_level.satisfactions)
+    links.gather(top.unused_definitions(links.used))
+    links.flag_skipped_satisfies(top.satisfactions)
     unreliable = dict(_unreliable_values(design, trial)) | dict(_time_varying_values(entries.names))
     for end in links.bound:
         within = (name for found, name in entries.names.items() if end in found.ancestry())
@@ -79,10 +77,10 @@ def _read(top_level: TopLevel, file: SourceFile) -> Draft:
     reader = Requirements(links, entries, trial, unreliable)
     requirements = tuple(reader.all())
     return draft._replace(
-        description=notation.undoc(top_level.doc),
+        description=notation.undoc(top.doc),
         values={**draft.values, **({reader.group: reader.unread} if reader.unread else {})},
         requirements=requirements,
-        notes=(*entries.notes, *top_level.notes(entries.names, links.used)),
+        notes=(*entries.notes, *top.notes(entries.names, links.used)),
     )
 
 

@@ -2,27 +2,18 @@
 
 from satbudget.errors import Fault
 from satbudget.exchange.draft import Cited, Draft, DraftPart, Entry, Note
-from satbudget.exchange.draft.normalising import MAX_LEVELS, Names, as_name
+from satbudget.exchange.draft.normalising import BUDGETS, PART_READER, Names, as_name, check_depth
 from satbudget.exchange.sysml import notation
-from satbudget.exchange.sysml.reading.contributions import (
-    Contribution,
-    attributes_read,
-    find_contribution,
-    is_budget_quantity,
-    reads_subparts,
-)
+from satbudget.exchange.sysml.reading import contributions
+from satbudget.exchange.sysml.reading.contributions import Contribution, attributes_read
 from satbudget.exchange.sysml.reading.inputs import TBD, Entries, as_input, is_group
 from satbudget.exchange.sysml.reading.instances import Instance, NotUnderstood
 from satbudget.language.inputs import LONG_FORM_KEYS, read_content
-from satbudget.language.loader import BUILT_IN_BUDGETS
-from satbudget.language.parts import PartReader
 
 # The prefix for a name that is reserved in a mission file.
 RENAMED = "sysml_"
 
-_BUDGETS = {budget.name: budget for budget in BUILT_IN_BUDGETS}
-_READER = PartReader((), _BUDGETS, {}, [])
-_RESERVED = {*_READER.rules, *LONG_FORM_KEYS, "parts", "propellant", "fields", "margins", "pi"}
+_RESERVED = {*PART_READER.rules, *LONG_FORM_KEYS, "parts", "propellant", "fields", "margins", "pi"}
 
 
 def _identifier(label: str, otherwise: str) -> str:
@@ -57,7 +48,7 @@ class ForeignDesign:
         self.values = values
         self.entries = entries
         self.notes = entries.notes
-        self.contributions: dict[Instance, dict[str, Contribution]] = {}
+        self.sources: dict[Instance, dict[str, Contribution]] = {}
         self.below: dict[Instance, list[Instance]] = {}
         self.totals: list[tuple[Instance, str]] = []
 
@@ -67,12 +58,12 @@ class ForeignDesign:
             self.name_part(root, "", names)
         for value in self.values:
             self.name_attribute(value, "", names)
-        self.has_mass = any(self.has_mass_attribute(part) for part in self.contributions)
+        self.has_mass = any(self.has_mass_attribute(part) for part in self.sources)
         parts = tuple(self.part(root) for root in self.roots)
         return Draft(name, values=self.entries.of(self.values), parts=parts)
 
     def has_mass_attribute(self, part: Instance) -> bool:
-        return any(self.contributions[part]["mass"])
+        return any(self.sources[part]["mass"])
 
     def name_part(self, part: Instance, holder: str, names: Names) -> None:
         word = _identifier(part.name, "part")
@@ -80,16 +71,15 @@ class ForeignDesign:
         self.entries.assign_name(part, holder, names.fresh(word + "_part" * is_reserved))
         above = list(part.ancestry())[1:]
         is_endless = any(holder.declaration is part.declaration for holder in above)
-        if len(above) >= MAX_LEVELS:
-            raise Fault(f"parts are nested deeper than {MAX_LEVELS} levels", "flatten the tree")
+        check_depth(len(above) + 1)
         self.below[part] = [] if is_endless else parts_in(part)
         if is_endless:
             text = "it contains itself, so the parts inside are left out"
             self.notes.append(Note("skipped", text, part.place))
-            self.contributions[part] = {"mass": Contribution(), "power": Contribution()}
+            self.sources[part] = {"mass": Contribution(), "power": Contribution()}
             return
-        self.contributions[part] = {
-            budget: find_contribution(part, budget) for budget in ("mass", "power")
+        self.sources[part] = {
+            budget: contributions.find(part, budget) for budget in ("mass", "power")
         }
         inner, name = Names(), self.entries.names[part]
         for feature in part.features:
@@ -103,26 +93,24 @@ class ForeignDesign:
     def is_budget(self, attribute: Instance, part: Instance) -> bool:
         """Return whether the attribute can be the part's input to the budget of the same name."""
         name, value = attribute.name, attribute.value
-        if name not in _BUDGETS or is_group(attribute):
+        if name not in BUDGETS or is_group(attribute):
             return False
-        if (
-            name in self.contributions[part]
-            and self.contributions[part][name].attribute is not attribute
-        ):
+        if name in self.sources[part] and self.sources[part][name].attribute is not attribute:
             return False
-        if value and reads_subparts(value, attribute, part):
+        if value and contributions.reads_subparts(value, attribute, part):
             return False
         try:
             if value:
                 read_content(
-                    as_input(self.entries.translator.formula(value, attribute)), _READER.rules[name]
+                    as_input(self.entries.translator.formula(value, attribute)),
+                    PART_READER.rules[name],
                 )
         except NotUnderstood:
             return True
         except Fault as fault:
             text = f"it counts in no budget and is kept as {RENAMED}{name}: {fault.cause}"
             self.notes.append(Note("warning", text, attribute.place, fault.fix))
-            self.contributions[part][name] = (
+            self.sources[part][name] = (
                 Contribution(((value, attribute),)) if name == "mass" and value else Contribution()
             )
             return False
@@ -130,8 +118,8 @@ class ForeignDesign:
 
     def name_attribute(self, attribute: Instance, holder: str, names: Names) -> None:
         word = _identifier(attribute.name, "attribute")
-        if word in _RESERVED or (holder and _READER.likely_meant(word)):
-            if word not in _BUDGETS:
+        if word in _RESERVED or (holder and PART_READER.likely_meant(word)):
+            if word not in BUDGETS:
                 text = f"it is kept as {RENAMED}{word}, and has no effect on the budgets"
                 self.notes.append(Note("understood", text, attribute.place))
             word = RENAMED + word
@@ -170,7 +158,7 @@ class ForeignDesign:
 
     def budget_entry(self, part: Instance, budget: str) -> Cited | None:
         """Return the part's budget input, if no attribute with the budget's name holds it."""
-        entries, contribution = self.entries, self.contributions[part][budget]
+        entries, contribution = self.entries, self.sources[part][budget]
         name = f"{entries.names[part]}.{budget}"
         if contribution.total and budget == "mass":
             self.totals.append((contribution.total, f"{name}.total"))
@@ -184,19 +172,14 @@ class ForeignDesign:
         return Cited(entries.text(name, part.place, list(contribution.terms)))
 
     def warn_about_masses(self, part: Instance) -> None:
-        contribution = self.contributions[part]["mass"]
+        contribution = self.sources[part]["mass"]
         counted = {contribution.attribute, contribution.total}
         for attribute in filter(None, (contribution.attribute, contribution.total)):
             counted |= attributes_read(attribute.value, attribute) if attribute.value else set()
         holders = [part, *filter(_may_hold_mass, part.features)]
-        for other in (
-            f for h in holders for f in h.features if f.is_attribute and f not in counted
-        ):
-            if (
-                is_budget_quantity(other, "mass")
-                and other.value
-                and not attributes_read(other.value, other) & counted
-            ):
+        for other in (f for h in holders for f in h.features if f.is_attribute):
+            is_uncounted = other not in counted and contributions.is_of_budget(other, "mass")
+            if is_uncounted and other.value and not attributes_read(other.value, other) & counted:
                 self.notes.append(Note("warning", "it is not in the mass budget", other.place))
         mass = contribution.attribute
         if mass and mass.name == "mass" and any(map(self.has_mass_attribute, self.below[part])):

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from satbudget.errors import Fault
 from satbudget.exchange.draft import Cited, Draft, DraftPart, Entry, Note
-from satbudget.exchange.draft.normalising import MAX_LEVELS
+from satbudget.exchange.draft.normalising import check_depth
 from satbudget.exchange.sysml import notation
 from satbudget.exchange.sysml.reading.inputs import TBD, Entries, first, is_group
 from satbudget.exchange.sysml.reading.instances import Instance
@@ -71,8 +71,7 @@ class ExportedDesign:
         )
 
     def name_part(self, part: Instance, holder: str, key: str) -> None:
-        if sum(1 for _ in part.ancestry()) > MAX_LEVELS + 1:
-            raise Fault(f"parts are nested deeper than {MAX_LEVELS} levels", "flatten the tree")
+        check_depth(sum(1 for _ in part.ancestry()) - 1)
         self.entries.assign_name(part, holder, key)
         name = self.entries.names[part]
         for feature in part.features:

@@ -168,11 +168,7 @@ class Requirements:
         made.checks.extend(checks)
 
     def check(self, constraint: Instance) -> str:
-        try:
-            self.entries.translator.nodes = 0
-            text = unparse(self.entries.translator.condition(constraint))
-        except RecursionError:
-            raise NotUnderstood("it is defined by itself, or nested too deeply") from None
+        text = unparse(self.entries.translator.formula(None, constraint))
         if why := failure(lambda t: self.trial.evaluation.decide(parse_check(t).tree), text):
             raise NotUnderstood(why)
         return text
