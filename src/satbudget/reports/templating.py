@@ -12,6 +12,7 @@ from markupsafe import Markup
 from satbudget.engine.verdicts.status import Status
 from satbudget.errors import Fault, InputError, Location, Problem, SourceFile, closest
 from satbudget.files import read_text
+from satbudget.reports.charts.plotting import Chart
 from satbudget.text.escaping import csv_text, latex_text, markdown_text
 
 BUILT_IN = Path(__file__).parent / "templates"
@@ -90,7 +91,7 @@ def _environment(kind: str, overrides: Path | None) -> jinja2.Environment:
 
 
 def _escaped(escape: Callable[[str], str], value: object) -> object:
-    return value if isinstance(value, Markup | int | float) else escape(str(value))
+    return value if isinstance(value, Markup | Chart | int | float) else escape(str(value))
 
 
 def _load(overrides: Path | None, name: str) -> tuple[str, str, Callable[[], bool]] | None:

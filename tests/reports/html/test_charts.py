@@ -28,7 +28,7 @@ def axes_of(chart):
 
 
 def texts(chart):
-    return set(lxml.etree.fromstring(chart.svg()).itertext())
+    return set(lxml.etree.fromstring(chart.svg).itertext())
 
 
 def test_an_axis_holds_its_data_and_its_labels_say_where_the_ticks_are():
@@ -85,18 +85,24 @@ def test_a_plot_with_no_points_says_so(y):
 def test_a_row_of_a_waterfall_keeps_its_text_and_names_its_value():
     label = '<b>"R$1$"</b> & a label of 1.23456 that is too long \\ to show'
     chart = waterfall("<T>", "g", [Bar(label, 0, 1, "0.12345", name="a.b")])
-    root = lxml.etree.fromstring(chart.svg())
+    root = lxml.etree.fromstring(chart.svg)
     (row,) = root.xpath("//g[@data-v='a.b']")
     shortened, figure = row.xpath("text/text()")
     assert (row.findtext("title"), figure, root.get("aria-label")) == (label, "0.12345", "<T>")
     assert shortened.startswith(label[:25])
     assert not root.xpath("//style | //g[@id]")
-    assert chart.svg() == chart.svg()
+    assert str(chart) == Chart(chart.title, chart.draw).svg
+
+
+@pytest.mark.parametrize("bars", [[Bar("a", 0, 0, "0")], [Bar("a", -40, 700, "740")]])
+def test_the_axis_of_a_waterfall_holds_its_bars(bars):
+    left, right = axes_of(waterfall("", "g", bars)).get_xlim()
+    assert left < bars[0].start <= bars[0].end < right
 
 
 def test_every_kind_of_chart_renders_as_png(demo):
     line = chart_of([0, 1], quantity(np.array([1.0, 2]), "m"))
-    for chart in (demo.budgets[0].drawing, demo.links[0].drawing, line):
+    for chart in (demo.budgets[0].chart, demo.links[0].chart, line):
         assert imread(io.BytesIO(chart.png())).std() > 0.05  # a blank picture has none
 
 
@@ -125,7 +131,7 @@ def test_a_budget_builds_up_to_its_total(demo):
 
 
 def test_a_bar_passes_its_limit_only_where_the_limit_is_broken(demo):
-    axes = axes_of(demo.budgets[0].drawing)
+    axes = axes_of(demo.budgets[0].chart)
     ends = {bar.get_gid(): bar.get_x() + bar.get_width() for bar in axes.patches}
     stops = [line for line in axes.lines if line.get_gid()]
     over = [ends[stop.get_gid()] > stop.get_xdata()[0] for stop in stops]
@@ -136,4 +142,4 @@ def test_every_plot_of_a_shipped_mission_is_drawn(shipped, mission_name):
     report = Report(shipped(mission_name))
     assert sum(len(plot.analyses) for plot in report.plots) == len(report.result.plots)
     for plot in report.plots:
-        assert np.isfinite(axes_of(plot.drawing).lines[0].get_xydata()).all(axis=1).any()
+        assert np.isfinite(axes_of(plot.chart).lines[0].get_xydata()).all(axis=1).any()

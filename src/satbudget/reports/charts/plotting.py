@@ -10,7 +10,9 @@ import logging
 import re
 import warnings
 from collections.abc import Callable, Iterable
-from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, TypeAlias
 from xml.etree import ElementTree
 
 from markupsafe import Markup
@@ -50,17 +52,30 @@ _STYLE = {
 }
 
 
-class Chart(NamedTuple):
-    """A chart of a report. `title` describes it to a screen reader and is not drawn."""
+@dataclass(frozen=True)
+class Chart:
+    """A chart of a report. `title` describes it to a screen reader and is not drawn.
+
+    A template can use a chart as the text of its SVG, which is rendered on first use.
+    """
 
     title: str
     draw: Draw
 
+    def __html__(self) -> Markup:
+        return self.svg
+
+    __str__ = __html__
+
+    def __contains__(self, text: str) -> bool:
+        return text in self.svg
+
     def png(self) -> bytes:
         return picture(self.draw, "png")
 
+    @cached_property
     def svg(self) -> Markup:
-        """Return an `<svg>` element for an HTML page, whose font it inherits."""
+        """An `<svg>` element for an HTML page, whose font it inherits."""
         source = picture(self.draw, "svg").decode()
         # Matplotlib's style sheet and ids would apply to the whole page.
         source = re.sub(r"(?s)^.*?(?=<svg)|<style.*?</style>", "", source)

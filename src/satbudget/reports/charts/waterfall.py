@@ -44,6 +44,9 @@ def waterfall(title: str, unit: str, bars: Sequence[Bar]) -> Chart:
 
 
 def _draw(unit: str, bars: Sequence[Bar], figure: "Figure") -> None:
+    from matplotlib.collections import LineCollection
+    from matplotlib.transforms import blended_transform_factory
+
     rows = list(accumulate(1 + bar.apart / 2 for bar in bars))
     height = _ROW_PT * rows[-1] + _FOOT_PT
     left = 8 + plotting.text_width_pt((caption(bar.label, _LONGEST_LABEL) for bar in bars), "bold")
@@ -59,28 +62,31 @@ def _draw(unit: str, bars: Sequence[Bar], figure: "Figure") -> None:
     axes.tick_params(length=0, labelsize=7.8, labelcolor=SOFT)
     axes.grid(axis="x", color=GRID)
     figure.text(1, 3.5 / height, caption(unit), ha="right", color=SOFT, size=7.8)
-    for bar, after, row in zip(bars, bars[1:], rows, strict=False):
-        if not after.apart and bar.end in (after.start, after.end) and bar.limit is None:
-            axes.plot([bar.end] * 2, [row, row + 1], color=AXIS, lw=0.6, zorder=0.9)
+    joins = [
+        [(bar.end, row), (bar.end, row + 1)]
+        for bar, after, row in zip(bars, bars[1:], rows, strict=False)
+        if not after.apart and bar.end in (after.start, after.end) and bar.limit is None
+    ]
+    axes.add_collection(LineCollection(joins, color=AXIS, lw=0.6, zorder=0.9), autolim=False)
+    across = blended_transform_factory(figure.transFigure, axes.transData)
+    rules = [[(0, row + 0.5), (1, row + 0.5)] for row in rows]
+    figure.add_artist(LineCollection(rules, color="#f1f3f6", lw=0.7, transform=across, zorder=-1))
     for bar, row in zip(bars, rows, strict=True):
-        _draw_row(axes, bar, row)
+        _draw_row(axes, across, bar, row)
+    axes.autoscale(axis="x")
 
 
-def _draw_row(axes: Any, bar: Bar, row: float) -> None:
+def _draw_row(axes: Any, across: Any, bar: Bar, row: float) -> None:
+    """`across` maps x from 0 to 1 over the whole figure, and y in rows."""
     from matplotlib.patches import Rectangle
-    from matplotlib.transforms import blended_transform_factory
 
     label = caption(bar.label, _LONGEST_LABEL)
     tooltip = bar.label if label != bar.label else ""
     group = svg_group({"data-row": f"{row:g}", "data-v": bar.name, "title": tooltip})
     shared: dict[str, Any] = {"gid": group, "clip_on": False}
-    across = blended_transform_factory(axes.figure.transFigure, axes.transData)
     weight = "bold" if bar.style in ("total", "level", "over") else "normal"
     for x, side, text in ((0, "left", label), (1, "right", bar.text)):
         axes.text(x, row + 0.2, text, ha=side, weight=weight, color=INK, transform=across, **shared)
-    axes.plot(
-        [0, 1], [row + 0.5] * 2, color="#f1f3f6", lw=0.7, transform=across, zorder=0, clip_on=False
-    )
     if bar.style == "level":
         axes.plot(bar.end, row, "D", color=_STYLES["total"]["fc"], ms=4.5, **shared)
     else:  # the outline keeps a very short bar visible

@@ -3,8 +3,6 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from markupsafe import Markup
-
 from satbudget.engine.budget_limits import Limit, budget_limits
 from satbudget.engine.budgets import BudgetTable
 from satbudget.engine.result import Result
@@ -42,11 +40,7 @@ class Budget(NamedTuple):
     closing: list[BudgetLine]
     notes: list[str]
     limits: list[LimitRow]
-    drawing: Chart
-
-    @property
-    def chart(self) -> Markup:
-        return self.drawing.svg()
+    chart: Chart
 
 
 def budgets(result: Result) -> list[Budget]:
@@ -81,7 +75,7 @@ def _budget(table: BudgetTable, limits: list[Limit]) -> Budget:
         closing=closing,
         notes=budget_tree.budget_notes(table),
         limits=list(rows.values()),
-        drawing=waterfall(f"{title}, part by part and against its limits", table.unit.text, bars),
+        chart=waterfall(f"{title}, part by part and against its limits", table.unit.text, bars),
     )
 
 

@@ -3,8 +3,6 @@
 import base64
 from typing import NamedTuple
 
-from markupsafe import Markup
-
 from satbudget.engine.evaluation import located
 from satbudget.engine.result import Result
 from satbudget.errors import Fault
@@ -15,15 +13,11 @@ from satbudget.reports.charts.series import Series, series_of
 class PlotFigure(NamedTuple):
     title: str
     analyses: list[str]
-    drawing: Chart
-
-    @property
-    def chart(self) -> Markup:
-        return self.drawing.svg()
+    chart: Chart
 
 
 class StudyFigure(NamedTuple):
-    """`image` is a data: URL. A study that could not run has an empty one, and no `drawing`."""
+    """`image` is a data: URL. It is empty for a study that could not run."""
 
     name: str
     title: str
@@ -31,7 +25,6 @@ class StudyFigure(NamedTuple):
     columns: list[str]
     rows: list[list[str]]
     image: str
-    drawing: Chart | None = None
 
 
 def plot_figures(result: Result) -> list[PlotFigure]:
@@ -58,9 +51,7 @@ def study_figures(result: Result) -> list[StudyFigure]:
     from satbudget.reports.studies.saved import run_saved
 
     return [
-        StudyFigure(
-            s.name, s.title or s.name, s.summary, s.columns, s.rows, _image(s.svg), s.drawing
-        )
+        StudyFigure(s.name, s.title or s.name, s.summary, s.columns, s.rows, _image(s.svg))
         for s in run_saved(result)
     ]
 

@@ -3,8 +3,6 @@
 import math
 from typing import NamedTuple
 
-from markupsafe import Markup
-
 from satbudget.engine.result import Result
 from satbudget.engine.unknown import Unknown
 from satbudget.language.mission import Analysis
@@ -44,11 +42,7 @@ class Link(NamedTuple):
     description: str
     figures: list[LinkFigure]
     tbd: list[str]
-    drawing: Chart | None
-
-    @property
-    def chart(self) -> Markup:
-        return self.drawing.svg() if self.drawing else Markup()
+    chart: Chart | str  # empty while an input is TBD
 
 
 def links(result: Result) -> list[Link]:
@@ -61,7 +55,7 @@ def _link(result: Result, analysis: Analysis) -> Link:
     figures = [LinkFigure(label, n, result.text(n)) for n, label in names.items() if n in result]
     ran = result.evaluation.get(analysis.name)
     if isinstance(ran, Unknown):
-        return Link(analysis.name, analysis.description, figures, sorted(ran.tbd), None)
+        return Link(analysis.name, analysis.description, figures, sorted(ran.tbd), "")
     chart = waterfall(f"The link {analysis.name}", "dBW", link_bars(result, analysis))
     return Link(analysis.name, analysis.description, figures, [], chart)
 

@@ -30,7 +30,7 @@ class SavedStudy:
     columns: list[str]
     rows: list[list[str]]
     svg: str
-    drawing: Chart | None = field(default=None, compare=False)
+    chart: Chart | None = field(default=None, compare=False)
 
 
 def run_saved(result: Result, jobs: int = 1) -> list[SavedStudy]:

@@ -112,8 +112,9 @@ def _add_verdict(book: Book, sheet: Sheet, compliance: Sheet) -> None:
     sheet.coloured.append(sheet.down(0, first))
     of_all = f" of {total} requirement{'s' * (total != 1)}"
     undecided = "+".join(cell[status] for status in (Status.OPEN, Status.STALE, "recheck"))
+    broken = f"{FAULTS}+IFERROR({FORGED},1)+{cell['error']}>0"
     formula = (
-        f'IF({FAULTS}+IFERROR({FORGED},1)+{cell["error"]}>0,"No verdict: see the notice above",'
+        f'IF({broken},"No verdict: see the notice above",'
         f'IF({cell[Status.FAIL]}>0,"Not compliant: "&{cell[Status.FAIL]}&"{of_all} fail"'
         f'&IF({cell[Status.FAIL]}=1,"s",""),'
         f'IF({undecided}>0,"Nothing fails, but "&{undecided}&"{of_all} "'
@@ -125,7 +126,14 @@ def _add_verdict(book: Book, sheet: Sheet, compliance: Sheet) -> None:
     sheet.rows[top - 1] = [(headline(book.result.summary)[1], Style("headline"), formula)]
     sheet.merged.append((top, 0, _LAST))
     sheet.heights[top] = 30
-    sheet.headline = top
+    sheet.highlights += [
+        (f"A{top}", broken, "error"),
+        (f"A{top}", f"{cell[Status.FAIL]}>0", Status.FAIL),
+        (f"A{top}", f"{undecided}>0", Status.OPEN),
+        (f"A{top}", f"{cell[Status.WAIVED]}>0", Status.WAIVED),
+        (f"A{top}", f"{cell[Status.PASS]}={total}", headline(_all_pass(total))[0]),
+        (f"A{top}", "TRUE", "error"),
+    ]
     colours = tuple(STATUS_COLOURS[status] for status in reversed(STATUSES))
     series = (Series("Requirements", 2),)
     sheet.add_chart(Chart("column", "", "", first, last, series, first - 1, 4, 440, colours))

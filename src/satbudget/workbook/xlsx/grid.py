@@ -91,7 +91,8 @@ class Sheet:
     printed: int | None = None  # how many columns go on paper
     is_table: bool = True
     filtered: bool = False
-    headline: int = 0  # the row that takes the colour of the verdict on the whole
+    # A cell, a condition, and the word whose colours it then takes. The first that holds applies.
+    highlights: list[tuple[str, str, str]] = field(default_factory=list)
 
     @property
     def next_row(self) -> int:

@@ -115,10 +115,8 @@ def _colour(page: Any, sheet: Sheet, highlight: Callable[[dict[str, str]], Any])
     for cells in (cells.replace("$", "") for cells in sheet.coloured):
         for word, colours in styles.WORD_COLOURS.items():
             rule(cells, f'={cells.partition(":")[0]}="{word}"', colours)
-    if row := sheet.headline:
-        starts = {"No v": "error", "Not ": "fail", "Noth": "open", "No r": "open", "Comp": "waived"}
-        for start, word in (starts | {"All ": "pass", "The ": "pass"}).items():
-            rule(f"A{row}", f'=LEFT($A${row},4)="{start}"', styles.WORD_COLOURS[word])
+    for cell, condition, word in sheet.highlights:
+        rule(cell, f"={condition}", styles.WORD_COLOURS[word])
 
 
 def _chart(workbook: Any, sheet: Sheet, chart: Chart) -> Any:
