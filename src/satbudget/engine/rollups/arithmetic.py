@@ -39,7 +39,8 @@ def own_term(figure: str, each: Operand, duty: Any, margin: Any) -> Operand:
     if duty is not None:
         each = each * (duty > 0 if figure == "peak" else duty)
     if figure == "growth":
-        return each * margin
+        growth: Operand = each * margin
+        return growth
     return each if figure == "estimate" else with_margin(each, margin)
 
 
