@@ -10,7 +10,7 @@ FILES = ["budgets.xlsx", "compliance.csv", "compliance.md", "index.html"]
 def mission(root, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     Path("models/demo").mkdir(parents=True)
-    shutil.copy(root / "tests/reports/demo.yaml", "models/demo/mission.yaml")
+    shutil.copy(root / "tests/demo.yaml", "models/demo/mission.yaml")
     return "models/demo"
 
 
