@@ -42,7 +42,7 @@ def find_passes(
     steps = max(int(np.ceil(duration_s / STEP_S)), 1)
     step_s = duration_s / steps
     track = earth_fixed_m(np.arange(-2, steps + 3) * step_s)
-    places, zeniths = _sites(stations)
+    places, zeniths = site_vectors(stations)
     masks = np.sin(stations.mask_rad)
 
     def clearance(station: Floats, step: Floats) -> Floats:
@@ -89,7 +89,7 @@ def time_covered_s(start_s: Floats, end_s: Floats, until_s: Floats) -> Floats:
     )
 
 
-def _sites(stations: Stations) -> tuple[Floats, Floats]:
+def site_vectors(stations: Stations) -> tuple[Floats, Floats]:
     """Each station's position and its local vertical."""
     latitude, longitude, altitude_m, _ = stations
     level = np.cos(latitude)

@@ -17,6 +17,7 @@ from satbudget.language.formula import (
     Literal,
     Name,
     Wildcard,
+    names_in,
     substitute,
     walk,
 )
@@ -28,6 +29,12 @@ from satbudget.modelling.nested import leaves
 from satbudget.units.kinds import Value
 
 Node: TypeAlias = Input | Run | Output | RollUp
+
+
+def _sets_structure(name: str) -> bool:
+    """Return whether the input is a word that decides which other inputs are read."""
+    is_rule = name.startswith("operations.") and name.endswith((".when", ".until", ".attitude"))
+    return is_rule or name.endswith(".maturity")
 
 
 class Design:
@@ -55,6 +62,7 @@ class Design:
                 if self.nodes.setdefault(name, node) is not node:
                     cause = f"duplicate name '{name}', first given at {self.where(name)}"
                     self.problems.append(Problem(cause, "rename one", analysis.where))
+        self._check_conditions()
         for name in self.nodes:
             if name[name.rfind(".") + 1 :] in FIGURES and self.rollups.find(name):
                 cause = f"duplicate name '{name}': it is also a roll-up of the parts"
@@ -64,10 +72,27 @@ class Design:
         self._needs: dict[str, tuple[str, ...]] = {}
         self._misses = 0
 
+    def _check_conditions(self) -> None:
+        """Refuse a condition of the operations that reads an unknown name, and drop the flight."""
+        run = self.nodes.get("flight")
+        if not isinstance(run, Run) or not run.unit_checks:
+            return
+        from satbudget.engine.flight_inputs.conditions import unknown_variable
+
+        for name, condition in run.unit_checks:
+            for unknown in (read for read in names_in(condition) if not self.has(read)):
+                if unknown.partition(".")[0] not in self.mission.unreadable:
+                    fault = unknown_variable(unknown, self.nodes)
+                    self.problems.append(fault.at(self.where(name), name))
+                self.unbound.add("flight")
+        if "flight" in self.unbound:
+            for name in ("flight", *(output.name for output in outputs_of(run))):
+                del self.nodes[name]
+
     def with_inputs(self, changed: Mapping[str, Input]) -> "Design":
         """The design with these inputs. Its structure is shared unless they alter it."""
         mission = with_inputs(self.mission, changed)
-        if any(name not in self.nodes or name.endswith(".maturity") for name in changed):
+        if any(name not in self.nodes or _sets_structure(name) for name in changed):
             return Design(mission)
         other = copy.copy(self)
         other.mission = mission

@@ -20,7 +20,7 @@ from satbudget.language.includes import beside
 from satbudget.language.inputs import Blank, Input, Money, Text
 from satbudget.language.mission import Override
 from satbudget.language.overrides import read_overrides
-from satbudget.modelling.nested import map_leaves
+from satbudget.modelling.nested import leaves, map_leaves
 from satbudget.modelling.ports import File, In, Plot, Word
 from satbudget.units.kinds import Value
 from satbudget.units.parsing import parse_unit
@@ -37,6 +37,7 @@ class Ran(NamedTuple):
 
     outputs: dict[str, Any]
     plots: dict[str, Callable[[], Plot]]
+    tbd: frozenset[str] = frozenset()  # why a partial model left outputs out
 
 
 def located(fault: Fault, where: Location | None, subject: str = "") -> InputError:
@@ -165,9 +166,9 @@ class Evaluation:
             return rollup_sums.total(self.design.rollups, node, needed)
         if isinstance(node, Output):
             ran = self.values[node.analysis.name]
-            if isinstance(ran, Unknown):
+            if isinstance(ran, Unknown) or node.output not in ran.outputs:
                 unit = parse_unit(node.port.unit)
-                return ran._replace(kind=unit.kind, unit=unit)
+                return Unknown(ran.tbd, unit.kind, unit)
             given = ran.outputs[node.output]
             return given if node.key is None else given[node.key]
         return self._run(node)
@@ -207,12 +208,16 @@ class Evaluation:
     def _run(self, run: Run) -> Ran | Unknown:
         model = run.analysis.model
         needed = [self.values[name] for name in self.design.needs(run.analysis.name)]
-        if any(isinstance(found, Unknown) for found in needed) or (model.slow and self.skip_slow):
+        for name, condition in run.unit_checks:
+            try:
+                decide(condition, self)
+            except Fault as fault:
+                raise located(fault, self.design.where(name), name) from None
+        if (model.slow and self.skip_slow) or (arguments := self.arguments(run)) is None:
             return Unknown(tbd_in(needed))
-        arguments = map_leaves(self._argument, run.arguments)
         try:
             with progress.task(f"{run.analysis.name} ({model.name})"):
-                return Ran(*model.run(arguments))
+                return Ran(*model.run(arguments), tbd_in(needed))
         except (Fault, InputError):
             raise
         except Exception as error:  # a plugin's mistake, or a solver that gives up
@@ -221,7 +226,24 @@ class Evaluation:
                 cause, f"check the inputs against 'satbudget models {model.name}'"
             ) from error
 
-    def _argument(self, tree: Expr) -> Any:
+    def arguments(self, run: Run) -> dict[str, Any] | None:
+        """Return the values for a run whose needs are computed, or None if a TBD prevents it."""
+        known = run.arguments
+        needs = self.design.needs(run.analysis.name)
+        if unknown := {name for name in needs if isinstance(self.values[name], Unknown)}:
+            known = {
+                port: trees
+                for port, trees in run.arguments.items()
+                if all(unknown.isdisjoint(self.design.names_in(tree)) for tree in leaves(trees))
+            }
+            if run.arguments.keys() - known.keys() - set(run.analysis.model.partial):
+                return None
+        values: dict[str, Any] = map_leaves(self._argument, known)
+        return values
+
+    def _argument(self, tree: Expr | Text) -> Any:
+        if isinstance(tree, Text):
+            return tree.text
         if isinstance(tree, Name) and isinstance(text := self.values[tree.name], Text):
             given = self.design.mission.inputs[tree.name]
             is_path = isinstance(given.rule, File) and given.where

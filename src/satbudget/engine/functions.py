@@ -102,6 +102,7 @@ OPERATORS: dict[str, Function] = {
 
 FUNCTIONS: dict[str, Function] = {
     "neg": algebra.negate,
+    "si": lambda value: Value(value.magnitude, NUMBER),  # for the engine only, like "neg"
     "min": _extreme(np.minimum),
     "max": _extreme(np.maximum),
     "sum": _sum,

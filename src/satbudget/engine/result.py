@@ -29,6 +29,7 @@ if TYPE_CHECKING:
     import networkx as nx
     import pandas as pd
 
+    from satbudget.engine.flight.record import FlightTables
     from satbudget.units.registry import Quantity
 
 
@@ -109,7 +110,7 @@ class Result:
                 raise InputError(Problem(f"unknown case '{case}'", fix))
             derived = self.evaluation.derive(self.mission.cases[case])
             if derived.design.rollups is not self.design.rollups and (
-                problems := list(maturity_problems(derived.design.mission))
+                problems := [*derived.design.problems, *maturity_problems(derived.design.mission)]
             ):
                 raise InputError(*problems)
             self._cases[case] = derived
@@ -202,6 +203,16 @@ class Result:
     @property
     def compliance(self) -> "pd.DataFrame":
         return frames.compliance(self.verdicts.values())
+
+    def fly(self, start: Any = None, end: Any = None) -> "FlightTables":
+        """Return the flight's `series` and `passes` between two dates or times after launch."""
+        from satbudget.engine.flight.record import flight_record
+
+        try:
+            record = flight_record(self.evaluation)
+            return record.tables(*record.window(start, end))
+        except Fault as fault:
+            raise located(fault, None) from None
 
     def budget_tables(self, kind: str | None = None) -> list[budgets.BudgetTable]:
         try:

@@ -16,10 +16,15 @@ from satbudget.modelling.ports import Each, Out, Parts, Port, Row
 
 
 class Run(NamedTuple):
-    """One call of a model. `arguments` is nested dicts with a formula's tree at each leaf."""
+    """One call of a model. `arguments` is nested dicts with a formula or a `Text` at each leaf.
+
+    `unit_checks` pairs the name of each input that holds a condition with a formula whose units
+    must agree.
+    """
 
     analysis: Analysis
     arguments: dict[str, Any]
+    unit_checks: tuple[tuple[str, Expr], ...] = ()
 
 
 class Output(NamedTuple):
@@ -39,6 +44,11 @@ class Output(NamedTuple):
 
 
 def bind(analysis: Analysis, rollups: RollUps, problems: list[Problem]) -> Run:
+    if analysis.model.name == "flight.simulation":
+        from satbudget.engine.flight_inputs.binding import FlightBinding
+
+        flight = FlightBinding(analysis, rollups, problems)
+        return Run(analysis, flight.arguments, tuple(flight.unit_checks.items()))
     arguments = map_leaves(Name, analysis.arguments)
     for name, port in analysis.model.inputs.items():
         if isinstance(port, Parts):

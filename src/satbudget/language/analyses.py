@@ -1,8 +1,10 @@
 """Reading an analysis: a model's name, and inputs in the shape of the model's ports."""
 
+from collections.abc import Mapping
 from typing import Any
 
 from satbudget.errors import Fault, Location, Problem, suggest
+from satbudget.language.formula import quote
 from satbudget.language.inputs import (
     ANYTHING,
     Blank,
@@ -16,7 +18,7 @@ from satbudget.language.inputs import (
 )
 from satbudget.language.mission import Analysis, Part
 from satbudget.language.tree import Map, entries
-from satbudget.modelling.ports import Each, Parts, Port, Row
+from satbudget.modelling.ports import Each, In, Parts, Port, Row
 from satbudget.subsystems.discovery import find_model
 
 
@@ -31,10 +33,12 @@ def read_analysis(
     try:
         model = find_model(raw["model"])
         ports = model.inputs
+        if model.is_section:
+            raise Fault(f"{model.name} is no analysis", "write the sections orbit: and operations:")
     except Fault as fault:
         problems.append(fault.at(raw.at("model")))
         return None
-    reader = _ArgumentReader(model.name, inputs, problems)
+    reader = ArgumentReader(model.name, inputs, problems)
     arguments = reader.row(Row(ports), name, raw, where, "", skip="model")
     description = raw.get("description") or ""
     return Analysis(name, model, arguments, where, str(description)) if reader.is_valid else None
@@ -64,7 +68,42 @@ def mark_missing_attributes(
                 warnings.append(Problem(cause, fix, part.where))
 
 
-class _ArgumentReader:
+def refer_to(
+    name: str,
+    targets: Mapping[str, Any],
+    ports: Mapping[str, Port],
+    where: Location,
+    inputs: dict[str, Input],
+    problems: list[Problem],
+) -> dict[str, Any]:
+    """Return arguments for the analysis `name` that take their values from other names.
+
+    `targets` has the shape of the ports. Each number becomes an input of the analysis with the
+    formula `= target`, while a word is read where it stands. Ports left out get their defaults.
+    """
+    reader = ArgumentReader(name, inputs, problems)
+
+    def refer(port: Port, full: str, target: Any) -> Any:
+        if isinstance(port, Each):
+            return {k: refer(port.item, f"{full}.{k}", t) for k, t in target.items()}
+        if isinstance(port, Row):
+            return refer_to(full, target, port.columns, where, inputs, problems)
+        if isinstance(port, In):
+            return reader.read(port, full, f"= {quote(target)}", where, "")
+        return target
+
+    made = {}
+    for key, port in ports.items():
+        if key in targets:
+            made[key] = refer(port, f"{name}.{key}", targets[key])
+        elif (default := getattr(port, "default", None)) is not None:
+            made[key] = reader.default(port, f"{name}.{key}", default, where)
+    return made
+
+
+class ArgumentReader:
+    """Reads values in the shape of a model's ports, and adds each to `inputs`."""
+
     def __init__(self, model: str, inputs: dict[str, Input], problems: list[Problem]) -> None:
         self.model = model
         self.inputs = inputs
@@ -101,13 +140,17 @@ class _ArgumentReader:
             if key in raw or isinstance(column, Parts):
                 continue
             if (default := getattr(column, "default", None)) is not None:
-                full = made[key] = f"{name}.{key}"
-                self.read(column, full, default, where, f"default of {self.model}")
-                self.inputs[full] = self.inputs[full]._replace(is_default=True)
+                made[key] = self.default(column, f"{name}.{key}", default, where)
             elif not column.optional:
                 fix = f"add {key}: {column.doc}".rstrip(": ")
                 self.add_problem(f"{name} lacks the input '{key}'", fix, where)
         return made
+
+    def default(self, port: Port, name: str, text: str, where: Location) -> str:
+        """Add an input that the mission leaves out."""
+        self.read(port, name, text, where, f"default of {self.model}")
+        self.inputs[name] = self.inputs[name]._replace(is_default=True)
+        return name
 
     def each(self, port: Each, name: str, raw: Any, where: Location, source: str) -> dict[str, Any]:
         if not is_group(raw):

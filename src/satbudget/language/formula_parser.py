@@ -56,11 +56,18 @@ def parse_check(text: str) -> Formula:
     return formula
 
 
-def _parse(text: str) -> Formula:
+def parse_condition(text: str, flags: tuple[str, ...]) -> Formula:
+    """Parse a check in which each name in `flags` is a condition by itself, read as `name > 0`."""
+    formula = _parse(text, flags)
+    _as_condition(formula.tree, flags)
+    return formula
+
+
+def _parse(text: str, flags: tuple[str, ...] = ()) -> Formula:
     text = text.strip().removeprefix("=").strip()
     if len(text) > MAX_LENGTH:
         raise Fault(f"the formula is longer than the limit of {MAX_LENGTH} characters", "split it")
-    parser = _Parser(text if text.isascii() else text.translate(_SPELLINGS))
+    parser = _Parser(text if text.isascii() else text.translate(_SPELLINGS), flags)
     tree = parser.expression(0)
     if parser.punctuation() != "":
         raise Fault("the formula has a ',' or ')' too many", "write decimals with a point")
@@ -76,14 +83,18 @@ def _as_number(tree: Expr) -> Expr:
     return tree
 
 
-def _as_condition(tree: Expr) -> Expr:
+def _as_condition(tree: Expr, flags: tuple[str, ...] = ()) -> Expr:
+    if flags and isinstance(tree, Name):
+        fix = suggest(tree.name, flags, f"compare it with a limit, or use {', '.join(flags[:8])}")
+        raise Fault(f"'{shorten(tree.name)}' is not a variable that is true or false", fix)
     if not isinstance(tree, Compare | Logic):
         raise Fault("this is not a comparison", "compare it with a limit, as in mass.total <= 4 kg")
     return tree
 
 
 class _Parser:
-    def __init__(self, text: str) -> None:
+    def __init__(self, text: str, flags: tuple[str, ...]) -> None:
+        self.flags = flags
         self.text = text
         self.position = 0
         self.nesting = 0
@@ -100,7 +111,7 @@ class _Parser:
                 tree = self.comparison(_as_number(tree), operator)
             elif operator in ("and", "or"):
                 right = self.expression(rank + 1)
-                tree = Logic(operator, (_as_condition(tree), _as_condition(right)))
+                tree = Logic(operator, tuple(_as_condition(t, self.flags) for t in (tree, right)))
             else:
                 right = self.expression(rank if operator == "^" else rank + 1)
                 tree = Binary(operator, _as_number(tree), _as_number(right))
@@ -136,12 +147,14 @@ class _Parser:
         self.position = match.end()
         if match["name"] == "not":
             self.position = match.end("name")
-            return Logic("not", (_as_condition(self.expression(PRECEDENCE["not"])),))
+            return Logic("not", (_as_condition(self.expression(PRECEDENCE["not"]), self.flags),))
         if match["call"]:
             return self.call(match["name"])
         if match["name"] == "pi":
             return Literal(Value(math.pi, NUMBER))
         if name := match["name"] or match["quoted"]:
+            if name in self.flags:
+                return Compare(">", Name(name), Literal(Value(0.0, NUMBER)))
             return Wildcard(name) if "*" in name else Name(name)
         if match["number"]:
             return Literal(make_value(*self.quantity(match["number"])))

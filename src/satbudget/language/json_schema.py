@@ -11,8 +11,12 @@ from pydantic.json_schema import models_json_schema
 from satbudget.language.includes import PACKS
 from satbudget.language.inputs import LONG_FORM_KEYS
 from satbudget.language.schema import FORMAT, Requirement, Risk, Stated
+from satbudget.language.spacecraft.operations import RULE
 from satbudget.language.study_schema import Study
 from satbudget.modelling.ports import Each, In, Parts, Port, Row, Word
+from satbudget.subsystems.flight import hardware
+from satbudget.subsystems.flight.attitude import AXES, DIRECTIONS, TUMBLING
+from satbudget.subsystems.flight.orbit import orbit
 
 if TYPE_CHECKING:
     from satbudget.modelling.model import Model
@@ -58,6 +62,7 @@ def mission_schema(models: Mapping[str, "Model"]) -> Schema:
         "values": _map(_ref("values"), "Named numbers and formulas."),
         "defaults": _map(_ref("values"), "Values that count only if nothing else has their name."),
         "parts": _map(_ref("part"), "The tree of parts."),
+        **_spacecraft_sections(),
         "analyses": _map(_ref("analysis"), "Uses of models."),
         "cases": _map(_ref("values"), "Named sets of overrides."),
         "requirements": _list(_ref("Requirement"), "What must hold."),
@@ -77,6 +82,31 @@ def mission_schema(models: Mapping[str, "Model"]) -> Schema:
     }
     head = {"$schema": "http://json-schema.org/draft-07/schema#", "title": "satbudget mission"}
     return head | _closed(sections) | {"definitions": definitions}
+
+
+def _spacecraft_sections() -> Schema:
+    rule = _port(RULE)
+    pairs = _closed({axis: {"enum": list(DIRECTIONS)} for axis in AXES})
+    rule["properties"]["attitude"] = {"anyOf": [{"enum": [TUMBLING]}, pairs, _ref("input")]}
+    return {
+        "orbit": _port(Row(orbit.inputs)) | {"description": "The orbit, its launch and life."},
+        "stations": _map(_port(hardware.STATION), "Ground stations, by name."),
+        "targets": _map(_port(hardware.TARGET), "Places to observe, by name."),
+        "operations": _list(rule, "Rules; the first whose condition holds sets the mode."),
+    }
+
+
+def _roles() -> list[Schema]:
+    """Return the keys that each role adds to a part, for an editor to offer."""
+    return [
+        {
+            "if": {"properties": {"role": {"const": role}}, "required": ["role"]},
+            "then": {
+                "properties": {key: {"description": c.doc} for key, c in port.columns.items()}
+            },
+        }
+        for role, port in hardware.ROLES.items()
+    ]
 
 
 def _loosened(schema: Any) -> Any:
@@ -104,6 +134,9 @@ def _part() -> Schema:
     maps = {
         "power": "Of one unit when on; may be a map by mode.",
         "duty": "Share of the time on; may be a map by mode.",
+        "data": "The rate that one unit makes while on, in flight; may be a map by mode.",
+        "memory": "The storage of one unit, in flight.",
+        "normals": "Of a solar panel's units in turn: +x to -z, a vector, or sun.",
         "margin": "A growth allowance in place of the maturity's; may be a map by budget.",
     }
     properties = {
@@ -111,9 +144,11 @@ def _part() -> Schema:
         **{key: _ref("values", description) for key, description in maps.items()},
         "parts": _map(_ref("part"), "What this assembly holds."),
         "propellant": {"enum": [True, False, "yes", "no"], "description": "No system margin."},
+        "role": {"anyOf": [{"enum": list(hardware.ROLES)}, _ref("values")]},
         **_NOTES,
     }
-    return {"type": "object", "properties": properties, "additionalProperties": _ref("values")}
+    part = {"type": "object", "properties": properties, "additionalProperties": _ref("values")}
+    return part | {"allOf": _roles()}
 
 
 def _analysis(models: Mapping[str, "Model"]) -> Schema:

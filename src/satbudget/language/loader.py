@@ -8,7 +8,7 @@ from satbudget.errors import Fault, Location, Problem, suggest
 from satbudget.language.analyses import mark_missing_attributes, read_analysis
 from satbudget.language.includes import TableReader, read_documents, root_file
 from satbudget.language.inputs import Input, flatten, name_problem, read_input, register
-from satbudget.language.mission import Analysis, Budget, Mission, Override
+from satbudget.language.mission import Analysis, Budget, Mission, Override, Part
 from satbudget.language.parts import (
     MARGIN,
     PartReader,
@@ -23,9 +23,11 @@ from satbudget.language.tree import Map, Seq, entries
 from satbudget.units.kinds import Scale, Value, is_money
 from satbudget.units.parsing import parse_unit
 
+SPACECRAFT_SECTIONS = ("orbit", "stations", "targets", "operations")
 SECTIONS = (
     *("format", "name", "description", "include", "modes", "margins", "budgets", "values"),
     *("defaults", "parts", "analyses", "cases", "requirements", "stated", "risks", "studies"),
+    *SPACECRAFT_SECTIONS,
 )
 BUILT_IN_BUDGETS = (
     Budget("mass", "kg"),
@@ -67,11 +69,11 @@ class _Loader:
             self.add(new)
         sections = list(self.sections("parts", Map))
         refuse_too_many(section for section, _ in sections)
-        reader = PartReader(modes, budgets, self.inputs, self.problems)
+        reader = self.part_reader()(modes, budgets, self.inputs, self.problems)
         for section, where in sections:
             reader.read_all(section, where)
         budgets["cost"] = Budget("cost", budgets["cost"].unit or self.currency())
-        analyses = self.analyses()
+        analyses = self.analyses(self.spacecraft(modes, reader.parts))
         for analysis in filter(None, analyses.values()):
             mark_missing_attributes(analysis, reader.parts, self.inputs, warnings)
         values += self.defaults(analyses)
@@ -218,11 +220,52 @@ class _Loader:
                         self.add_problem(f"unknown key '{name}'", fix, place)
                 self.add(read_input(name, raw, place, source, MARGIN, self.problems))
 
-    def analyses(self) -> dict[str, Analysis | None]:
-        return {
-            name: read_analysis(name, raw, where, self.inputs, self.problems)
-            for name, raw, where in self.named("analyses")
-        }
+    def has(self, *keys: str) -> bool:
+        return any(key in document for document in self.documents for key in keys)
+
+    def only(self, key: str, shape: type) -> tuple[Any, Location] | None:
+        """Return a section that one file must give whole, if there is one."""
+        found = list(self.sections(key, shape))
+        for document in self.documents:
+            if key in document and not document[key]:
+                self.add_problem(f"'{key}' is empty", "fill it in, or remove it", document.at(key))
+        for _, where in found[1:]:
+            self.add_problem(f"'{key}' is given twice, first at {found[0][1]}", "keep one", where)
+        return found[0] if found else None
+
+    def part_reader(self) -> type[PartReader]:
+        if not self.has("operations"):
+            return PartReader
+        from satbudget.language.spacecraft.hardware import HardwarePartReader
+
+        return HardwarePartReader
+
+    def spacecraft(
+        self, modes: tuple[str, ...], parts: dict[str, Part]
+    ) -> dict[str, Analysis | None]:
+        """Return the analyses that the orbit and the operations make."""
+        if not self.has(*SPACECRAFT_SECTIONS):
+            return {}
+        from satbudget.language.spacecraft.sections import SpacecraftReader
+
+        reader = SpacecraftReader(self.inputs, self.problems)
+        if orbit := self.only("orbit", Map):
+            reader.read_orbit(*orbit)
+        for section in ("stations", "targets"):
+            reader.read_sites(section, self.named(section))
+        if operations := self.only("operations", Seq):
+            reader.read_flight(*operations, modes, parts)
+        return reader.analyses
+
+    def analyses(self, from_sections: dict[str, Analysis | None]) -> dict[str, Analysis | None]:
+        analyses = dict(from_sections)
+        for name, raw, where in self.named("analyses"):
+            if name in analyses:
+                cause = f"the analysis {name} has the name of the mission's own {name}"
+                self.add_problem(cause, "rename the analysis", where)
+            else:
+                analyses[name] = read_analysis(name, raw, where, self.inputs, self.problems)
+        return analyses
 
     def cases(self) -> dict[str, dict[str, Override]]:
         cases: dict[str, dict[str, Override]] = {}

@@ -35,6 +35,8 @@ class Part(NamedTuple):
     where: Location
     source: str = ""
     description: str = ""
+    role: str = ""  # only in a mission that is flown
+    hardware: dict[str, Any] | None = None  # the names of the role's inputs, shaped like its port
 
     @property
     def keys(self) -> set[str]:
@@ -82,6 +84,11 @@ class Mission(BaseModel):
     warnings: SkipValidation[tuple[Problem, ...]]
     # Analyses that could not be read. Their outputs are not reported as unknown names too.
     unreadable: frozenset[str]
+
+    @property
+    def is_flown(self) -> bool:
+        """Whether it has `operations`, and so the `flight.*` outputs."""
+        return "flight" in self.analyses and self.analyses["flight"].model.is_section
 
     def __repr__(self) -> str:
         return f"<Mission {self.name}>"

@@ -52,6 +52,7 @@ class Model:
     arrays: bool
     slow: bool
     conditions: Sequence[Condition] | None = None
+    partial: tuple[str, ...] = ()
 
     @cached_property
     def inputs(self) -> dict[str, Port]:
@@ -71,6 +72,11 @@ class Model:
         return self.function.__module__.startswith("satbudget.subsystems.")
 
     @property
+    def is_section(self) -> bool:
+        """Whether the sections of a flown mission run it, so that no analysis may name it."""
+        return self.function.__module__.startswith("satbudget.subsystems.flight.")
+
+    @property
     def doc(self) -> str:
         return inspect.getdoc(self.function) or ""
 
@@ -80,9 +86,14 @@ class Model:
         made = {name: map_leaves(_as_declared, value) for name, value in values.items()}
         return made | {name: plot() for name, plot in plots.items()}
 
+    def accept(self, given: Mapping[str, Any]) -> Outputs:
+        """Check the inputs against the ports, and return them as the function gets them."""
+        arguments: Outputs = _accept(Row(self.inputs), given, "")
+        return arguments
+
     def run(self, given: Mapping[str, Any]) -> tuple[Outputs, dict[str, Callable[[], Plot]]]:
         """The outputs as the engine's values, and a function for each plot."""
-        arguments = _accept(Row(self.inputs), given, "")
+        arguments = self.accept(given)
         numbers = (leaf for leaf in leaves(arguments) if isinstance(leaf, pint.Quantity))
         shape = np.broadcast_shapes(*(np.shape(number.magnitude) for number in numbers))
         if shape and not self.arrays:
@@ -121,6 +132,8 @@ class Model:
         values: Outputs = {}
         for name, out in self.outputs.items():
             if out.needs and _is_absent(arguments[out.needs]):
+                continue
+            if name not in returned and any(arguments[port] is None for port in self.partial):
                 continue
             if name not in returned:
                 raise Fault(f"the model {self.name} did not return '{name}'", "mend the model")
@@ -168,6 +181,7 @@ def model(
     arrays: bool = True,
     slow: bool = False,
     conditions: Sequence[Condition] | None = None,
+    partial: tuple[str, ...] = (),
 ) -> Callable[[Callable[..., Outputs]], Model]:
     """Register a function as the model `name`, such as `eps.battery`.
 
@@ -177,13 +191,16 @@ def model(
 
     `conditions` lists everything that it refuses beyond its ports' ranges, and may be empty. If it
     is left out, the body may refuse anything, so the workbook flags every edit of an input.
+
+    `partial` names optional inputs that are left out if they hold a TBD. The model then returns
+    the outputs that it can still compute, and the others are TBD.
     """
 
     def register(function: Callable[..., Outputs]) -> Model:
         taken = registered.get(name)
         if taken and taken.function.__module__ != function.__module__:
             raise Fault(f"there is already a model named {name}", "give yours another name")
-        made = Model(name, function, outputs, arrays, slow, conditions)
+        made = Model(name, function, outputs, arrays, slow, conditions, partial)
         _check_names(made)
         registered[name] = made
         return made

@@ -39,7 +39,7 @@ def all_models() -> dict[str, "Model"]:
 
     _import_built_in()
     _import_entry_points()
-    return dict(sorted(registered.items()))
+    return {name: model for name, model in sorted(registered.items()) if not model.is_section}
 
 
 def built_in_models() -> dict[str, "Model"]:

@@ -19,3 +19,7 @@ def warnings_for(
     yield from part_warnings(design)
     yield from formula_warnings(design)
     yield from requirement_warnings(in_case, verdicts.values())
+    if design.mission.is_flown:
+        from satbudget.engine.lint.flight import flight_warnings
+
+        yield from flight_warnings(in_case)

@@ -21,13 +21,21 @@ def part_warnings(design: Design) -> Iterator[Problem]:
         if has_levels and "mass" in keys and not {"maturity", "margin"} & (keys | inherited):
             cause = "has no maturity, so it gets no growth allowance"
             yield _warning(part, cause, "add maturity: or margin:")
-        if name not in powered:
+        if "role" in keys:
+            cause = "has a role, which means nothing in a mission that is not flown"
+            yield _warning(part, cause, "add orbit: and operations:, or put it under 'fields:'")
+        if name not in powered and not _is_flight_hardware(design, part):
             for key in sorted(k for k in keys if k in ("duty", "powered") or k.endswith("_power")):
                 cause = f"has {'a ' * (key == 'duty')}{key} but no power"
                 yield _warning(part, cause, "add power:")
         elif "duty" in keys and "duty" in inherited:
             cause = "has its own duty, so that of its assembly does not apply to it"
             yield _warning(part, cause, "give the duty in one place")
+
+
+def _is_flight_hardware(design: Design, part: Part) -> bool:
+    """Return whether the flight reads the part's duty, units or limits even without a power."""
+    return design.mission.is_flown and bool(part.role or {"data", "memory"} & part.keys)
 
 
 def _missing_masses(design: Design) -> Iterator[Problem]:

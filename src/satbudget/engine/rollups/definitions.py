@@ -144,7 +144,7 @@ class RollUps:
         amount = part and _first(part.attributes, _keys(budget, mode))
         if not part or not amount:
             return None
-        duty = self._duty(name, mode)
+        duty = self.duty(name, mode)
         return Share(amount, (), duty, self.growth(budget)[name], self.is_propellant(name, mode))
 
     def inputs(self, scope: str, budget: str, mode: str) -> dict[str, str]:
@@ -158,7 +158,8 @@ class RollUps:
         """Return whether the part is exempt from the system margin. Power never is."""
         return bool(scope) and not mode and self.mission.parts[scope].propellant
 
-    def _duty(self, name: str, mode: str) -> str | None:
+    def duty(self, name: str, mode: str) -> str | None:
+        """Return the input with a part's duty in a mode: its own, or the nearest assembly's."""
         duty = None
         while mode and name and not duty:
             part = self.mission.parts[name]
@@ -185,7 +186,7 @@ class RollUps:
                     collect(child, counts, duty)
 
             for name in (scope,) if scope else self.top:
-                collect(name, (), self._duty(parts[name].parent, mode))
+                collect(name, (), self.duty(parts[name].parent, mode))
         if figure in ("growth", "dry", "propellant"):  # every share counts in the other figures
             return [s for s in found if contributes(figure, bool(s.growth), s.propellant)]
         return found
@@ -200,6 +201,11 @@ class RollUps:
             names += [share.growth for share in shares]
         names.append(self.system_margin(rollup))
         return tuple(name for name in dict.fromkeys(names) if name)
+
+
+def attribute_in_mode(part: Part, attribute: str, mode: str) -> str | None:
+    """Return the input that gives a part's attribute in a mode, if the part has it."""
+    return _first(part.attributes, _keys(attribute, mode))
 
 
 def _keys(attribute: str, mode: str) -> tuple[str, ...]:

@@ -56,9 +56,22 @@ def step_record(result: Result, name: str) -> dict[str, Any]:
         "model": node.analysis.model.name if isinstance(node, Run | Output) else None,
         "source": source,
         "uncertainty": uncertainty,
+        "moment": _worst_moment(result, node) if isinstance(node, Output) else None,
         **place(design.where(name)),
         "from": list(design.parents(name)),
     }
+
+
+def _worst_moment(result: Result, output: Output) -> str | None:
+    """Return when and in which mode a worst value of the flight was reached."""
+    if output.analysis.name != "flight" or not result.mission.is_flown:
+        return None
+    if isinstance(result.evaluation.get(output.name), Unknown):
+        return None
+    from satbudget.engine.flight.record import EVENTS, flight_record
+
+    moment = flight_record(result.evaluation).moment(output.output)
+    return f"{EVENTS[output.output]}: {moment}" if moment else None
 
 
 def derivation_lines(
@@ -78,6 +91,8 @@ def derivation_lines(
         else:
             yield indent + line
             yield from wrap(tail, width, indent + "    ") if tail else ()
+        if step["moment"] and not repeated:
+            yield from wrap(step["moment"], width, f"{indent}  ")
         if step["formula"] and not repeated:
             formula = step["formula"]
             if step["kind"] == "rollup":  # the lines below name the terms

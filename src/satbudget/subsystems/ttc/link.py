@@ -11,7 +11,7 @@ from satbudget.modelling.model import Outputs, Quantity, model
 from satbudget.modelling.ports import Each, In, Out, Plot, Word
 from satbudget.subsystems.ports import ALTITUDE, Frequency
 from satbudget.subsystems.ttc.signal import MODULATIONS, MOST_GAIN_DB, MOST_LOSS_DB, coded_ebn0
-from satbudget.units.quantities import decibels, quantity, ratio
+from satbudget.units.quantities import decibels, magnitude, quantity, ratio
 
 
 def slant_range(altitude: Quantity, elevation: Quantity) -> Quantity:
@@ -48,7 +48,10 @@ def slant_range(altitude: Quantity, elevation: Quantity) -> Quantity:
             "dBW", "power at an isotropic antenna", formula="eirp - path_loss - other_losses"
         ),
         "received_power": Out(
-            "dBW", "power at the receiver", formula="isotropic_power + rx_gain - rx_line_loss"
+            "dBW",
+            "power at the receiver",
+            needs="rx_gain",
+            formula="isotropic_power + rx_gain - rx_line_loss",
         ),
         "g_over_t": Out(
             "dB/K",
@@ -58,9 +61,17 @@ def slant_range(altitude: Quantity, elevation: Quantity) -> Quantity:
         "noise_density": Out(
             "dBW/Hz",
             "noise power per hertz",
+            needs="system_temperature",
             formula="db(1.380649e-23 J/K * kelvin(system_temperature))",
         ),
-        "cn0": Out("dBHz", "carrier to noise density", formula="received_power - noise_density"),
+        "cn0": Out(
+            "dBHz",
+            "carrier to noise density",
+            formula=(
+                "received_power - noise_density",
+                "db(linear(isotropic_power) * linear(g_over_t) / 1.380649e-23 J/K)",
+            ),
+        ),
         "ebn0": Out("dB", "energy per bit to noise density", formula="cn0 - db(data_rate / 1 bit)"),
         "required_ebn0": Out(
             "dB",
@@ -120,13 +131,20 @@ def link(
         dict[str, Quantity],
         Each(In("dB", least=0, most=MOST_LOSS_DB), "other losses, by any names", optional=True),
     ],
+    g_over_t: Annotated[
+        Quantity | None,
+        In("dB/K", "instead of the receiver's gain, loss and noise", least=-100, most=MOST_GAIN_DB),
+    ] = None,
     rx_gain: Annotated[
-        Quantity, In("dBi", "gain of the receiving antenna", least=-MOST_LOSS_DB, most=MOST_GAIN_DB)
-    ],
+        Quantity | None,
+        In("dBi", "gain of the receiving antenna", least=-MOST_LOSS_DB, most=MOST_GAIN_DB),
+    ] = None,
     rx_line_loss: Annotated[
         Quantity, In("dB", "antenna to receiver", least=0, most=MOST_LOSS_DB, default="0 dB")
     ],
-    system_temperature: Annotated[Quantity, In("K", "noise, at the receiver input", above=0)],
+    system_temperature: Annotated[
+        Quantity | None, In("K", "noise, at the receiver input", above=0)
+    ] = None,
     data_rate: Annotated[Quantity, In("bps", "information bit rate", above=0)],
     required_ebn0: Annotated[
         Quantity | None, In("dB", "Eb/N0 that the demodulator needs", least=-1.6)
@@ -181,9 +199,8 @@ def link(
     path_loss = decibels((4 * np.pi * range / wavelength) ** 2)
     other_losses = sum(losses.values(), quantity(0, "dB"))
     isotropic_power = eirp / ratio(path_loss + other_losses)
-    received_power = isotropic_power * ratio(rx_gain - rx_line_loss)
-    noise_density = BOLTZMANN * system_temperature
-    cn0 = received_power / noise_density
+    merit = _figure_of_merit(g_over_t, rx_gain, rx_line_loss, system_temperature)
+    cn0 = isotropic_power * merit / BOLTZMANN
     ebn0 = decibels(cn0 / (data_rate / BIT))
     margin = ebn0 - required_ebn0 - implementation_loss
     outputs = {
@@ -193,14 +210,18 @@ def link(
         "path_loss": path_loss,
         "other_losses": other_losses,
         "isotropic_power": isotropic_power,
-        "received_power": received_power,
-        "g_over_t": ratio(rx_gain - rx_line_loss) / system_temperature,
-        "noise_density": noise_density,
+        "g_over_t": merit,
         "cn0": cn0,
         "ebn0": ebn0,
         "required_ebn0": required_ebn0,
         "margin": margin,
     }
+    if rx_gain is not None:
+        received_power = outputs["received_power"] = isotropic_power * ratio(rx_gain - rx_line_loss)
+        noise_density = outputs["noise_density"] = BOLTZMANN * system_temperature
+    elif bandwidth is not None or sensitivity is not None:
+        fix = "give rx_gain and system_temperature in place of g_over_t"
+        raise Fault("bandwidth and sensitivity need the power at the receiver", fix)
     if bandwidth is not None:
         outputs["noise_power"] = noise_density * bandwidth
         outputs["snr"] = decibels(cn0 / bandwidth)
@@ -211,6 +232,20 @@ def link(
     if altitude is not None:
         outputs["margin_by_elevation"] = lambda: _margin_plot(margin, range, altitude)
     return outputs
+
+
+def _figure_of_merit(
+    given: Quantity | None, gain: Quantity | None, loss: Quantity, temperature: Quantity | None
+) -> Quantity:
+    """Return G/T as a plain ratio per kelvin."""
+    fix = "give g_over_t, or rx_gain and system_temperature"
+    if given is None:
+        if gain is None or temperature is None:
+            raise Fault("the receiver is incomplete", fix)
+        return ratio(gain - loss) / temperature
+    if gain is not None or temperature is not None:
+        raise Fault("the receiver is given twice", fix)
+    return quantity(10 ** (magnitude(given, "dB/K") / 10), "1/K") / ratio(loss)
 
 
 def _threshold(

@@ -1,0 +1,1 @@
+"""What a flight gives beyond its outputs: its record and its budgets."""

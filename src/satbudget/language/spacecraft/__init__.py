@@ -1,0 +1,1 @@
+"""Reading the sections that describe one spacecraft: orbit, sites, hardware and operations."""

@@ -1,0 +1,71 @@
+"""The analyses `flight.links.PART.STATION`: each transmitter's link budget at a station's mask."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from satbudget.errors import Location, Problem, suggest
+from satbudget.language.analyses import refer_to
+from satbudget.language.formula import Call, Name, unparse
+from satbudget.language.inputs import Input, read_input, register
+from satbudget.language.mission import Analysis, Part
+from satbudget.modelling.nested import leaves
+from satbudget.subsystems.flight.amplifier import amplifier
+from satbudget.subsystems.ttc.link import link
+from satbudget.subsystems.ttc.profile import RECEIVER_INPUTS
+
+
+def link_analyses(
+    part: Part,
+    stations: Mapping[str, dict[str, Any]],
+    places: Mapping[str, Location],
+    inputs: dict[str, Input],
+    problems: list[Problem],
+) -> Iterator[Analysis]:
+    """Yield the check of a transmitter's power, and its link to each station that it talks to."""
+    assert part.hardware
+    yield _amplifier(part, inputs, problems)
+    for name in dict.fromkeys(part.hardware.get("stations", stations)):
+        if name not in stations:
+            fix = suggest(name, stations, "define it under stations:")
+            problems.append(Problem(f"{part.name}: unknown station '{name}'", fix, part.where))
+        elif stations[name].keys().isdisjoint(RECEIVER_INPUTS):
+            cause = f"the station {name} has no receiver for the transmitter {part.name}"
+            fix = "add g_over_t, or rx_gain and system_temperature"
+            problems.append(Problem(cause, fix, places[name]))
+        else:
+            full = f"flight.links.{part.name}.{name}"
+            targets = _both_ends(part, stations[name], inputs, problems)
+            arguments = refer_to(full, targets, link.inputs, part.where, inputs, problems)
+            yield Analysis(full, link, arguments, part.where, f"{part.name} to {name}, at the mask")
+
+
+def _both_ends(
+    part: Part, station: dict[str, Any], inputs: dict[str, Input], problems: list[Problem]
+) -> dict[str, Any]:
+    """Return, for each input of the link, the name of the mission's input that gives it."""
+    assert part.hardware
+    sending = {key: name for key, name in part.hardware.items() if key in link.inputs}
+    receiving = {key: name for key, name in station.items() if key in link.inputs}
+    for key in sending.keys() & receiving.keys() - {"losses"}:
+        first = inputs[next(leaves(sending[key]))]
+        if not first.is_default:
+            cause = f"{key} is given on {part.name} and on its station"
+            problems.append(Problem(cause, "keep one", first.where))
+    losses = dict(sending.get("losses", {}))
+    for key, name in receiving.get("losses", {}).items():
+        losses[f"{key}_at_station" if key in losses else key] = name
+    return sending | receiving | {"altitude": "orbit.apogee", "losses": losses}
+
+
+def _amplifier(part: Part, inputs: dict[str, Input], problems: list[Problem]) -> Analysis:
+    assert part.hardware
+    name = f"flight.transmitters.{part.name}"
+    targets = {"tx_power": part.hardware["tx_power"]}
+    arguments = refer_to(name, targets, amplifier.inputs, part.where, inputs, problems)
+    powers = [Name(n) for key, n in part.attributes.items() if key.partition(".")[0] == "power"]
+    formula = "= " + unparse(Call("max", tuple(powers)) if len(powers) > 1 else powers[0])
+    arguments["power"] = f"{name}.power"
+    port = amplifier.inputs["power"]
+    new = read_input(arguments["power"], formula, part.where, "", port, problems)  # type: ignore[arg-type]
+    register(inputs, new, problems)
+    return Analysis(name, amplifier, arguments, part.where)

@@ -1,0 +1,104 @@
+"""The power and the data that flow at each step, under whichever rule is in force."""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from satbudget.astro.constants import DAY_S
+from satbudget.astro.orbits import Floats
+from satbudget.subsystems.flight.attitude import Attitude, illumination
+from satbudget.subsystems.flight.geometry import Geometry
+from satbudget.subsystems.flight.spacecraft import STEP_S, Battery, Spacecraft, Transmitter
+
+YEAR_S = 365.25 * DAY_S
+
+
+class Downlink(NamedTuple):
+    """What one unit of a transmitter can send at each step, and the index of the station."""
+
+    rate_bps: Floats
+    station: Any
+
+
+class Bank(NamedTuple):
+    """All batteries as one, in which each takes its share of the power by its capacity."""
+
+    capacity_j: Floats
+    charge_efficiency: float
+    discharge_efficiency: float
+    max_charge_power_w: float
+
+
+class Flows:
+    """Tables with one row for each rule of the operations and one column for each step."""
+
+    def __init__(self, craft: Spacecraft, geometry: Geometry) -> None:
+        self.memory_bit = craft.memory_bit
+        self.bank = _bank(craft.batteries, geometry)
+        self.has_battery = bool(self.bank.capacity_j.any())
+        modes = [rule.mode for rule in craft.rules]
+        attitudes = list(dict.fromkeys(rule.attitude for rule in craft.rules))
+        generation = {attitude: _generation_w(craft, geometry, attitude) for attitude in attitudes}
+        self.generation_w = np.array([generation[rule.attitude] for rule in craft.rules])
+        self.load_w = np.array(craft.load_w)[modes]
+        self.making_bps = np.array([sum(s.rate_bps[mode] for s in craft.sources) for mode in modes])
+        self.downlinks = [_downlink(transmitter, geometry) for transmitter in craft.transmitters]
+        self.sending_bps = np.zeros((len(modes), geometry.steps))
+        for transmitter, downlink in zip(craft.transmitters, self.downlinks, strict=True):
+            for row, mode in enumerate(modes):
+                if units := transmitter.units_on[mode]:
+                    self.sending_bps[row] += units * downlink.rate_bps
+        self._charge_per_watt = STEP_S / np.maximum(self.bank.capacity_j, 1e-9)
+
+    def charge_step(self, surplus_w: Floats, steps: slice) -> Floats:
+        """Return by how much a surplus or a deficit at the bus moves the battery's charge."""
+        bank = self.bank
+        into_cells_w = np.minimum(surplus_w, bank.max_charge_power_w) * bank.charge_efficiency
+        # A deficit is negative, and dividing it by the efficiency makes it the smaller of the two.
+        net_w = np.minimum(into_cells_w, surplus_w / bank.discharge_efficiency)
+        return net_w * self._charge_per_watt[steps]
+
+
+def in_force(table: Floats, rule: Any, steps: slice) -> Floats:
+    """Return the entries of a table for the rule that is in force at each of `steps`."""
+    return table.take(rule * table.shape[1] + np.arange(steps.start, steps.stop))
+
+
+def _generation_w(craft: Spacecraft, geometry: Geometry, attitude: Attitude) -> Floats:
+    sun = geometry.sun_in_pointing_frame(attitude.directions) if attitude.axes else None
+    total_w = np.zeros(geometry.steps)
+    for panel in craft.panels:
+        units_lit: Floats = panel.tracking
+        if panel.fixed:
+            normals, units = zip(*panel.fixed, strict=True)
+            cosines = illumination(attitude, list(normals), sun)
+            units_lit = units_lit + np.array(units, np.float32) @ cosines
+        aged = (1 - panel.degradation_per_year) ** (geometry.block_time_s / YEAR_S)
+        total_w += geometry.per_step(panel.output_w * aged * geometry.block_flux) * units_lit
+    return total_w * geometry.sunlit
+
+
+def _bank(batteries: tuple[Battery, ...], geometry: Geometry) -> Bank:
+    fitted = [battery for battery in batteries if battery.capacity_j]
+    if not fitted:
+        return Bank(np.zeros(geometry.steps), 1.0, 1.0, 0.0)
+    new_j = sum(battery.capacity_j for battery in fitted)
+    years = geometry.block_time_s / YEAR_S
+    return Bank(
+        geometry.per_step(sum(b.capacity_j * (1 - b.fade_per_year) ** years for b in fitted)),
+        sum(b.capacity_j * b.charge_efficiency for b in fitted) / new_j,
+        new_j / sum(b.capacity_j / b.discharge_efficiency for b in fitted),
+        min(b.max_charge_power_w * new_j / b.capacity_j for b in fitted),
+    )
+
+
+def _downlink(transmitter: Transmitter, geometry: Geometry) -> Downlink:
+    """A transmitter talks to one station at a time: the one to which it can send fastest."""
+    best = Downlink(np.zeros(geometry.steps), np.zeros(geometry.steps, np.int16))
+    for station, profile in transmitter.links:
+        seen = geometry.stations[station]
+        rate_bps = profile.rate_at(seen.range_m)
+        faster = rate_bps > best.rate_bps[seen.steps]
+        best.rate_bps[seen.steps[faster]] = rate_bps[faster]
+        best.station[seen.steps[faster]] = list(geometry.stations).index(station)
+    return best

@@ -1,0 +1,193 @@
+"""What a spacecraft sees during a few days: the Sun, the stations and the targets.
+
+None of this depends on the hardware or the operations, so it is kept for later flights of the same
+orbit, up to a limit of memory.
+"""
+
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from satbudget.astro.constants import DAY_S, EARTH_RADIUS_M
+from satbudget.astro.magnetic import dipole_field_t
+from satbudget.astro.orbits import Floats
+from satbudget.astro.passes import Stations, site_vectors
+from satbudget.astro.sun import sun_direction, sun_distance_au
+from satbudget.astro.track import MeanOrbit, Track, dot, track, turned_about_z
+from satbudget.subsystems.flight.attitude import in_pointing_frame
+from satbudget.subsystems.flight.spacecraft import STEP_S, Site
+
+# The Sun, the panels' ageing and the battery's fade are updated every ten minutes.
+BLOCK_STEPS = 60
+# The life is flown in spans of four days, whose arrays fit the processor's cache.
+SPAN_STEPS = round(4 * DAY_S / STEP_S)
+MOST_KEPT_BYTES = 160e6
+
+# A site is tested exactly wherever it lies within its horizon plus this angle.
+_HORIZON_SLACK_RAD = 0.12
+_ALL = slice(None)
+
+
+class Span(NamedTuple):
+    """`steps` steps of one orbit, from the step `first` of the life."""
+
+    orbit: MeanOrbit
+    stations: tuple[Site, ...]
+    targets: tuple[Site, ...]
+    first: int
+    steps: int
+
+
+class Sighting(NamedTuple):
+    """The steps of a span at which a site is in view, and the unit vector to it at each."""
+
+    steps: Any
+    direction: Floats
+    range_m: Floats
+    elevation_rad: Floats
+
+
+class _Store:
+    """Arrays by span and name. When it is full, the arrays of other orbits or sites are dropped."""
+
+    def __init__(self) -> None:
+        self.arrays: dict[tuple[Span, Any], tuple[Any, ...]] = {}
+        self.bytes = 0
+        self.spans: set[Any] = set()
+
+    def keep(self, span: Span, name: Any, arrays: tuple[Any, ...]) -> None:
+        if self.bytes > MOST_KEPT_BYTES and self.spans != {span[:3]}:
+            self.arrays, self.bytes, self.spans = {}, 0, set()
+        if self.bytes <= MOST_KEPT_BYTES:
+            self.arrays[span, name] = arrays
+            self.bytes += sum(array.nbytes for array in arrays) + 1000
+            self.spans.add(span[:3])
+
+
+_store = _Store()
+
+
+class Geometry:
+    """The geometry of one span. Each array has one entry for each step."""
+
+    def __init__(self, span: Span) -> None:
+        self.span = span
+        self.steps = span.steps
+        blocks = span.first + np.arange(BLOCK_STEPS / 2, span.steps + BLOCK_STEPS / 2, BLOCK_STEPS)
+        self.block_time_s = np.minimum(blocks, span.first + span.steps) * STEP_S
+        self._block_days = span.orbit.start_days + self.block_time_s / DAY_S
+        self.block_flux = sun_distance_au(self._block_days) ** -2
+        self.sunlit, self.daylight = self._kept("light", self._light)
+        self.stations = {site.name: self._sighting(site, False) for site in span.stations}
+        self.targets = {site.name: self._sighting(site, True) for site in span.targets}
+
+    @cached_property
+    def track(self) -> Track:
+        return track(self.span.orbit, self.span.first * STEP_S, np.arange(self.steps) * STEP_S)
+
+    @cached_property
+    def contact(self) -> Any:
+        return self._in_view(*self.stations.values())
+
+    def per_step(self, per_block: Floats) -> Floats:
+        """Repeat values that are given for each block, so that there is one for each step."""
+        return np.repeat(per_block, BLOCK_STEPS, axis=-1)[..., : self.steps]
+
+    def variable(self, name: str) -> Any:
+        """Return a variable of the conditions, such as `sunlit` or `contact.home`."""
+        kind, _, site = name.partition(".")
+        if kind in ("contact", "over_target"):
+            sightings = self.stations if kind == "contact" else self.targets
+            return self._in_view(*([sightings[site]] if site else sightings.values()))
+        if name == "time":
+            return (self.span.first + np.arange(self.steps)) * STEP_S
+        if name in ("latitude", "longitude"):
+            return self._kept(name, lambda: (getattr(self.track, f"{name}_rad"),))[0]
+        return getattr(self, name)
+
+    def sun_in_pointing_frame(self, directions: tuple[str, ...]) -> Floats:
+        """Return the Sun's direction in the frame that these pointing directions define."""
+        resting = tuple("nadir" if name in ("station", "target") else name for name in directions)
+        (sun,) = self._kept(resting, lambda: (self.in_pointing_frame(self._sun, resting, _ALL),))
+        if resting == directions:
+            return sun
+        steps = np.flatnonzero(self._in_view(*self.stations.values(), *self.targets.values()))
+        (tracking,) = self._kept(
+            directions, lambda: (self.in_pointing_frame(self._sun[:, steps], directions, steps),)
+        )
+        sun = sun.copy()
+        sun[:, steps] = tracking
+        return sun
+
+    def in_pointing_frame(self, vectors: Floats, directions: tuple[str, ...], steps: Any) -> Floats:
+        """Return unit vectors, one for each of `steps`, in the frame of the pointing directions."""
+        return in_pointing_frame(vectors, [self._direction(name, steps) for name in directions])
+
+    @cached_property
+    def _sun(self) -> Floats:
+        return self.per_step(sun_direction(self._block_days).T.astype(np.float32))
+
+    def _direction(self, name: str, steps: Any) -> Floats:
+        if name == "sun":
+            return self._sun[:, steps]
+        if name in ("station", "target"):
+            return self._towards_highest(self.stations if name == "station" else self.targets)[
+                :, steps
+            ]
+        here = self.track.at(steps)
+        if name == "field":
+            field = dipole_field_t(here.zenith.T, here.sidereal_angle_rad).T
+            return (field / np.sqrt(dot(field, field))).astype(np.float32)
+        return -here.zenith if name == "nadir" else getattr(here, name)
+
+    def _towards_highest(self, sightings: dict[str, Sighting]) -> Floats:
+        """Return the direction to the site that sees the craft highest, or nadir if none does."""
+        direction, best_rad = -self.track.zenith, np.full(self.steps, -np.inf, np.float32)
+        for seen in sightings.values():
+            higher = seen.elevation_rad > best_rad[seen.steps]
+            best_rad[seen.steps[higher]] = seen.elevation_rad[higher]
+            direction[:, seen.steps[higher]] = seen.direction[:, higher]
+        return direction
+
+    def _light(self) -> tuple[Any, Any]:
+        """Return where the craft is outside the Earth's cylindrical shadow, and where over day."""
+        sunward = dot(self.track.zenith, self._sun)
+        beside_earth = 1 - sunward**2 >= (EARTH_RADIUS_M / self.track.radius_m) ** 2
+        return (sunward > 0) | beside_earth, sunward > 0
+
+    def _sighting(self, site: Site, is_target: bool) -> Sighting:
+        return Sighting(*self._kept((site, is_target), lambda: self._look_for(site, is_target)))
+
+    def _look_for(self, site: Site, is_target: bool) -> Sighting:
+        place_m, up = site_vectors(Stations(*site[1:]))
+        orbit = self.span.orbit
+        apogee_m = orbit.semi_major_axis_m * (1 + orbit.eccentricity)
+        reach_rad = np.arccos(EARTH_RADIUS_M / apogee_m) + _HORIZON_SLACK_RAD
+        overhead = up.astype(np.float32) @ self.track.earth_fixed_zenith
+        near = np.flatnonzero(overhead > float(np.cos(reach_rad)))
+        zenith = self.track.earth_fixed_zenith[:, near]
+        line_m = place_m[:, None] - zenith * self.track.radius_m[near]
+        range_m = np.sqrt(dot(line_m, line_m))
+        line = line_m / range_m
+        height = -dot(line, up)
+        if is_target:
+            seen = (height > 0) & (-dot(line, zenith) >= np.cos(site.limit_rad))
+        else:
+            seen = height > np.sin(site.limit_rad)
+        direction = turned_about_z(line[:, seen], self.track.sidereal_angle_rad[near[seen]])
+        columns = (direction, range_m[seen], np.arcsin(np.minimum(height[seen], 1)))
+        return Sighting(near[seen].astype(np.int32), *(c.astype(np.float32) for c in columns))
+
+    def _in_view(self, *sightings: Sighting) -> Any:
+        in_view = np.zeros(self.steps, bool)
+        for seen in sightings:
+            in_view[seen.steps] = True
+        return in_view
+
+    def _kept(self, name: Any, compute: Any) -> tuple[Any, ...]:
+        """Return the arrays that `compute` gives, from the store if an earlier flight left them."""
+        arrays = _store.arrays.get((self.span, name))
+        if arrays is None:
+            _store.keep(self.span, name, arrays := compute())
+        return arrays

@@ -1,0 +1,203 @@
+"""Finding the rule in force, the battery's charge and the stored data at each step.
+
+The rules read the state and the state follows the rules, so in general one step must follow
+another. But the state seldom changes what the rules say. A stretch is therefore computed in arrays
+as if it did not, and is kept up to the first step at which it does. Where such events come close
+together, as when two rules chatter, single steps are quicker. Both ways give the same result.
+"""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from satbudget.astro.orbits import Floats
+from satbudget.subsystems.flight.conditions import Test, as_test
+from satbudget.subsystems.flight.flows import Flows, in_force
+from satbudget.subsystems.flight.geometry import Geometry
+from satbudget.subsystems.flight.spacecraft import STEP_S, Rule
+
+# After a blackout the craft restarts at this charge, or as soon as its panels carry the load.
+RESTART_CHARGE = 0.05
+
+# One stretch in arrays costs about as much as this many single steps.
+_SHORTEST_STRETCH = 150
+
+
+class State(NamedTuple):
+    """What one step hands to the next. `held` says of each rule whether it awaits its `until`."""
+
+    charge: float
+    stored_bit: float
+    held: tuple[bool, ...]
+    blackout: bool = False
+
+
+class History(NamedTuple):
+    """For each step, the index of the rule in force, and the charge and the data at its end."""
+
+    rule: Any
+    blackout: Any
+    charge: Floats
+    stored_bit: Floats
+
+
+class _Choice(NamedTuple):
+    """What the rules say at each step of a stretch. `held` has one array for each rule."""
+
+    rule: Any
+    blackout: Any
+    held: list[Any]
+    generation_w: Floats
+    charge_step: Floats
+
+
+class Stepper:
+    """Flies one span from a state, and fills `history`."""
+
+    def __init__(
+        self, rules: tuple[Rule, ...], geometry: Geometry, flows: Flows, state: State
+    ) -> None:
+        steps = geometry.steps
+
+        def test(term: Any) -> Any:
+            return None if term is None else as_test(term, geometry.variable, steps)
+
+        self.tests: list[tuple[Test, Test | None]] = [
+            (test(rule.when), test(rule.until)) for rule in rules[:-1]
+        ]
+        self.flows = flows
+        self.state = state
+        self.full = 1.0 if flows.has_battery else 0.0
+        self.restart = RESTART_CHARGE * self.full
+        self.history = History(
+            np.empty(steps, np.intp), np.empty(steps, bool), np.empty(steps), np.empty(steps)
+        )
+
+    def run(self) -> None:
+        done, total = 0, len(self.history.rule)
+        reach, singles = total, 0
+        while done < total:
+            stop = min(done + reach, total)
+            kept = self.advance_in_arrays(slice(done, stop))
+            done += kept
+            reach = 4 * max(kept, _SHORTEST_STRETCH)
+            if done < stop and kept < _SHORTEST_STRETCH:
+                # The first short stretch may be chance; each further one doubles the single steps.
+                stop = min(done + singles, total)
+                self.advance_singly(slice(done, stop))
+                done, singles = stop, max(2 * singles, 2 * _SHORTEST_STRETCH)
+            else:
+                singles //= 2
+
+    def advance_in_arrays(self, steps: slice) -> int:
+        """Fly as many of `steps` as the present state foretells rightly, and return how many."""
+        flows, state = self.flows, self.state
+        guess = self._choose(steps, state.charge, state.stored_bit)
+        charge_step = guess.charge_step
+        data_step = flows.making_bps[guess.rule] - in_force(flows.sending_bps, guess.rule, steps)
+        if guess.blackout.any():
+            unloaded = flows.charge_step(guess.generation_w, steps)
+            charge_step = np.where(guess.blackout, unloaded, charge_step)
+            data_step = np.where(guess.blackout, 0.0, data_step)
+        charge = bounded_sum(state.charge, charge_step, self.full)
+        stored_bit = bounded_sum(state.stored_bit, data_step * STEP_S, flows.memory_bit)
+
+        actual = self._choose(steps, charge[:-1], stored_bit[:-1], guess)
+        differs = (actual.rule != guess.rule) | (actual.blackout != guess.blackout)
+        kept = int(differs.argmax()) if differs.any() else len(differs)
+        found = (guess.rule, guess.blackout, charge[1:], stored_bit[1:])
+        for column, values in zip(self.history, found, strict=True):
+            column[steps.start : steps.start + kept] = values[:kept]
+        held = tuple(bool(holds[kept - 1]) for holds in actual.held)
+        blackout = bool(guess.blackout[kept - 1])
+        self.state = State(float(charge[kept]), float(stored_bit[kept]), held, blackout)
+        return kept
+
+    def _choose(
+        self, steps: slice, charge: Floats, stored_bit: Floats, guess: _Choice | None = None
+    ) -> _Choice:
+        """Apply the rules to a stretch. The power is taken from `guess` if there is one.
+
+        That power is right up to the first step at which the rules differ from the guess.
+        """
+        count = steps.stop - steps.start
+        rule = np.full(count, len(self.tests))
+        undecided = np.ones(count, bool)
+        held = []
+        for index, (when, until) in enumerate(self.tests):
+            active = undecided & when(steps, charge, stored_bit)
+            if until:
+                active = latch(active, until(steps, charge, stored_bit), self.state.held[index])
+            held.append(active if until else np.zeros(count, bool))
+            active = active & undecided
+            rule[active] = index
+            undecided &= ~active
+        if guess:
+            generation_w, charge_step = guess.generation_w, guess.charge_step
+        else:
+            generation_w = in_force(self.flows.generation_w, rule, steps)
+            charge_step = self.flows.charge_step(generation_w - self.flows.load_w[rule], steps)
+        recovered = (charge_step >= 0) | (charge >= self.restart)
+        blackout = latch(charge + charge_step < 0, recovered, self.state.blackout)
+        return _Choice(rule, blackout, held, generation_w, charge_step)
+
+    def advance_singly(self, steps: slice) -> None:
+        """Fly `steps` one at a time."""
+        flows, full, restart = self.flows, self.full, self.restart
+        generation_w = flows.generation_w[:, steps]
+        loaded = flows.charge_step(generation_w - flows.load_w[:, None], steps).tolist()
+        unloaded = flows.charge_step(generation_w, steps).tolist()
+        data = ((flows.making_bps[:, None] - flows.sending_bps[:, steps]) * STEP_S).tolist()
+        charge, stored_bit, held, blackout = *self.state[:2], list(self.state.held), self.state[3]
+        tests, last, memory_bit = list(enumerate(self.tests)), len(self.tests), flows.memory_bit
+        rows = []
+        for column, step in enumerate(range(steps.start, steps.stop)):
+            rule = last
+            for index, (when, until) in tests:
+                if held[index] and until and until(step, charge, stored_bit):
+                    held[index] = False
+                if rule == last and (held[index] or when(step, charge, stored_bit)):
+                    rule, held[index] = index, until is not None
+            change = loaded[rule][column]
+            blackout = charge + change < 0 or (blackout and change < 0 and charge < restart)
+            if blackout:
+                charge += unloaded[rule][column]
+            else:
+                charge += change
+                stored_bit = min(max(stored_bit + data[rule][column], 0.0), memory_bit)
+            charge = min(charge, full)
+            rows.append((rule, blackout, charge, stored_bit))
+        for target, values in zip(self.history, zip(*rows, strict=True), strict=False):
+            target[steps] = values
+        self.state = State(charge, stored_bit, tuple(held), blackout)
+
+
+def latch(starts: Any, ends: Any, held_before: bool) -> Any:
+    """Return where something holds that begins at `starts` and lasts until a later `ends`."""
+    if not held_before and not starts.any():
+        return starts
+    steps = np.arange(len(starts))
+    last_event = np.maximum.accumulate(np.where(starts | ends, steps, -1))
+    return np.append(starts, held_before)[last_event]
+
+
+def bounded_sum(start: float, changes: Floats, top: float) -> Floats:
+    """Return `start` and the running sum of `changes`, held between 0 and `top` at each step.
+
+    While the changes keep their sign the sum moves one way, so it needs limiting only once for
+    each run of one sign. A battery or a memory has few such runs.
+    """
+    rising = changes > 0
+    firsts = np.flatnonzero(np.append(True, rising[1:] != rising[:-1]))
+    lengths = np.diff(firsts, append=len(changes))
+    # No change need exceed the whole range, and smaller sums keep more digits.
+    sums = np.zeros(len(changes) + 1)
+    np.cumsum(np.clip(changes, -top, top), out=sums[1:])
+    level, levels = start, []
+    for change in (sums[firsts + lengths] - sums[firsts]).tolist():
+        levels.append(level)
+        level = min(max(level + change, 0.0), top)
+    sums[1:] -= np.repeat(sums[firsts], lengths)
+    sums[1:] += np.repeat(levels, lengths)
+    sums[0] = start
+    return np.clip(sums, 0.0, top, out=sums)
