@@ -5,6 +5,7 @@ from typing import Any
 
 from satbudget.errors import Fault, Location, Problem, suggest
 from satbudget.language.formula import quote
+from satbudget.language.inheritance import inherited_inputs
 from satbudget.language.inputs import (
     ANYTHING,
     Blank,
@@ -23,9 +24,17 @@ from satbudget.subsystems.discovery import find_model
 
 
 def read_analysis(
-    name: str, raw: Any, where: Location, inputs: dict[str, Input], problems: list[Problem]
+    name: str,
+    raw: Any,
+    where: Location,
+    inputs: dict[str, Input],
+    problems: list[Problem],
+    facts: Mapping[str, Any] | None = None,
 ) -> Analysis | None:
-    """The analysis, with its inputs added to `inputs`. None if its shape has a fault."""
+    """The analysis, with its inputs added to `inputs`. None if its shape has a fault.
+
+    `facts` is what the mission's orbit and stations offer for inputs that are left out.
+    """
     if not isinstance(raw, Map) or not isinstance(raw.get("model"), str):
         fix = "add one, such as 'model: ttc.link'; 'satbudget models' lists them"
         problems.append(Problem(f"the analysis {name} names no model", fix, where))
@@ -39,7 +48,12 @@ def read_analysis(
         problems.append(fault.at(raw.at("model")))
         return None
     reader = ArgumentReader(model.name, inputs, problems)
-    arguments = reader.row(Row(ports), name, raw, where, "", skip="model")
+    facts = facts or {}
+    inherited = {
+        key: reader.inherit(ports[key], f"{name}.{key}", facts[fact], where, fact)
+        for key, fact in inherited_inputs(model, raw, facts)
+    }
+    arguments = reader.row(Row(ports), name, raw, where, "", "model", inherited)
     description = raw.get("description") or ""
     return Analysis(name, model, arguments, where, str(description)) if reader.is_valid else None
 
@@ -122,13 +136,20 @@ class ArgumentReader:
         return name
 
     def row(
-        self, port: Row, name: str, raw: Any, where: Location, source: str, skip: str = ""
+        self,
+        port: Row,
+        name: str,
+        raw: Any,
+        where: Location,
+        source: str,
+        skip: str = "",
+        inherited: Mapping[str, Any] | None = None,
     ) -> dict[str, Any]:
         if not isinstance(raw, Map):
             self.add_problem(f"{name} must be a map", f"give {', '.join(port.columns)}", where)
             return {}
         source = source if "source" in port.columns else group_source(raw, source)
-        made = {}
+        made = dict(inherited or {})
         for key, item, place in entries(raw):
             if key in port.columns:
                 made[key] = self.read(port.columns[key], f"{name}.{key}", item, place, source)
@@ -137,7 +158,7 @@ class ArgumentReader:
                     f"unknown input '{key}' of {name}", suggest(key, port.columns), place
                 )
         for key, column in port.columns.items():
-            if key in raw or isinstance(column, Parts):
+            if key in made or isinstance(column, Parts):
                 continue
             if (default := getattr(column, "default", None)) is not None:
                 made[key] = self.default(column, f"{name}.{key}", default, where)
@@ -149,6 +170,22 @@ class ArgumentReader:
     def default(self, port: Port, name: str, text: str, where: Location) -> str:
         """Add an input that the mission leaves out."""
         self.read(port, name, text, where, f"default of {self.model}")
+        self.inputs[name] = self.inputs[name]._replace(is_default=True)
+        return name
+
+    def inherit(self, port: Port, name: str, fact: Any, where: Location, origin: str) -> Any:
+        """Add an input that reads a fact of the mission. A word is read where it stands."""
+        if isinstance(port, Each | Row):
+            items = dict.fromkeys(fact, port.item) if isinstance(port, Each) else port.columns
+            return {
+                key: self.inherit(item, f"{name}.{key}", fact[key], where, origin)
+                for key, item in items.items()
+                if key in fact
+            }
+        if not isinstance(port, In):
+            return fact
+        section = origin.partition(".")[0]
+        self.read(port, name, f"= {fact}", where, f"from the mission's {section}")
         self.inputs[name] = self.inputs[name]._replace(is_default=True)
         return name
 

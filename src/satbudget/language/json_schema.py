@@ -156,6 +156,12 @@ def _analysis(models: Mapping[str, "Model"]) -> Schema:
     branches = []
     for name, model in models.items():
         inputs = _port(Row(model.inputs))
+        for key, rule in model.inherits.items():
+            described = inputs["properties"][key]
+            note = f"Taken from the mission's {rule.fact} if left out."
+            described["description"] = f"{described.get('description', '')}. {note}".lstrip(". ")
+        if required := [key for key in inputs.pop("required", ()) if key not in model.inherits]:
+            inputs["required"] = required
         inputs["properties"]["model"] = {"description": model.doc}
         chosen = {"properties": {"model": {"const": name}}, "required": ["model"]}
         branches.append({"if": chosen, "then": inputs})

@@ -50,6 +50,7 @@ class _Loader:
         self.documents = documents
         self.problems = problems
         self.inputs: dict[str, Input] = {}
+        self.facts: dict[str, Any] = {}
 
     def mission(self, warnings: list[Problem]) -> Mission:
         for document in self.documents:
@@ -94,6 +95,7 @@ class _Loader:
             risks=self.records("risks", Risk),
             studies=self.studies(),
             warnings=tuple(warnings),
+            facts=self.facts,
             unreadable=frozenset(name for name, found in analyses.items() if not found),
         )
 
@@ -255,6 +257,7 @@ class _Loader:
             reader.read_sites(section, self.named(section))
         if operations := self.only("operations", Seq):
             reader.read_flight(*operations, modes, parts)
+        self.facts = reader.facts()
         return reader.analyses
 
     def analyses(self, from_sections: dict[str, Analysis | None]) -> dict[str, Analysis | None]:
@@ -264,7 +267,9 @@ class _Loader:
                 cause = f"the analysis {name} has the name of the mission's own {name}"
                 self.add_problem(cause, "rename the analysis", where)
             else:
-                analyses[name] = read_analysis(name, raw, where, self.inputs, self.problems)
+                analyses[name] = read_analysis(
+                    name, raw, where, self.inputs, self.problems, self.facts
+                )
         return analyses
 
     def cases(self) -> dict[str, dict[str, Override]]:

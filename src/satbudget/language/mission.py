@@ -84,6 +84,8 @@ class Mission(BaseModel):
     warnings: SkipValidation[tuple[Problem, ...]]
     # Analyses that could not be read. Their outputs are not reported as unknown names too.
     unreadable: frozenset[str]
+    # What `orbit` and `stations` offer to analyses, as in `language.inheritance`.
+    facts: SkipValidation[dict[str, Any]] = {}
 
     @property
     def is_flown(self) -> bool:

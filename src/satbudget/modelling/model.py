@@ -4,7 +4,7 @@ import inspect
 import typing
 from collections.abc import Callable, Mapping, Sequence
 from contextvars import ContextVar
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 from pathlib import Path
 from typing import Any, TypeAlias
@@ -15,6 +15,7 @@ import pint
 from satbudget import progress
 from satbudget.errors import Fault, OutOfRange, suggest
 from satbudget.modelling.conditions import Condition
+from satbudget.modelling.inheritance import Inherit
 from satbudget.modelling.nested import leaves, map_leaves
 from satbudget.modelling.ports import Each, File, In, Out, Parts, Plot, Port, Row, Word, choose
 from satbudget.units.algebra import as_kind
@@ -53,6 +54,7 @@ class Model:
     slow: bool
     conditions: Sequence[Condition] | None = None
     partial: tuple[str, ...] = ()
+    inherits: Mapping[str, Inherit] = field(default_factory=dict)
 
     @cached_property
     def inputs(self) -> dict[str, Port]:
@@ -182,6 +184,7 @@ def model(
     slow: bool = False,
     conditions: Sequence[Condition] | None = None,
     partial: tuple[str, ...] = (),
+    inherits: Mapping[str, Inherit] | None = None,
 ) -> Callable[[Callable[..., Outputs]], Model]:
     """Register a function as the model `name`, such as `eps.battery`.
 
@@ -194,14 +197,17 @@ def model(
 
     `partial` names optional inputs that are left out if they hold a TBD. The model then returns
     the outputs that it can still compute, and the others are TBD.
+
+    `inherits` names the inputs that mean the mission's orbit, stations, date or life.
     """
 
     def register(function: Callable[..., Outputs]) -> Model:
         taken = registered.get(name)
         if taken and taken.function.__module__ != function.__module__:
             raise Fault(f"there is already a model named {name}", "give yours another name")
-        made = Model(name, function, outputs, arrays, slow, conditions, partial)
+        made = Model(name, function, outputs, arrays, slow, conditions, partial, inherits or {})
         _check_names(made)
+        _check_inherited(made)
         registered[name] = made
         return made
 
@@ -217,6 +223,13 @@ def _check_names(made: Model) -> None:
         known += _number_names(Row(made.inputs), "")
         for name in (name for name in used if name not in known):
             raise Fault(f"the model {made.name} has no number '{name}'", suggest(name, known))
+
+
+def _check_inherited(made: Model) -> None:
+    known = inspect.signature(made.function).parameters if made.inherits else {}
+    for key, rule in made.inherits.items():
+        for name in (name for name in (key, *rule.unless) if name not in known):
+            raise Fault(f"the model {made.name} has no input '{name}'", suggest(name, known))
 
 
 def _number_names(port: Port, name: str) -> list[str]:

@@ -3,6 +3,7 @@
 from typing import Annotated, TypeAlias
 
 from satbudget.astro.constants import EARTH_RADIUS_M, SOLAR_FLUX_W_M2
+from satbudget.modelling.inheritance import Inherit
 from satbudget.modelling.model import Quantity
 from satbudget.modelling.ports import In
 
@@ -16,6 +17,18 @@ INCLINATION = In("deg", "of the orbit", least=0, most=180)
 RAAN = In("deg", "right ascension of the ascending node at the epoch", least=-360, most=360)
 LOCAL_TIME = In("h", "instead of `raan`: mean local time of the ascending node", least=0, most=24)
 BETA = In("deg", "Sun above the orbit plane, positive to port", least=-90, most=90)
+
+# What a model takes from the mission's orbit, for `inherits`. A model that assumes a circle takes
+# the apsis that is worse for it, or the mean altitude if neither is.
+AT_PERIGEE = {"altitude": Inherit("orbit.perigee")}
+AT_APOGEE = {"altitude": Inherit("orbit.apogee")}
+ON_A_CIRCLE = {"altitude": Inherit("orbit.altitude", circular=True)}
+SIZE_AND_SHAPE = {
+    "altitude": Inherit("orbit.altitude"),
+    "eccentricity": Inherit("orbit.eccentricity"),
+}
+ORBIT_INCLINATION = {"inclination": Inherit("orbit.inclination")}
+ORBIT_PERIOD = {"period": Inherit("orbit.period")}
 
 Altitude: TypeAlias = Annotated[Quantity, ALTITUDE]
 MeanAltitude: TypeAlias = Annotated[Quantity, MEAN_ALTITUDE]

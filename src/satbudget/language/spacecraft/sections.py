@@ -10,6 +10,7 @@ from typing import Any
 
 from satbudget.errors import Location, Problem
 from satbudget.language.analyses import ArgumentReader
+from satbudget.language.inheritance import orbit_facts, station_facts
 from satbudget.language.inputs import Input
 from satbudget.language.mission import Analysis, Part
 from satbudget.language.spacecraft.links import link_analyses
@@ -84,6 +85,11 @@ class SpacecraftReader:
         }
         if len(self.problems) == count:
             self.analyses["flight"] = Analysis("flight", simulation, arguments, where)
+
+    def facts(self) -> dict[str, Any]:
+        """Return what the sections offer to analyses that leave out their orbit or stations."""
+        orbit = orbit_facts(self.analyses["orbit"]) if "orbit" in self.analyses else {}
+        return orbit | station_facts(self.sites["stations"])
 
     def _require_dates(self, orbit: Analysis) -> None:
         given = orbit.arguments
