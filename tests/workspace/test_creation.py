@@ -118,7 +118,7 @@ def test_the_schema_accepts_the_starter_the_packs_and_delffi(cli, here, validato
         "prats: {}",
         "requirements: [{id: R, text: T., chek: a < b}]",
         "requirements: [{id: R, text: T., method: guess}]",
-        "analyses: {a: {model: orbit.eclipse}}",
+        "analyses: {a: {model: eps.battery}}",
         "analyses: {a: {model: orbit.eclipse, altitude: 1 km, bta: 0 deg}}",
         "parts: {a: {mass: {value: 1 kg, sorce: x}}}",
     ],

@@ -41,6 +41,7 @@ def inherited_inputs(
     taken: list[str] = []
     for key, rule in model.inherits.items():
         is_said = any(other in typed or other in taken for other in (key, *rule.unless))
-        if rule.fact in facts and not is_said:
+        is_wanted = not rule.only_with or rule.only_with in typed
+        if rule.fact in facts and is_wanted and not is_said:
             taken.append(key)
             yield key, rule.fact

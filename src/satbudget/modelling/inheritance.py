@@ -23,6 +23,7 @@ class Inherit:
 
     `unless` names the model's other ways to say the same, such as `range` for a link's `altitude`.
     The input is not inherited if one of them is typed, or is inherited earlier in the declaration.
+    `only_with` names an input that must be typed for this one to have a meaning.
 
     `circular` says that the model assumes a circle and that neither apsis is the safe side, so its
     results are in doubt in an eccentric orbit. `may_differ` says that another figure is ordinary,
@@ -32,6 +33,7 @@ class Inherit:
     fact: str
     _: KW_ONLY
     unless: tuple[str, ...] = ()
+    only_with: str = ""
     circular: bool = False
     may_differ: bool = False
 

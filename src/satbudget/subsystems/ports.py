@@ -1,5 +1,6 @@
 """The inputs that models of several areas take alike. A model of your own may use them too."""
 
+from dataclasses import replace
 from typing import Annotated, TypeAlias
 
 from satbudget.astro.constants import EARTH_RADIUS_M, SOLAR_FLUX_W_M2
@@ -27,7 +28,19 @@ SIZE_AND_SHAPE = {
     "altitude": Inherit("orbit.altitude"),
     "eccentricity": Inherit("orbit.eccentricity"),
 }
+APSIDES = {
+    "apogee_altitude": Inherit("orbit.apogee", unless=("altitude",)),
+    "altitude": Inherit("orbit.perigee"),
+}
+# A transfer may as well end in the mission's orbit as start from it.
+FROM_A_CIRCLE = {"altitude": Inherit("orbit.altitude", circular=True, may_differ=True)}
+FROM_THE_APSIDES = {key: replace(rule, may_differ=True) for key, rule in APSIDES.items()}
 ORBIT_INCLINATION = {"inclination": Inherit("orbit.inclination")}
+ORBIT_ELEMENTS = {
+    **SIZE_AND_SHAPE,
+    **ORBIT_INCLINATION,
+    "argument_of_perigee": Inherit("orbit.argument_of_perigee"),
+}
 ORBIT_PERIOD = {"period": Inherit("orbit.period")}
 
 Altitude: TypeAlias = Annotated[Quantity, ALTITUDE]

@@ -9,6 +9,7 @@ from satbudget.errors import Fault
 from satbudget.modelling.conditions import Condition
 from satbudget.modelling.model import Outputs, Quantity, model
 from satbudget.modelling.ports import In, Out
+from satbudget.subsystems.ports import ORBIT_PERIOD
 
 Factor = Annotated[Quantity, In("", "design factor on the need", least=1, default="1")]
 Inertia = Annotated[Quantity, In("kg*m^2", "moment of inertia about the axis", above=0)]
@@ -206,6 +207,7 @@ def slew_time(
         ),
     },
     conditions=(),
+    inherits=ORBIT_PERIOD,
 )
 def wheel(
     *,
@@ -257,6 +259,7 @@ def wheel(
         ),
     },
     conditions=(),
+    inherits=ORBIT_PERIOD,
 )
 def momentum_bias(
     *,

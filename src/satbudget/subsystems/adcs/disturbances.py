@@ -8,7 +8,7 @@ import numpy as np
 from satbudget.astro.constants import EARTH_MU, EARTH_RADIUS, SPEED_OF_LIGHT
 from satbudget.modelling.model import Outputs, Quantity, model, require
 from satbudget.modelling.ports import Each, In, Out, Row, Word
-from satbudget.subsystems.ports import Incidence, SolarFlux
+from satbudget.subsystems.ports import AT_PERIGEE, Incidence, SolarFlux
 from satbudget.units.quantities import quantity
 
 
@@ -23,6 +23,7 @@ from satbudget.units.quantities import quantity
         )
     },
     conditions=(),
+    inherits=AT_PERIGEE,
 )
 def gravity_gradient(
     *,

@@ -15,7 +15,7 @@ from satbudget.modelling.model import Outputs, Quantity, model, require
 from satbudget.modelling.ports import Each, In, Out, Plot
 from satbudget.subsystems.arguments import floats_along_axes, principal_moments_kg_m2
 from satbudget.subsystems.outputs import NEVER_S, wheel_demand_n_m_s
-from satbudget.subsystems.ports import Inclination
+from satbudget.subsystems.ports import ON_A_CIRCLE, ORBIT_INCLINATION, Inclination
 from satbudget.units.quantities import quantity
 
 _MOST_STEPS = 1_000_000
@@ -38,6 +38,7 @@ Seed = Annotated[Quantity, In("", "of the random numbers", least=0, whole=True, 
     },
     arrays=False,
     slow=True,
+    inherits=ON_A_CIRCLE | ORBIT_INCLINATION,
 )
 def bdot(
     *,
@@ -137,6 +138,7 @@ def bdot(
     },
     arrays=False,
     slow=True,
+    inherits=ON_A_CIRCLE | ORBIT_INCLINATION,
 )
 def closed_loop(
     *,

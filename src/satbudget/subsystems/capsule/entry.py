@@ -15,7 +15,7 @@ from satbudget.astro.entry.trajectory import LONGEST_FLIGHT_S, Flight, Start, Ve
 from satbudget.astro.orbits import speed_m_s
 from satbudget.modelling.model import Outputs, Quantity, model, require
 from satbudget.modelling.ports import Each, In, Out, Plot
-from satbudget.subsystems.ports import DragCoefficient, EarthRadius, Inclination
+from satbudget.subsystems.ports import ORBIT_INCLINATION, DragCoefficient, EarthRadius, Inclination
 from satbudget.units.quantities import magnitude, quantity
 
 StartAltitude: TypeAlias = Annotated[Quantity, In("km", "at the start", least=1, most=400)]
@@ -191,6 +191,7 @@ def _over_time(flight: Flight, label: str, series: Any, unit: str) -> Plot:
     },
     arrays=False,
     slow=True,
+    inherits=ORBIT_INCLINATION,
 )
 def release(
     *,

@@ -10,6 +10,7 @@ from satbudget.astro.orbits import Floats
 from satbudget.modelling.model import Outputs, Quantity, model, require
 from satbudget.modelling.ports import Each, In, Out, Plot
 from satbudget.subsystems.outputs import NEVER_S
+from satbudget.subsystems.ports import ON_A_CIRCLE
 from satbudget.units.quantities import magnitude, quantity
 
 # Above this altitude, lunar and solar gravity, which these models omit, become significant.
@@ -103,6 +104,7 @@ def _area_to_mass(
         ),
         "time": Out("yr", "to the target perigee; 10 000 yr if it is never reached"),
     },
+    inherits=ON_A_CIRCLE,
 )
 def eccentricity_growth(
     *,
@@ -167,6 +169,7 @@ def eccentricity_growth(
         "bifurcation": Out("m^2/kg", "past which the orbit clears the saddle; 0 if there is none"),
         "bifurcation_eccentricity": Out("", "of that saddle"),
     },
+    inherits=ON_A_CIRCLE,
 )
 def least_area_to_mass(
     *,

@@ -19,7 +19,13 @@ from satbudget.subsystems.disposal.area_to_mass import (
 from satbudget.subsystems.environment import density as air
 from satbudget.subsystems.orbit.geometry import semi_major_axis_m
 from satbudget.subsystems.outputs import NEVER
-from satbudget.subsystems.ports import ArgumentOfPerigee, Eccentricity, Inclination
+from satbudget.subsystems.ports import (
+    ORBIT_INCLINATION,
+    SIZE_AND_SHAPE,
+    ArgumentOfPerigee,
+    Eccentricity,
+    Inclination,
+)
 from satbudget.units.quantities import magnitude, quantity
 
 _ANGLE = In("deg", "at the start", least=-360, most=360, default="0 deg")
@@ -38,6 +44,7 @@ _ANGLE = In("deg", "at the start", least=-360, most=360, default="0 deg")
     },
     arrays=False,
     slow=True,
+    inherits=SIZE_AND_SHAPE | ORBIT_INCLINATION,
 )
 def descent(
     *,

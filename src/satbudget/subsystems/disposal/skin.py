@@ -7,7 +7,7 @@ import numpy as np
 from satbudget.astro.illumination import plate_view_factor, sphere_view_factor
 from satbudget.modelling.model import Outputs, Quantity, model
 from satbudget.modelling.ports import In, Out, Word
-from satbudget.subsystems.ports import SolarFlux
+from satbudget.subsystems.ports import AT_PERIGEE, SolarFlux
 from satbudget.subsystems.tcs.balance import radiating_temperature
 from satbudget.units.quantities import magnitude
 
@@ -59,6 +59,7 @@ def reflectivity(
         "mean": Out("degC", "that an isothermal skin would have"),
         "coldest": Out("degC", "of the dark side while the balloon is sunlit, with no Earth"),
     },
+    inherits=AT_PERIGEE,
 )
 def skin_temperature(
     *,

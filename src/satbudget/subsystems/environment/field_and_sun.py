@@ -13,8 +13,10 @@ from satbudget.astro.constants import (
 )
 from satbudget.astro.epochs import days_since_j2000
 from satbudget.astro.orbits import Floats
+from satbudget.modelling.inheritance import Inherit
 from satbudget.modelling.model import Outputs, Quantity, model
 from satbudget.modelling.ports import In, Out, Word
+from satbudget.subsystems.ports import ON_A_CIRCLE, ORBIT_INCLINATION
 from satbudget.units.quantities import magnitude, quantity
 
 
@@ -37,6 +39,7 @@ from satbudget.units.quantities import magnitude, quantity
         ),
     },
     conditions=(),
+    inherits=ON_A_CIRCLE | ORBIT_INCLINATION,
 )
 def magnetic_field(
     *,
@@ -95,6 +98,7 @@ def magnetic_field(
         ),
     },
     conditions=(),
+    inherits={"date": Inherit("orbit.launch", may_differ=True)},
 )
 def sunlight(
     *,

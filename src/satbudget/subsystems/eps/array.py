@@ -8,6 +8,7 @@ import numpy as np
 
 from satbudget.errors import Fault
 from satbudget.modelling.conditions import Condition
+from satbudget.modelling.inheritance import Inherit
 from satbudget.modelling.model import Outputs, Quantity, model, require
 from satbudget.modelling.ports import Each, In, Out, Row
 from satbudget.subsystems.arguments import given_together
@@ -47,6 +48,7 @@ def _share_kept(doc: str) -> In:
             "temperature_factor > 0", "the cells give nothing at this temperature", "check it"
         )
     ],
+    inherits={"lifetime": Inherit("orbit.life", only_with="annual_degradation")},
 )
 def cells(
     *,
@@ -119,6 +121,7 @@ _CURVE_POINT = Row(
         "fluence": Out("1/cm^2", "behind the cover glass", formula="unshielded * shielding_factor"),
         "eol_density": Out("W/m^2", "power per area at end of life", needs="curve"),
     },
+    inherits={"lifetime": Inherit("orbit.life")},
 )
 def fluence(
     *,

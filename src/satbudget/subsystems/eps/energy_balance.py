@@ -10,7 +10,7 @@ from satbudget.astro.orbits import Floats, period_s
 from satbudget.modelling.model import Outputs, Quantity, model, require
 from satbudget.modelling.ports import Each, In, Out, Plot, Row, Word
 from satbudget.subsystems.eps.sizing import LOAD_STEP
-from satbudget.subsystems.ports import Altitude, Beta
+from satbudget.subsystems.ports import ON_A_CIRCLE, Altitude, Beta
 from satbudget.units.quantities import magnitude, quantity
 
 _PANELS = Each(
@@ -40,6 +40,7 @@ _MOST_STEPS = 500_000
         "sustainable_load": Out("W", "greatest steady load that leaves the battery level"),
         "battery_fraction": Out("%", "share of the orbit in which that load needs the battery"),
     },
+    inherits=ON_A_CIRCLE,
 )
 def orbit_average(
     *,
@@ -116,6 +117,7 @@ def _steady_balance(
         "peak_discharge": Out("W", "most drawn from the cells"),
     },
     arrays=False,
+    inherits=ON_A_CIRCLE,
 )
 def timeline(
     *,

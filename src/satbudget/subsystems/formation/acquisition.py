@@ -9,6 +9,7 @@ from satbudget.astro.constants import EARTH_RADIUS, EARTH_RADIUS_M
 from satbudget.astro.decay.air import Air
 from satbudget.astro.decay.propagation import Decay, Phase, decay
 from satbudget.astro.orbits import mean_motion_rad_s, speed_m_s
+from satbudget.modelling.inheritance import Inherit
 from satbudget.modelling.model import Outputs, Quantity, model, require
 from satbudget.modelling.ports import In, Out, Plot, Word
 from satbudget.subsystems.environment.density import (
@@ -22,7 +23,7 @@ from satbudget.subsystems.environment.density import (
 )
 from satbudget.subsystems.formation.drift import DragArea, EachMass, OtherDragArea
 from satbudget.subsystems.outputs import NEVER
-from satbudget.subsystems.ports import EarthRadius, Inclination
+from satbudget.subsystems.ports import ON_A_CIRCLE, ORBIT_INCLINATION, EarthRadius, Inclination
 from satbudget.units.quantities import magnitude, quantity
 
 _DOWN_M = 70e3
@@ -66,6 +67,12 @@ def _swap(altitude_m: float, low: float, high: float, duration_s: float, air: Ai
     },
     arrays=False,
     slow=True,
+    inherits={
+        **ON_A_CIRCLE,
+        **ORBIT_INCLINATION,
+        "start": Inherit("orbit.launch", may_differ=True),
+        "local_time": Inherit("orbit.local_time"),
+    },
 )
 def acquisition(
     *,

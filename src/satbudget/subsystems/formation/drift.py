@@ -7,7 +7,13 @@ import numpy as np
 from satbudget.modelling.model import Outputs, Quantity, model, require
 from satbudget.modelling.ports import In, Out
 from satbudget.subsystems.orbit.geometry import circular_speed, period_of
-from satbudget.subsystems.ports import ArgumentOfPerigee, EarthRadius, Inclination
+from satbudget.subsystems.ports import (
+    ON_A_CIRCLE,
+    ORBIT_ELEMENTS,
+    ArgumentOfPerigee,
+    EarthRadius,
+    Inclination,
+)
 from satbudget.units.quantities import magnitude
 
 _Altitude: TypeAlias = Annotated[Quantity, In("km", "of the near-circular orbit", least=80)]
@@ -46,6 +52,7 @@ def _differential_drag(
         "height_difference": Out("m", "at the end"),
     },
     conditions=(),
+    inherits=ON_A_CIRCLE,
 )
 def drift(
     *,
@@ -97,6 +104,7 @@ def drift(
         "burn_time": Out("s", "of one burn", needs="thrust"),
     },
     conditions=(),
+    inherits=ON_A_CIRCLE,
 )
 def keeping(
     *,
@@ -164,6 +172,7 @@ def keeping(
         "period": Out("min", "in which the impulses are given"),
         "burn_time": Out("s", "of the largest impulse", needs="thrust"),
     },
+    inherits=ORBIT_ELEMENTS,
 )
 def correction(
     *,

@@ -11,6 +11,7 @@ from satbudget.astro.manoeuvres.capture import Plan, Sortie
 from satbudget.astro.manoeuvres.impulsive import node_line
 from satbudget.astro.orbits import Elements, Floats
 from satbudget.errors import OutOfRange
+from satbudget.modelling.inheritance import Inherit
 from satbudget.modelling.model import Outputs, Quantity, model, require
 from satbudget.modelling.ports import Each, In, Out, Plot, Row
 from satbudget.subsystems.orbit.manoeuvres import (
@@ -22,7 +23,7 @@ from satbudget.subsystems.orbit.manoeuvres import (
     radius_m,
     shape,
 )
-from satbudget.subsystems.ports import INCLINATION, ArgumentOfPerigee, Inclination
+from satbudget.subsystems.ports import APSIDES, INCLINATION, ArgumentOfPerigee, Inclination
 from satbudget.units.quantities import magnitude, quantity
 
 TARGET = Row(
@@ -53,6 +54,10 @@ _LEGS = {
     "ascent": "Hohmann transfer back to the parking orbit",
     "plane_return": "back into the parking plane",
 }
+_PARKING_ORBIT = {
+    **APSIDES,
+    **{key: Inherit(f"orbit.{key}") for key in ("inclination", "raan", "argument_of_perigee")},
+}
 
 
 def _outputs(*legs: str) -> dict[str, Out]:
@@ -69,7 +74,7 @@ def _outputs(*legs: str) -> dict[str, Out]:
     }
 
 
-@model("orbit.home_capture", _outputs(*_LEGS))
+@model("orbit.home_capture", _outputs(*_LEGS), inherits=_PARKING_ORBIT)
 def home_capture(
     *,
     altitude: Parking,
@@ -101,7 +106,11 @@ def home_capture(
     return _campaign(manoeuvres_capture.home_capture, plan, targets, select)
 
 
-@model("orbit.node_capture", _outputs("transfer", "phasing", "descent", "ascent"))
+@model(
+    "orbit.node_capture",
+    _outputs("transfer", "phasing", "descent", "ascent"),
+    inherits=_PARKING_ORBIT,
+)
 def node_capture(
     *,
     altitude: Parking,

@@ -8,6 +8,7 @@ from satbudget.astro.atmosphere.msis import mean_profile
 from satbudget.astro.constants import EARTH_RADIUS, EARTH_RADIUS_M, STANDARD_GRAVITY
 from satbudget.astro.deorbit import Deorbit, Flight, cheapest, descent, fly, impulse_m_s
 from satbudget.astro.orbits import Elements, period_s, speed_m_s
+from satbudget.modelling.inheritance import Inherit
 from satbudget.modelling.model import Outputs, Quantity, model, require
 from satbudget.modelling.ports import In, Out, Plot
 from satbudget.subsystems.arguments import given_once
@@ -15,6 +16,7 @@ from satbudget.subsystems.environment.density import ApIndex, RadioFlux, SolarLe
 from satbudget.subsystems.orbit.geometry import semi_major_axis_m
 from satbudget.subsystems.ports import (
     HIGHEST_KM,
+    ORBIT_ELEMENTS,
     ArgumentOfPerigee,
     DragCoefficient,
     Eccentricity,
@@ -34,6 +36,10 @@ from satbudget.units.quantities import magnitude, quantity
         "swept_angle": Out("deg", "around the Earth in that time"),
         "entry_speed": Out("km/s", "inertial, at the interface"),
         "perigee_altitude": Out("km", "of the arc without air; negative below ground"),
+    },
+    inherits={
+        "opposite_altitude": Inherit("orbit.perigee", unless=("altitude",)),
+        "altitude": Inherit("orbit.apogee"),
     },
 )
 def deorbit(
@@ -87,6 +93,7 @@ def deorbit(
     },
     arrays=False,
     slow=True,
+    inherits=ORBIT_ELEMENTS,
 )
 def deorbit_burn(
     *,

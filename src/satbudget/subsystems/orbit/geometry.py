@@ -15,12 +15,17 @@ from satbudget.astro.constants import (
 from satbudget.astro.epochs import days_since_j2000
 from satbudget.astro.orbits import Floats
 from satbudget.modelling.conditions import Condition
+from satbudget.modelling.inheritance import Inherit
 from satbudget.modelling.model import Outputs, Quantity, model, require
 from satbudget.modelling.ports import In, Out, Plot, Word
 from satbudget.subsystems.arguments import given_once
 from satbudget.subsystems.ports import (
     LOCAL_TIME,
+    ON_A_CIRCLE,
+    ORBIT_ELEMENTS,
+    ORBIT_INCLINATION,
     RAAN,
+    SIZE_AND_SHAPE,
     Altitude,
     ArgumentOfPerigee,
     Eccentricity,
@@ -69,6 +74,7 @@ def node_rad(raan: Quantity | None, local_time: Quantity | None, epoch_days: flo
         "orbits_per_day": Out("", "revolutions in 24 hours", formula="1 day / period"),
     },
     conditions=(),
+    inherits=ON_A_CIRCLE,
 )
 def circular(*, altitude: Altitude) -> Outputs:
     """The period and speed of a circular Earth orbit.
@@ -113,6 +119,10 @@ def circular(*, altitude: Altitude) -> Outputs:
             "apogee_altitude >= perigee_altitude", "the apogee is below the perigee", "swap them"
         )
     ],
+    inherits={
+        "perigee_altitude": Inherit("orbit.perigee", may_differ=True),
+        "apogee_altitude": Inherit("orbit.apogee", may_differ=True),
+    },
 )
 def elliptic(
     *,
@@ -153,6 +163,7 @@ def elliptic(
         "local_time_drift": Out("min/day", "of the node's local time; zero if sun-synchronous"),
         "track_shift": Out("deg", "westward step of the ground track each revolution"),
     },
+    inherits=SIZE_AND_SHAPE | ORBIT_INCLINATION,
 )
 def j2(
     *,
@@ -184,7 +195,11 @@ def j2(
     }
 
 
-@model("orbit.sun_synchronous", {"inclination": Out("deg", "that keeps the node's local time")})
+@model(
+    "orbit.sun_synchronous",
+    {"inclination": Out("deg", "that keeps the node's local time")},
+    inherits=SIZE_AND_SHAPE,
+)
 def sun_synchronous(*, altitude: MeanAltitude, eccentricity: Eccentricity) -> Outputs:
     """The inclination at which the orbit plane turns once a year.
 
@@ -217,6 +232,7 @@ def sun_synchronous(*, altitude: MeanAltitude, eccentricity: Eccentricity) -> Ou
         ),
     },
     conditions=(),
+    inherits=ON_A_CIRCLE,
 )
 def eclipse(
     *,
@@ -269,6 +285,13 @@ def eclipse(
         "eclipses": Out("", "number of eclipses, and so of battery cycles"),
     },
     arrays=False,
+    inherits={
+        **ORBIT_ELEMENTS,
+        "raan": Inherit("orbit.raan", unless=("local_time",)),
+        "local_time": Inherit("orbit.local_time", unless=("raan",)),
+        "epoch": Inherit("orbit.launch"),
+        "duration": Inherit("orbit.life", may_differ=True),
+    },
 )
 def beta_history(
     *,

@@ -14,6 +14,8 @@ from satbudget.modelling.model import Outputs, Quantity, model, require
 from satbudget.modelling.ports import In, Out, Plot
 from satbudget.subsystems.environment.density import ApIndex, RadioFlux, SolarLevel, steady_activity
 from satbudget.subsystems.ports import (
+    FROM_A_CIRCLE,
+    ORBIT_INCLINATION,
     DragCoefficient,
     FlowArea,
     Impulse,
@@ -56,6 +58,7 @@ def _drag_n(
     },
     arrays=False,
     conditions=(),
+    inherits=ORBIT_INCLINATION,
 )
 def lowest_altitude(
     *,
@@ -116,6 +119,7 @@ def lowest_altitude(
         "duration": Out("day", "of the whole plan, with the coasts between levels"),
     },
     arrays=False,
+    inherits=FROM_A_CIRCLE | ORBIT_INCLINATION,
 )
 def stepped_descent(
     *,
@@ -187,6 +191,7 @@ def stepped_descent(
         "peak_drag": Out("mN", "at the final altitude"),
     },
     arrays=False,
+    inherits=FROM_A_CIRCLE | ORBIT_INCLINATION,
 )
 def aerobraking(
     *,

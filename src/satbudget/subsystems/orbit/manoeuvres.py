@@ -9,9 +9,17 @@ from satbudget.astro.manoeuvres import impulsive as manoeuvres
 from satbudget.astro.manoeuvres.impulsive import Apsides
 from satbudget.astro.orbits import Elements, Floats
 from satbudget.errors import Fault
+from satbudget.modelling.inheritance import Inherit
 from satbudget.modelling.model import Outputs, Quantity, model, require
 from satbudget.modelling.ports import In, Out
-from satbudget.subsystems.ports import HIGHEST_KM, ArgumentOfPerigee, Inclination
+from satbudget.subsystems.ports import (
+    APSIDES,
+    FROM_A_CIRCLE,
+    FROM_THE_APSIDES,
+    HIGHEST_KM,
+    ArgumentOfPerigee,
+    Inclination,
+)
 from satbudget.units.quantities import magnitude, quantity
 
 
@@ -54,6 +62,7 @@ def oriented(orbit: Apsides, inclination: Quantity, raan: Quantity, perigee: Qua
         "delta_v": Out("m/s", "both burns", formula="first_burn + second_burn"),
         "time": Out("min", "between the burns"),
     },
+    inherits=FROM_THE_APSIDES,
 )
 def hohmann(
     *,
@@ -90,6 +99,11 @@ def hohmann(
         "true_anomaly": Out("deg", "at the burn"),
         "argument_of_latitude": Out("deg", "at the burn, in the first orbit"),
         "final_argument_of_perigee": Out("deg", "from the new ascending node"),
+    },
+    inherits={
+        **FROM_THE_APSIDES,
+        "inclination": Inherit("orbit.inclination", may_differ=True),
+        "argument_of_perigee": Inherit("orbit.argument_of_perigee", may_differ=True),
     },
 )
 def plane_change(
@@ -142,6 +156,7 @@ def plane_change(
         "true_anomaly": Out("deg", "at the burn, in the first orbit"),
         "burn_altitude": Out("km", "where the orbits cross"),
     },
+    inherits=FROM_THE_APSIDES,
 )
 def apse_rotation(
     *,
@@ -185,6 +200,7 @@ def apse_rotation(
         "lowest_altitude": Out("km", "of the phasing orbit"),
         "highest_altitude": Out("km", "of the phasing orbit"),
     },
+    inherits=APSIDES,
 )
 def phasing(
     *,
@@ -231,6 +247,7 @@ def phasing(
         ),
     },
     conditions=(),
+    inherits=FROM_A_CIRCLE,
 )
 def spiral(
     *,

@@ -14,6 +14,7 @@ from satbudget.modelling.model import Outputs, Quantity, model, require
 from satbudget.modelling.ports import In, Out, Plot, Word
 from satbudget.subsystems.environment.density import ApIndex, RadioFlux, SolarLevel, steady_activity
 from satbudget.subsystems.ports import (
+    ORBIT_ELEMENTS,
     ArgumentOfPerigee,
     DragCoefficient,
     FlowArea,
@@ -49,6 +50,7 @@ from satbudget.units.quantities import quantity
     },
     arrays=False,
     slow=True,
+    inherits=ORBIT_ELEMENTS,
 )
 def apoapsis_burns(
     *,

@@ -6,6 +6,7 @@ import numpy as np
 
 from satbudget.astro.constants import EARTH_RADIUS, RADIAN
 from satbudget.astro.orbits import Floats, mean_motion_rad_s
+from satbudget.modelling.inheritance import Inherit
 from satbudget.modelling.model import Outputs, Quantity, model, require
 from satbudget.modelling.ports import In, Out
 from satbudget.subsystems.arguments import given_once
@@ -53,6 +54,7 @@ def _central_angle_rad(altitude: Quantity, off_nadir_rad: Floats) -> Floats:
             formula="pixels_across * pixels_along * bit_depth",
         ),
     },
+    inherits={"altitude": Inherit("orbit.apogee", circular=True)},
 )
 def imager(
     *,

@@ -10,7 +10,7 @@ from satbudget.modelling.conditions import Condition
 from satbudget.modelling.model import Outputs, Quantity, model
 from satbudget.modelling.ports import In, Out
 from satbudget.subsystems.arguments import given_once, given_together
-from satbudget.subsystems.ports import Impulse, Isp, LowThrust
+from satbudget.subsystems.ports import ORBIT_PERIOD, Impulse, Isp, LowThrust
 from satbudget.units.algebra import NOISE
 from satbudget.units.quantities import magnitude
 
@@ -92,6 +92,7 @@ def electric(
         ),
     },
     conditions=(),
+    inherits=ORBIT_PERIOD,
 )
 def duty_cycle(
     *,

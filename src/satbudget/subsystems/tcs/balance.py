@@ -15,7 +15,7 @@ from satbudget.astro.illumination import (
 )
 from satbudget.modelling.model import Outputs, Quantity, model, require
 from satbudget.modelling.ports import Each, In, Out, Port, Row, Word
-from satbudget.subsystems.ports import BETA, Altitude, SolarFlux
+from satbudget.subsystems.ports import BETA, ON_A_CIRCLE, Altitude, SolarFlux
 from satbudget.units.quantities import magnitude, quantity
 
 ABSORPTIVITY = In("", "share of sunlight absorbed", least=0, most=1)
@@ -105,6 +105,7 @@ def surface(
         ),
     },
     conditions=(),
+    inherits=ON_A_CIRCLE,
 )
 def view_factors(
     *,
@@ -237,6 +238,7 @@ def mean_fluxes(facing: str, altitude: Quantity, case: dict[str, Any]) -> tuple[
         "hot_bound": Out("degC", "never passed, even with no heat capacity"),
         "cold_bound": Out("degC", "the same on the cold side"),
     },
+    inherits=ON_A_CIRCLE,
 )
 def hot_cold(
     *,

@@ -14,7 +14,7 @@ from satbudget.errors import Fault, suggest
 from satbudget.modelling.model import Outputs, Quantity, model, require
 from satbudget.modelling.ports import Each, In, Out, Plot, Row, Word
 from satbudget.subsystems.arguments import given_together
-from satbudget.subsystems.ports import Altitude
+from satbudget.subsystems.ports import ON_A_CIRCLE, Altitude
 from satbudget.subsystems.tcs.balance import ENVIRONMENT, FACE
 from satbudget.subsystems.tcs.solver import Arc, Loads, Network, one_orbit, settled_orbit
 from satbudget.units.quantities import magnitude, quantity
@@ -71,6 +71,7 @@ _COATING_TOLERANCE = 0.002
     },
     arrays=False,
     slow=True,
+    inherits=ON_A_CIRCLE,
 )
 def network(
     *,
@@ -171,6 +172,7 @@ def _history(case: str, names: list[str], times_s: Floats, temperatures_k: Float
     },
     arrays=False,
     slow=True,
+    inherits=ON_A_CIRCLE,
 )
 def coating_window(
     *,

@@ -6,10 +6,11 @@ import numpy as np
 
 from satbudget.astro import orbits
 from satbudget.astro.constants import EARTH_RADIUS, EARTH_ROTATION_RAD_S, SPEED_OF_LIGHT
+from satbudget.modelling.inheritance import Inherit
 from satbudget.modelling.model import Outputs, Quantity, model
 from satbudget.modelling.ports import In, Out
 from satbudget.subsystems.orbit.geometry import period_of
-from satbudget.subsystems.ports import Altitude, Frequency
+from satbudget.subsystems.ports import ON_A_CIRCLE, ORBIT_INCLINATION, Altitude, Frequency
 from satbudget.subsystems.ttc.link import slant_range
 from satbudget.units.quantities import magnitude, quantity
 
@@ -43,6 +44,11 @@ from satbudget.units.quantities import magnitude, quantity
         "contact_per_day": Out("min", "that share of a day", formula="covered_share * 1 day"),
     },
     conditions=(),
+    inherits={
+        **ON_A_CIRCLE,
+        "elevation": Inherit("stations.highest_mask"),
+        "stations": Inherit("stations.count"),
+    },
 )
 def coverage(
     *,
@@ -91,6 +97,11 @@ def coverage(
         "rate": Out("Hz/s", "fastest change, at the zenith"),
     },
     conditions=(),
+    inherits={
+        **ORBIT_INCLINATION,
+        "altitude": Inherit("orbit.perigee", circular=True),
+        "elevation": Inherit("stations.lowest_mask", may_differ=True),
+    },
 )
 def doppler(
     *,

@@ -7,6 +7,7 @@ import numpy as np
 from satbudget.astro.constants import BIT, BOLTZMANN, EARTH_RADIUS, SPEED_OF_LIGHT
 from satbudget.errors import Fault
 from satbudget.modelling.conditions import Condition
+from satbudget.modelling.inheritance import Inherit
 from satbudget.modelling.model import Outputs, Quantity, model
 from satbudget.modelling.ports import Each, In, Out, Plot, Word
 from satbudget.subsystems.ports import ALTITUDE, Frequency
@@ -112,6 +113,10 @@ def slant_range(altitude: Quantity, elevation: Quantity) -> Quantity:
             "check units",
         )
     ],
+    inherits={
+        "altitude": Inherit("orbit.apogee", unless=("range",)),
+        "elevation": Inherit("stations.lowest_mask", unless=("range",)),
+    },
 )
 def link(
     *,

@@ -11,10 +11,12 @@ from satbudget import files
 from satbudget.astro import orbits
 from satbudget.astro import tle as two_line
 from satbudget.astro.constants import DAY_S
-from satbudget.astro.epochs import days_since_j2000, to_earth_fixed
+from satbudget.astro.epochs import days_since_j2000, sidereal_angle_rad, to_earth_fixed
 from satbudget.astro.orbits import Floats
 from satbudget.astro.passes import Passes, Stations, find_passes, merge, time_covered_s
+from satbudget.astro.track import GEOSTATIONARY_RADIUS_M
 from satbudget.errors import Fault
+from satbudget.modelling.inheritance import Inherit
 from satbudget.modelling.model import Outputs, Quantity, model, require
 from satbudget.modelling.ports import Each, File, In, Out, Plot, Row, Word
 from satbudget.subsystems.orbit.geometry import node_rad, semi_major_axis_m
@@ -37,6 +39,26 @@ _STATION = Row(
     }
 )
 
+_ELEMENTS = (
+    *("altitude", "inclination", "eccentricity", "raan", "local_time"),
+    *("argument_of_perigee", "true_anomaly"),
+)
+_WHOLE_ORBITS = ("tle", "tle_file", "longitude")
+_OTHER_NODE = {"raan": ("local_time",), "local_time": ("raan",)}
+_INHERITS = {
+    **{
+        key: Inherit(f"orbit.{key}", unless=(*_WHOLE_ORBITS, *_ELEMENTS, "gravity"))
+        for key in _WHOLE_ORBITS
+    },
+    **{
+        key: Inherit(f"orbit.{key}", unless=(*_WHOLE_ORBITS, *_OTHER_NODE.get(key, ())))
+        for key in _ELEMENTS
+    },
+    "epoch": Inherit("orbit.launch", unless=("tle", "tle_file")),  # SGP4 holds near its own epoch
+    "stations": Inherit("stations"),
+    "elevation": Inherit("stations.highest_mask"),
+}
+
 
 @model(
     "ttc.passes",
@@ -57,6 +79,7 @@ _STATION = Row(
     },
     arrays=False,
     slow=True,
+    inherits=_INHERITS,
 )
 def passes(
     *,
@@ -74,6 +97,9 @@ def passes(
     gravity: Annotated[str | None, Word("for elements; j2 if left out", ("j2", "two_body"))] = None,
     tle: Annotated[str | None, Word("instead of elements: the lines of a TLE")] = None,
     tle_file: Annotated[Path | None, File("instead of elements: a file with one TLE")] = None,
+    longitude: Annotated[
+        Quantity | None, In("deg", "instead of elements: geostationary here", least=-180, most=360)
+    ] = None,
     epoch: Annotated[str | None, Word("the start, in UTC; a TLE's own if left out")] = None,
     duration: Annotated[
         Quantity, In("day", "of the simulation", least=0.01, most=366, default="10 day")
@@ -93,25 +119,30 @@ def passes(
     Elements are mean ones, drift under J2 and do not decay. Without a node and an epoch, they
     start from a RAAN of 0 on 2030-01-01, which a mean over many days hardly depends on in low
     orbit. A TLE is propagated with SGP4, from a start within 30 days of its epoch. Stations times
-    days may be at most 50,000.
+    days may be at most 50,000. A geostationary satellite is held at its `longitude`.
 
     Source: SGP4 as in the sgp4 library; the secular rates of `orbit.j2`.
     """
     span_days = magnitude(duration, "day")
     cause = f"stations times days is more than {_MOST_STATION_DAYS:,}"
     require(len(stations) * span_days <= _MOST_STATION_DAYS, cause, "shorten the duration")
+    inertial: Callable[[Floats], Floats]
     shape = (eccentricity, argument_of_perigee, true_anomaly)
-    fix = "give altitude and inclination, or tle, or tle_file"
-    if tle is None and tle_file is None:
+    fix = "give altitude and inclination, or tle, or tle_file, or longitude"
+    elements = (altitude, inclination, raan, local_time, gravity, *shape)
+    forms = [given is not None for given in (tle, tle_file, longitude)]
+    if sum(forms) + any(element is not None for element in elements) > 1:
+        raise Fault("the orbit is given twice", fix)
+    if longitude is not None:
+        start = days_since_j2000(_ANY_EPOCH if epoch is None else epoch)
+        inertial = partial(_geostationary_positions_m, magnitude(longitude, "rad"), start)
+    elif tle is None and tle_file is None:
         if altitude is None or inclination is None:
             raise Fault("the orbit is missing", fix)
         start = days_since_j2000(_ANY_EPOCH if epoch is None else epoch)
         node = 0.0 if raan is None and local_time is None else node_rad(raan, local_time, start)
         inertial = _from_elements(altitude, inclination, node, *shape, gravity)
     else:
-        others = (altitude, inclination, raan, local_time, gravity, *shape, tle_file and tle)
-        if any(other is not None for other in others):
-            raise Fault("the orbit is given twice", fix)
         start, inertial = _from_tle(
             files.read_text(tle_file).text if tle_file else tle or "", epoch
         )
@@ -147,6 +178,11 @@ def _from_elements(
     return lambda elapsed_s: orbits.state_from_elements(
         orbits.propagate(first, elapsed_s, oblate=oblate)
     )[0]
+
+
+def _geostationary_positions_m(longitude_rad: float, start: float, elapsed_s: Floats) -> Floats:
+    angle = longitude_rad + sidereal_angle_rad(start + elapsed_s / DAY_S)
+    return GEOSTATIONARY_RADIUS_M * np.stack([np.cos(angle), np.sin(angle), 0 * angle], axis=-1)
 
 
 def _from_tle(text: str, epoch: str | None) -> tuple[float, Callable[[Floats], Floats]]:
