@@ -16,13 +16,16 @@ if TYPE_CHECKING:
     from satbudget.engine.result import Result
     from satbudget.errors import Fault, InputError
     from satbudget.modelling.conditions import Condition
+    from satbudget.modelling.doubts import Band, Doubt
     from satbudget.modelling.model import Outputs, Quantity, model, require
     from satbudget.modelling.ports import Each, File, In, Out, Parts, Plot, Row, Word
     from satbudget.subsystems.discovery import find_model
     from satbudget.units.quantities import decibels, magnitude, quantity, ratio, round_up
 
 __all__ = [
+    "Band",
     "Condition",
+    "Doubt",
     "Each",
     "Fault",
     "File",
@@ -57,6 +60,7 @@ _NAMES_BY_MODULE = {
     "errors": "Fault InputError",
     "subsystems.discovery": "find_model",
     "modelling.conditions": "Condition",
+    "modelling.doubts": "Band Doubt",
     "modelling.model": "Outputs Quantity model require",
     "modelling.ports": "Each File In Out Parts Plot Row Word",
     "units.quantities": "decibels magnitude quantity ratio round_up",

@@ -2,20 +2,43 @@
 
 import itertools
 import json
+from typing import Annotated
 
 import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 import satbudget
+from satbudget import Doubt, In, Out, Quantity, model
 from satbudget.cli.app import run
 from satbudget.engine.verdicts.status import STATUSES
+from satbudget.modelling.model import registered
 from satbudget.studies.arrays.runner import Runner
 from satbudget.studies.arrays.trials import Trial, as_if_typed
 from satbudget.studies.subjects import with_samples
 from satbudget.workbook.assembly import build_workbook
 
+
+@pytest.fixture(scope="module", autouse=True)
+def doubted_model():
+    @model(
+        "agreement.copy",
+        {name: Out("", formula="given") for name in ("sometimes", "always")},
+        conditions=[],
+        doubts=[
+            Doubt("it is too large", when="other > 2", outputs=("sometimes",)),
+            Doubt("it is a guess", outputs=("always",)),
+        ],
+    )
+    def copy(given: Annotated[Quantity, In("")], other: Annotated[Quantity, In("")]):
+        return {"sometimes": given, "always": given}
+
+    yield
+    del registered["agreement.copy"]
+
+
 DESIGN = {
+    "analyses": {"copy": {"model": "agreement.copy", "given": "= both", "other": "= y"}},
     "values": {"x": 1, "y": 1, "z": 0, "tested": 1, "later": "TBD", "both": "= x + z"},
     # The total has a lower bound, so it can fail while a part is still TBD.
     "parts": {"known": {"mass": "= y * 1 kg"}, "unknown": {"mass": "TBD"}},
@@ -34,7 +57,7 @@ def comparison(value, operator, limit):
     return f"{value} {operator} {limit}" + " kg" * (value == "mass.total")
 
 
-VALUES = one_of("x", "y", "both", "mass.total", "x", "later")
+VALUES = one_of("x", "y", "both", "mass.total", "x", "later", "copy.sometimes", "copy.always")
 OPERATORS = one_of("<=", ">=", "<", ">", "==", "!=")
 COMPARISONS = st.builds(comparison, VALUES, OPERATORS, st.integers(0, 3))
 CONDITIONS = COMPARISONS | st.builds(
@@ -114,7 +137,8 @@ def verdicts_of(result):
 @pytest.fixture(scope="module")
 def mission(tmp_path_factory):
     """Many families in one mission, so that a few workbooks cover them all."""
-    made = []
+    checks = ["copy.sometimes <= 2", "copy.always <= 2", "x > 2 or copy.sometimes <= 2"]
+    made = [[{"id": f"@{n}", "text": "t", "check": check} for n, check in enumerate(checks)]]
 
     @seeded(40)
     @given(families())
@@ -164,6 +188,12 @@ def test_arrays_agree_with_the_engine(mission):
 
 def test_no_pass_rests_on_a_tbd(mission):
     assert_no_pass_rests_on_a_tbd(mission)
+
+
+def test_the_generated_mission_has_doubts_that_come_and_go(mission):
+    reasons = [" ".join(v.reason for v in at(mission, 1, y).verdicts.values()) for y in (2, 3)]
+    assert ["too large" in reason for reason in reasons] == [False, True]
+    assert all("a guess" in reason for reason in reasons)
 
 
 def test_the_workbook_agrees_with_the_engine(mission, recalculate):

@@ -71,6 +71,8 @@ class Design:
         self.matches = Wildcards(numbers, self.rollups).matches
         self._needs: dict[str, tuple[str, ...]] = {}
         self._misses = 0
+        self.doubts: Any = None  # filled in by `engine.doubts` when first needed
+        self.shared: dict[str, Any] = {}  # what is found once for all designs of this structure
 
     def _check_conditions(self) -> None:
         """Refuse a condition of the operations that reads an unknown name, and drop the flight."""
@@ -95,7 +97,7 @@ class Design:
         if any(name not in self.nodes or _sets_structure(name) for name in changed):
             return Design(mission)
         other = copy.copy(self)
-        other.mission = mission
+        other.mission, other.doubts = mission, None
         other.nodes = {**self.nodes, **changed}
         other.constants, other._needs = dict(self.constants), dict(self._needs)
         for name, given in changed.items():

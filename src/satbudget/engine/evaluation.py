@@ -8,6 +8,7 @@ import numpy as np
 
 from satbudget import progress
 from satbudget.engine.design import Design, Node
+from satbudget.engine.doubts.applying import with_doubts
 from satbudget.engine.interpreter import Truth, calculate, decide
 from satbudget.engine.loops import solve_loop
 from satbudget.engine.rollups import sums as rollup_sums
@@ -101,8 +102,9 @@ class Evaluation:
             return calculate(tree, self)
 
     def decide(self, tree: Expr) -> Truth:
+        """Evaluate a check, with the doubts on which it rests."""
         with np.errstate(all="ignore"):
-            return decide(tree, self)
+            return with_doubts(decide(tree, self), self)
 
     def get(self, name: str) -> Any:
         """Whatever `name` is: a figure, a `Text`, or what an analysis gave."""

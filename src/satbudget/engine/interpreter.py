@@ -8,7 +8,7 @@ import numpy as np
 from satbudget.engine import unknown
 from satbudget.engine.functions import FUNCTIONS, OPERATORS, RISING
 from satbudget.engine.unknown import Figure, Unknown, ends, tbd_in
-from satbudget.errors import OutOfRange
+from satbudget.errors import OutOfRange, Problem
 from satbudget.language.formula import (
     Binary,
     Call,
@@ -32,12 +32,26 @@ class Scope(Protocol):
     def orient(self, comparison: Compare) -> Compare: ...
 
 
+class Doubted(NamedTuple):
+    """A doubt on which something rests, and whether it `applies`: a bool, or a mask for arrays.
+
+    `when` is its condition, if it has one as a formula. `reads` lists the other names whose change
+    can alter `applies`. Unless it `opens` a pass, it is only a warning.
+    """
+
+    problem: Problem
+    applies: Any = True
+    when: Expr | None = None
+    reads: tuple[str, ...] = ()
+    opens: bool = True
+
+
 class Comparison(NamedTuple):
     """One comparison, turned so that `tree` reads value, operator, limit.
 
     `margin` is on the limit's scale and positive when good. With a TBD it is the best that the
     margin can still be, and `may_hold` says whether that is enough. `has_tbd` says whether either
-    side depends on a TBD.
+    side depends on a TBD, and `is_doubted` whether any of its `doubts` keeps it from passing.
     """
 
     tree: Compare
@@ -46,6 +60,8 @@ class Comparison(NamedTuple):
     margin: Magnitude
     may_hold: Any
     has_tbd: Any = False
+    doubts: tuple[Doubted, ...] = ()
+    is_doubted: Any = False
 
 
 class Truth(NamedTuple):
@@ -127,7 +143,7 @@ def decide(tree: Expr, scope: Scope, negated: bool = False) -> Truth:
     """Evaluate a condition. A `not` is pushed down into the comparisons."""
     if type(tree) is Compare:
         turned = scope.orient(tree._replace(operator=OPPOSITE[tree.operator]) if negated else tree)
-        found = _compare(turned, calculate(turned.left, scope), calculate(turned.right, scope))
+        found = compare(turned, scope)
         return Truth(found.may_hold, found.has_tbd, (found,), found)
     assert isinstance(tree, Logic)
     if tree.operator == "not":
@@ -157,7 +173,9 @@ def _is_tighter(a: Truth, b: Truth) -> bool:
     return room(a) < room(b)
 
 
-def _compare(tree: Compare, value: Figure, limit: Figure) -> Comparison:
+def compare(tree: Compare, scope: Scope) -> Comparison:
+    """Evaluate one comparison as it stands, with the value on the left."""
+    value, limit = calculate(tree.left, scope), calculate(tree.right, scope)
     if isinstance(value, Value) and isinstance(limit, Value):
         refuse_mix_ups(value, limit)
         least = most = gap(value, limit)

@@ -50,6 +50,7 @@ class _Loader:
         self.documents = documents
         self.problems = problems
         self.inputs: dict[str, Input] = {}
+        self.doubts: list[tuple[str, Problem]] = []
         self.facts: dict[str, Any] = {}
 
     def mission(self, warnings: list[Problem]) -> Mission:
@@ -95,6 +96,7 @@ class _Loader:
             risks=self.records("risks", Risk),
             studies=self.studies(),
             warnings=tuple(warnings),
+            doubts=tuple(self.doubts),
             facts=self.facts,
             unreadable=frozenset(name for name, found in analyses.items() if not found),
         )

@@ -82,6 +82,8 @@ class Mission(BaseModel):
     risks: SkipValidation[dict[str, Risk]]
     studies: SkipValidation[dict[str, Study]]
     warnings: SkipValidation[tuple[Problem, ...]]
+    # Doubts about the files, each with the name of the input or analysis that it is about.
+    doubts: SkipValidation[tuple[tuple[str, Problem], ...]] = ()
     # Analyses that could not be read. Their outputs are not reported as unknown names too.
     unreadable: frozenset[str]
     # What `orbit` and `stations` offer to analyses, as in `language.inheritance`.

@@ -15,6 +15,7 @@ import pint
 from satbudget import progress
 from satbudget.errors import Fault, OutOfRange, suggest
 from satbudget.modelling.conditions import Condition
+from satbudget.modelling.doubts import Doubt
 from satbudget.modelling.inheritance import Inherit
 from satbudget.modelling.nested import leaves, map_leaves
 from satbudget.modelling.ports import Each, File, In, Out, Parts, Plot, Port, Row, Word, choose
@@ -55,6 +56,7 @@ class Model:
     conditions: Sequence[Condition] | None = None
     partial: tuple[str, ...] = ()
     inherits: Mapping[str, Inherit] = field(default_factory=dict)
+    doubts: Sequence[Doubt] = ()
 
     @cached_property
     def inputs(self) -> dict[str, Port]:
@@ -185,6 +187,7 @@ def model(
     conditions: Sequence[Condition] | None = None,
     partial: tuple[str, ...] = (),
     inherits: Mapping[str, Inherit] | None = None,
+    doubts: Sequence[Doubt] = (),
 ) -> Callable[[Callable[..., Outputs]], Model]:
     """Register a function as the model `name`, such as `eps.battery`.
 
@@ -198,6 +201,8 @@ def model(
     `partial` names optional inputs that are left out if they hold a TBD. The model then returns
     the outputs that it can still compute, and the others are TBD.
 
+    `doubts` lists the reasons for which a pass that rests on its outputs must stay open.
+
     `inherits` names the inputs that mean the mission's orbit, stations, date or life.
     """
 
@@ -205,8 +210,11 @@ def model(
         taken = registered.get(name)
         if taken and taken.function.__module__ != function.__module__:
             raise Fault(f"there is already a model named {name}", "give yours another name")
-        made = Model(name, function, outputs, arrays, slow, conditions, partial, inherits or {})
+        made = Model(
+            name, function, outputs, arrays, slow, conditions, partial, inherits or {}, doubts
+        )
         _check_names(made)
+        _check_doubts(made)
         _check_inherited(made)
         registered[name] = made
         return made
@@ -218,6 +226,7 @@ def _check_names(made: Model) -> None:
     """Refuse a name that is no number of the model, since its condition would never apply."""
     used = [name for condition in made.conditions or () for name in condition.names]
     used += [name for out in made.outputs.values() for name in out.reads if name not in made.inputs]
+    used += [name for doubt in made.doubts for name in doubt.names]
     if used:
         known = [f"{name}.{{key}}" if out.each else name for name, out in made.outputs.items()]
         known += _number_names(Row(made.inputs), "")
@@ -230,6 +239,17 @@ def _check_inherited(made: Model) -> None:
     for key, rule in made.inherits.items():
         for name in (name for name in (key, *rule.unless) if name not in known):
             raise Fault(f"the model {made.name} has no input '{name}'", suggest(name, known))
+
+
+def _check_doubts(made: Model) -> None:
+    """Refuse a doubt or a band that names an input or an output which the model lacks."""
+    bands = [out.band for out in made.outputs.values() if out.band]
+    outputs = [end for band in bands for end in (band.low, band.high)]
+    outputs += [name for doubt in made.doubts for name in doubt.outputs]
+    for name in (name for name in outputs if name not in made.outputs):
+        raise Fault(f"the model {made.name} has no output '{name}'", suggest(name, made.outputs))
+    for name in (d.without for d in made.doubts if d.without and d.without not in made.inputs):
+        raise Fault(f"the model {made.name} has no input '{name}'", suggest(name, made.inputs))
 
 
 def _number_names(port: Port, name: str) -> list[str]:

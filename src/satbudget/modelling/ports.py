@@ -7,6 +7,7 @@ from typing import Any, TypeAlias
 import numpy as np
 
 from satbudget.errors import Fault, OutOfRange
+from satbudget.modelling.doubts import Band
 from satbudget.units.algebra import gap, number_in, refuse_bare_percentage
 from satbudget.units.formatting import AS_TYPED, format_value
 from satbudget.units.kinds import NUMBER, Value
@@ -158,7 +159,8 @@ class Out:
     `formula` restates the output in the formula language, over the model's inputs and outputs
     (`{key}` stands for the key of `each`), which makes it a live cell in the workbook; of several,
     the first whose names all exist is used. Without a formula, the workbook flags the output when
-    any input changes, or only one in `reads` if that is given.
+    any input changes, or only one in `reads` if that is given. `band` names the two outputs
+    between which the true value lies.
     """
 
     unit: str
@@ -168,6 +170,7 @@ class Out:
     needs: str | None = None
     formula: str | tuple[str, ...] = ()
     reads: tuple[str, ...] = ()
+    band: Band | None = None
 
 
 @dataclass(frozen=True)

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping
 
 from satbudget.engine.evaluation import Evaluation
+from satbudget.engine.lint.doubts import doubt_warnings
 from satbudget.engine.lint.formulas import formula_warnings
 from satbudget.engine.lint.parts import part_warnings
 from satbudget.engine.lint.requirements import requirement_warnings
@@ -16,6 +17,7 @@ def warnings_for(
     """Yield every warning. `in_case` gives the evaluation in a case, or for "" the base design."""
     design = in_case("").design
     yield from design.mission.warnings
+    yield from doubt_warnings(in_case(""), verdicts.values())
     yield from part_warnings(design)
     yield from formula_warnings(design)
     yield from requirement_warnings(in_case, verdicts.values())

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from satbudget.engine.doubts.applying import with_doubts
 from satbudget.engine.evaluation import Evaluation, located
 from satbudget.engine.interpreter import decide
 from satbudget.engine.references import PLACEHOLDER, children_of, parents_first, placeholder_tree
@@ -164,7 +165,7 @@ class _Judge:
                 evaluation = None
                 try:
                     evaluation = self.in_case(case)
-                    truth = decide(formula.tree, evaluation)
+                    truth = with_doubts(decide(formula.tree, evaluation), evaluation)
                     results.append(rules.judge_check(ONE_DESIGN, formula, case, truth))
                 except Fault as fault:
                     self.fail(located(fault, holder.where("check", index), requirement.id))

@@ -61,10 +61,11 @@ def is_derived(requirement: Requirement) -> bool:
 
 
 def comparison_status(algebra: Algebra[S], comparison: Comparison) -> S:
-    """A comparison fails if no value of its TBDs could make it hold. Else a TBD leaves it open."""
-    unless_failed = algebra.choose(
-        comparison.has_tbd, algebra.constant(OPEN), algebra.constant(PASS)
-    )
+    """A comparison fails if no value of its TBDs could make it hold.
+
+    Otherwise a TBD or a doubt leaves it open.
+    """
+    unless_failed = _pass_or_open(algebra, comparison.has_tbd, comparison.is_doubted)
     return algebra.choose(comparison.may_hold, unless_failed, algebra.constant(FAIL))
 
 
@@ -92,9 +93,12 @@ def judge_check(algebra: Algebra[S], formula: Formula, case: str, truth: Truth) 
     )
 
 
-def value_status(algebra: Algebra[S], has_changed: Any, is_tbd: Any) -> S:
-    """A value behind evidence or in a text is stale if it changed since the pin, or open if TBD."""
-    unless_stale = algebra.choose(is_tbd, algebra.constant(OPEN), algebra.constant(PASS))
+def value_status(algebra: Algebra[S], has_changed: Any, is_tbd: Any, is_doubted: Any = False) -> S:
+    """A value behind evidence or in a text is stale if it changed since the pin.
+
+    Otherwise a TBD or a doubt leaves it open.
+    """
+    unless_stale = _pass_or_open(algebra, is_tbd, is_doubted)
     return algebra.choose(has_changed, algebra.constant(Status.STALE), unless_stale)
 
 
@@ -131,6 +135,12 @@ def methods_of(requirement: Requirement, evidence: Evidence) -> tuple[str, ...]:
         return evidence.method or ("test",)
     needing = [m for m in requirement.method if m != "analysis" or not requirement.check]
     return tuple(needing) if len(needing) == 1 else ()
+
+
+def _pass_or_open(algebra: Algebra[S], is_tbd: Any, is_doubted: Any) -> S:
+    undecided = algebra.constant(OPEN)
+    trusted = algebra.choose(is_doubted, undecided, algebra.constant(PASS))
+    return algebra.choose(is_tbd, undecided, trusted)
 
 
 def _replace(algebra: Algebra[S], found: S, status: Status, by: S) -> S:
@@ -197,9 +207,12 @@ def _say(note: str, _: Finding) -> str:
 def _checks_reason(facts: Facts[Any], found: Finding) -> str:
     if found.status is not OPEN:
         return found.reason
-    undecided = (c for k in facts.checks if k.status.status is OPEN for c in k.truth.comparisons)
+    undecided = [c for k in facts.checks if k.status.status is OPEN for c in k.truth.comparisons]
     tbd = tbd_in(side for one in undecided for side in (one.value, one.limit))
-    return f"depends on TBD: {_first_few(sorted(tbd))}"
+    doubts = (doubt for one in undecided if one.may_hold for doubt in one.doubts)
+    notes = [f"depends on TBD: {_first_few(sorted(tbd))}"] if tbd else []
+    notes += [f"in doubt: {d.problem.cause}" for d in doubts if d.opens and d.applies]
+    return Finding(OPEN, tuple(notes)).reason
 
 
 def _children_reason(facts: Facts[Any], found: Finding, *children: Finding) -> str:

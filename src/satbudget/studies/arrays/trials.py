@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from satbudget.engine.doubts.applying import names_deciding_doubts
 from satbudget.engine.references import PLACEHOLDER, parents_first, placeholder_tree
 from satbudget.engine.result import Result
 from satbudget.engine.unknown import Unknown, known_part
@@ -99,6 +100,7 @@ class Trial:
             design = before.with_inputs(changed)
             formulas = {c.formula.text: c.formula.tree for c in every if c.case == case}
             reads = {(text, case): design.names_in(tree) for text, tree in formulas.items()}
+            reads = {key: (*n, *names_deciding_doubts(design, n)) for key, n in reads.items()}
             wanted = [name for names in reads.values() for name in names]
             self._reach[case] = reach(
                 before, design, changed, [*wanted, *(() if case else in_base)]

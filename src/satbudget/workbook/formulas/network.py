@@ -170,6 +170,13 @@ class Network:
                 found |= _fold(key, self._reads, self._own_watches, self._watched)
         return found
 
+    def watch_inputs_of(self, label: str, case: str, names: Iterable[str]) -> frozenset[int]:
+        """Watch every typed input from which these values are computed."""
+        design = self.result.in_case(case).design
+        behind = map(design.node, sorted(ancestors(design, names, subtotals=False)))
+        typed = [node.name for node in behind if isinstance(node, Input) and not is_formula(node)]
+        return self._watch(label, case, typed)
+
     def is_stuck(self, watches: frozenset[int]) -> bool:
         return any(self.watches[place].stuck for place in watches)
 

@@ -11,6 +11,7 @@ from satbudget.workbook.book import FAULTS, Book
 from satbudget.workbook.cells import Computed, Reader, compute
 from satbudget.workbook.formulas.network import unit_of
 from satbudget.workbook.formulas.translate import Term, convert, held_in, tolerance
+from satbudget.workbook.sheets.doubts import doubt_condition
 from satbudget.workbook.statuses import ONE_CELL, Condition
 from satbudget.workbook.xlsx.grid import (
     SIGNED_PERCENT,
@@ -65,7 +66,9 @@ def comparison_cells(book: Book, case: str, comparison: Comparison, row: int) ->
         if not _bounds_can_decide(operator, value, limit):
             margin, number = f'IF({pending},"",{margin})', ""
             holds = f"IF({pending},{_may_hold(comparison, value, limit, row, slack)},{holds})"
-    live = comparison._replace(may_hold=Condition(holds, comparison.may_hold), has_tbd=has_tbd)
+    is_doubted, watches = doubt_condition(book, case, comparison.doubts)
+    may_hold = Condition(holds, comparison.may_hold)
+    live = comparison._replace(may_hold=may_hold, has_tbd=has_tbd, is_doubted=is_doubted)
     status = rules.comparison_status(ONE_CELL, live)
     if not isinstance(number, str) and not math.isfinite(number):  # no power against a level
         number = math.copysign(float(value.value) - float(limit.value), number)
@@ -82,7 +85,7 @@ def comparison_cells(book: Book, case: str, comparison: Comparison, row: int) ->
         (number, Style("computed", signed), margin),
         text(unit_label(step)),
         _percent_cell(number, limit.value, unit, row),
-        (status.value, STATUS, guarded(book, value.watches | limit.watches, result)),
+        (status.value, STATUS, guarded(book, value.watches | limit.watches | watches, result)),
     ]
 
 

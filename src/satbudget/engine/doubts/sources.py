@@ -1,0 +1,150 @@
+"""Which doubts are attached to a design's names, and which of them lie behind a name."""
+
+import re
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any, NamedTuple
+
+from satbudget.engine.design import Design
+from satbudget.engine.runs import Output, Run, outputs_of
+from satbudget.engine.tracing import ancestors
+from satbudget.errors import Fault, Problem
+from satbudget.language.formula import Expr, Name, Wildcard, substitute
+from satbudget.language.formula_parser import parse_check
+from satbudget.language.mission import Analysis
+from satbudget.modelling.doubts import Doubt
+from satbudget.modelling.nested import leaves
+
+
+class Source(NamedTuple):
+    """A doubt about a name. It always applies, unless it has a condition or is a band.
+
+    `when` is a condition over the mission's names. `test` is a model's function of its inputs and
+    outputs. `band` holds an output's name and those of its two ends. `reads` lists the names,
+    besides those in `when`, that decide whether it applies.
+    """
+
+    problem: Problem
+    when: Expr | None = None
+    test: Callable[[dict[str, Any]], Any] | None = None
+    band: tuple[str, ...] = ()
+    reads: tuple[str, ...] = ()
+    opens: bool = True
+
+
+# Each yields names with a doubt about them. They run once for a design's structure, so one that
+# depends on a value must say so with `when`.
+LINTS: tuple[Callable[[Design], Iterable[tuple[str, Source]]], ...] = ()
+
+
+class Sources:
+    """The doubts of one design."""
+
+    def __init__(self, design: Design) -> None:
+        self.design = design
+        self.own: dict[str, list[Source]] = {}
+        self._behind: dict[str, tuple[Source, ...]] = {}
+        found = [*from_files(design)]
+        for analysis in design.mission.analyses.values():
+            if isinstance(run := design.nodes.get(analysis.name), Run):
+                found += _from_model(run, design)
+        for name, source in found:
+            self.own.setdefault(name, []).append(source)
+
+    def behind(self, names: Iterable[str]) -> tuple[Source, ...]:
+        """Return the doubts about these names and about all that they are computed from."""
+        return _merged(map(self._behind_one, names)) if self.own else ()
+
+    def _behind_one(self, wanted: str) -> tuple[Source, ...]:
+        design, done, pending, entered = self.design, self._behind, [wanted], set()
+        while pending:  # without recursion, since chains can be long
+            name = pending[-1]
+            if name in done:
+                pending.pop()
+            elif getattr(design.nodes.get(name), "loop", None):
+                ring = sorted(ancestors(design, [name], subtotals=False))
+                done[name] = _merged(self.own.get(other, ()) for other in ring)
+            elif name not in entered:
+                entered.add(name)
+                pending += (need for need in design.needs(name) if need not in done)
+            else:
+                below = (done.get(need, ()) for need in design.needs(name))
+                done[name] = _merged([self.own.get(name, ()), *below])
+        return done[wanted]
+
+
+def sources_of(design: Design) -> Sources:
+    if design.doubts is None:
+        design.doubts = Sources(design)
+    found: Sources = design.doubts
+    return found
+
+
+def from_files(design: Design) -> list[tuple[str, Source]]:
+    """Return the doubts that the loader and the lints have about the mission's files."""
+    if "doubts" not in design.shared:
+        found = [(name, Source(problem)) for name, problem in design.mission.doubts]
+        design.shared["doubts"] = found + [one for lint in LINTS for one in lint(design)]
+    known: list[tuple[str, Source]] = design.shared["doubts"]
+    return known
+
+
+def _merged(groups: Iterable[Iterable[Source]]) -> tuple[Source, ...]:
+    return tuple({id(source): source for group in groups for source in group}.values())
+
+
+def _from_model(run: Run, design: Design) -> Iterator[tuple[str, Source]]:
+    analysis, model = run.analysis, run.analysis.model
+    if not model.doubts and not any(out.band for out in model.outputs.values()):
+        return
+    outputs = list(outputs_of(run))
+    for doubt in model.doubts:
+        names = [o.name for o in outputs if o.output in doubt.outputs]
+        for source in _declared(doubt, analysis, design):
+            yield from ((name, source) for name in (names if doubt.outputs else [analysis.name]))
+    for output in outputs:
+        if band := output.port.band:
+            ends = [Output(analysis, end, output.key).name for end in (band.low, band.high)]
+            if all(map(design.has, ends)):
+                cause = f"a pass does not hold over the whole band of {output.name}"
+                cause += f": {band.cause}" if band.cause else ""
+                fix = band.fix or f"check {ends[0]} or {ends[1]} instead"
+                problem, names = Problem(cause, fix, analysis.where), [output.name, *ends]
+                source = Source(problem, band=tuple(names), reads=tuple(ends), opens=band.opens)
+                yield output.name, source
+
+
+def _declared(doubt: Doubt, analysis: Analysis, design: Design) -> Iterator[Source]:
+    """Yield a model's doubt in the mission's names, once for each entry if it has a `{key}`."""
+    lifting = tuple(leaves(analysis.arguments.get(doubt.without, {})))
+    if any(not design.mission.inputs[name].is_default for name in lifting):
+        return
+    problem = Problem(f"{analysis.name}: {doubt.cause}", doubt.fix, analysis.where)
+    if callable(doubt.when):
+        yield Source(problem, test=doubt.when, reads=(analysis.name,))
+    elif not doubt.when:
+        yield Source(problem, reads=lifting)
+    else:
+        for key, when in _conditions(doubt.when, analysis, design):
+            cause = problem.cause.replace("{key}", key)
+            yield Source(problem._replace(cause=cause), when, reads=lifting)
+
+
+def _conditions(text: str, analysis: Analysis, design: Design) -> Iterator[tuple[str, Expr]]:
+    """Yield the condition for each entry, unless it names an input that is left out."""
+    tree, keys = parse_check(text.replace("{key}", "_KEY_")).tree, [""]
+    if each := re.search(r"(\w+)\.\{key\}", text):
+        out = analysis.model.outputs.get(each[1])
+        run = design.nodes[analysis.name]
+        assert isinstance(run, Run)
+        keys = list(run.arguments.get(out.each or "" if out else each[1], ()))
+    for key in keys:
+
+        def full_name(leaf: Name | Wildcard, key: str = key) -> list[Expr]:
+            if not design.has(name := f"{analysis.name}.{leaf[0].replace('_KEY_', key)}"):
+                raise Fault(f"no {name}")
+            return [Name(name)]
+
+        try:
+            yield key, substitute(tree, full_name)
+        except Fault:
+            continue
