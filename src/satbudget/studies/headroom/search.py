@@ -17,7 +17,7 @@ from satbudget.units.kinds import GAIN, NO_UNIT, Scale, Value
 
 # The distances to scan, as fractions of the present value.
 _FINE = np.geomspace(1e-4, 1e4, 801)
-_COARSE = np.array([0.02, 0.1, 0.25, 0.5, 0.75, 1, 3, 10])
+_COARSE = np.array([0.02, 0.1, 0.25, 0.5, 0.75, 1, 3, 10, 30, 100])
 _CUTS, _TOLERANCE = 40, 1e-11
 _COARSE_CUTS, _COARSE_TOLERANCE = 2, 5e-4
 
