@@ -126,7 +126,7 @@ def test_a_dawn_dusk_orbit_is_eclipsed_only_near_a_solstice(flown):
     def eclipse(launch):
         return value(flown(orbit={"local_time": "18 h", "launch": launch}), "eclipse")
 
-    # Its normal points 7.8 deg south, at the Sun's hour, so beta is 90 deg less 7.8 and declination.
+    # The orbit's normal points 7.8 deg south, and in June the Sun stands 23.4 deg north.
     beta = np.radians(90 - 7.79 - 23.44)
     horizon = np.sqrt(1 - (RADIUS_KM / (RADIUS_KM + 600)) ** 2)
     assert eclipse("2030-03-20") == eclipse("2030-12-21") == 0

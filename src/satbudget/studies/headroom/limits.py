@@ -156,6 +156,8 @@ def _search(
             found = crossings(span, trial, breaks, short) | crossings(span, trial, mends, scan)
         else:
             found = crossings(span, trial, [*breaks, *mends], scan)
+            if coarse and breaks and not found and (further := span.further_points(sign))[1:].size:
+                short, found = further, crossings(span, trial, breaks, further)
         tried_to |= {goal.id: float(short[-1]) if short.size else span.start for goal in breaks}
         limits += [Limit(g.id, c.good, c.refused) for g, c in found.items() if not g.mends]
         mended |= {goal.id: crossing for goal, crossing in found.items() if goal.mends}

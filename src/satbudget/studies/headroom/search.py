@@ -17,7 +17,8 @@ from satbudget.units.kinds import GAIN, NO_UNIT, Scale, Value
 
 # The distances to scan, as fractions of the present value.
 _FINE = np.geomspace(1e-4, 1e4, 801)
-_COARSE = np.array([0.02, 0.1, 0.25, 0.5, 0.75, 1, 3, 10, 30, 100])
+_COARSE = np.array([0.02, 0.1, 0.25, 0.5, 0.75, 1, 3, 10])
+_COARSE_FURTHER = np.array([10, 30, 100])
 _CUTS, _TOLERANCE = 40, 1e-11
 _COARSE_CUTS, _COARSE_TOLERANCE = 2, 5e-4
 
@@ -78,6 +79,12 @@ class SearchRange:
             points[(sign * (points - self.start) > 0) & (sign * (end - points) >= 0)]
         )
         return points[::sign]
+
+    def further_points(self, sign: int) -> Any:
+        """Return values that continue a coarse scan which found no limit, from its last point."""
+        points = self.start + sign * self.scale * _COARSE_FURTHER[self.farthest >= _COARSE_FURTHER]
+        points = np.round(points) if self.whole else points
+        return points[(self.low <= points) & (points <= self.high)]
 
     def between(self, near: float, far: float, coarse: bool) -> Any:
         """Return values that subdivide a bracket, or none once it is short enough."""
