@@ -158,6 +158,12 @@ def demo(demo_path):
     return Report(satbudget.load(demo_path).evaluate())
 
 
+@pytest.fixture(scope="session")
+def flown_text():
+    """A small mission that is flown for two days, with every kind of section and role."""
+    return (Path(__file__).parent / "flown.yaml").read_text(encoding="utf-8")
+
+
 @pytest.fixture
 def odd_text():
     return ODD

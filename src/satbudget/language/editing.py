@@ -159,8 +159,10 @@ def _input_at(path: tuple[str, ...]) -> tuple[str, str] | None:
         return "", ".".join([*names, *keys])
     if section == "cases" and keys:
         return keys[0], ".".join(keys[1:])
-    if section in ("values", "analyses", "margins"):
-        return "", ".".join(path if section == "margins" else keys)
+    if section in ("values", "analyses"):
+        return "", ".".join(keys)
+    if section in ("margins", "orbit", "stations", "targets", "operations"):
+        return "", ".".join(path)
     return None
 
 

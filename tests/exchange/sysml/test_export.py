@@ -328,3 +328,76 @@ def test_the_example_in_the_manual(root, evaluate):
     mission, shown = (page.split(f"```{kind}\n")[1].split("```")[0] for kind in ("yaml", "sysml"))
     lines = map(str.strip, render_sysml(evaluate(mission)).splitlines())
     assert all(line.strip() in lines for line in shown.splitlines())  # and in this order
+
+
+ELEMENTS = "  altitude: 520 km\n  local_time: 10.5 h\n  launch: 2028-03-20\n"
+TLE = """1 25544U 98067A   08264.51782528 -.00002182  00000-0 -11606-4 0  2927
+2 25544  51.6416 247.4627 0006703 130.5360 325.0288 15.72125391563537"""
+
+
+def assert_same_flight(before, after):
+    assert statuses(after) == statuses(before)
+    assert after.design.nodes.keys() == before.design.nodes.keys()
+    for name in before.design.nodes:
+        if name not in before.mission.analyses:
+            assert after.text(name) == before.text(name) or name in before.mission.inputs, name
+    for name, part in before.mission.parts.items():
+        assert after.mission.parts[name].role == part.role
+        assert after.mission.parts[name].hardware == part.hardware
+
+
+def test_a_flown_mission_is_valid_and_comes_back_the_same(kernel, evaluate, back, flown_text):
+    before = evaluate(flown_text)
+    assert set(statuses(before).values()) == {"pass", "fail"}
+    assert_kernel_agrees(kernel, before)
+    after, notes = back(render_sysml(before))
+    assert not notes
+    assert_same_flight(before, after)
+    assert after.mission.inputs["eps.panel.degradation"].text == "3 %/yr"
+    assert after.mission.inputs["radio.tx_line_loss"].is_default
+
+
+def test_an_edit_of_the_orbit_is_flown_again(evaluate, back, flown_text):
+    text = render_sysml(evaluate(flown_text))
+    after, _ = back(text.replace("altitude : LengthValue = 520", "altitude : LengthValue = 900"))
+    assert_same_flight(evaluate(flown_text.replace("520 km", "900 km")), after)
+    assert statuses(after)["PERIOD"] == "fail"
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("stations: [home]", "stations: []"),
+        ("output: 12 W", "output: TBD"),
+        ("when: contact.home", "when: TBD"),
+        ("[-z, +x, [0, 1, -1]]", "[0, 1, -1]"),
+        ("[-z, +x, [0, 1, -1]]", "sun\n        source: Data sheet"),
+    ],
+)
+def test_other_hardware_and_rules_come_back(evaluate, back, flown_text, old, new):
+    text = flown_text.replace(old, new).replace("flight.links.radio.home.margin", "radio.tx_gain")
+    before = evaluate(text)
+    assert_same_flight(before, back(render_sysml(before))[0])
+
+
+def test_a_tle_file_travels_inside_the_export(evaluate, write, back, flown_text):
+    file = write(TLE, "station.tle")
+    before = evaluate(flown_text.replace(ELEMENTS, "  tle_file: station.tle\n"))
+    text = render_sysml(before)
+    file.unlink()
+    after, _ = back(text)
+    assert statuses(after) == statuses(before)
+    assert after.text("flight.generation") == before.text("flight.generation")
+
+
+def test_sites_without_operations_and_values_with_a_section_s_name(evaluate, back):
+    before = evaluate("""
+        values: {operations: {staff: 3}}
+        orbit: {altitude: 500 km, inclination: 50 deg, description: A low one}
+        stations: {home: {latitude: 52 deg, longitude: 4 deg, elevation: 10 deg}}
+        parts: {bus: {mass: 1 kg}}
+        requirements: [{id: orbit, text: Low., check: orbit.apogee < 600 km}]
+    """)
+    after, _ = back(render_sysml(before))
+    assert_same_flight(before, after)
+    assert after.mission.analyses["orbit"].description == "A low one"

@@ -25,6 +25,10 @@ Entry: TypeAlias = Cited | Mapping[str, "Entry"]
 NoteKind: TypeAlias = Literal["understood", "skipped", "warning"]
 
 
+class Listed(dict[str, Entry]):
+    """A group that a mission file must spell as a list, such as the rules of `operations`."""
+
+
 class DraftPart(NamedTuple):
     """A part. `attributes` holds inputs such as mass and count, and `fields` holds free text."""
 
@@ -94,6 +98,7 @@ class Draft(NamedTuple):
     analyses: Mapping[str, Entry] = _NOTHING
     cases: Mapping[str, Entry] = _NOTHING
     keeps_names: bool = False  # the parts came from a mission file, and load as they are
+    spacecraft: Mapping[str, Entry] = _NOTHING  # the sections orbit, stations, targets, operations
 
 
 def all_parts(parts: tuple[DraftPart, ...]) -> Iterator[DraftPart]:

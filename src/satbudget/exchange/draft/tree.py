@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from satbudget.errors import SourceFile
-from satbudget.exchange.draft import Cited, Draft, DraftPart, DraftRequirement, Entry
+from satbudget.exchange.draft import Cited, Draft, DraftPart, DraftRequirement, Entry, Listed
 from satbudget.language.schema import FORMAT
 from satbudget.language.tree import Map, Seq
 
@@ -20,6 +20,7 @@ def as_document(draft: Draft) -> dict[str, Any]:
         "budgets": dict(draft.budgets),
         "values": _entries(draft.values),
         "parts": {part.name: _part(part) for part in draft.parts},
+        **_entries(draft.spacecraft),
         "analyses": _entries(draft.analyses),
         "cases": _entries(draft.cases),
         "requirements": [requirement_record(found) for found in draft.requirements],
@@ -30,7 +31,9 @@ def as_document(draft: Draft) -> dict[str, Any]:
 def _entries(entries: Mapping[str, Entry]) -> dict[str, Any]:
     made: dict[str, Any] = {}
     for key, entry in entries.items():
-        if not isinstance(entry, Cited):
+        if isinstance(entry, Listed):
+            made[key] = list(_entries(entry).values())
+        elif not isinstance(entry, Cited):
             made[key] = _entries(entry)
         else:
             made[key] = (

@@ -75,9 +75,10 @@ def _entry(key: str, node: Any, indent: str, lines: list[str]) -> None:
     else:
         lines.append(start)
         for item in node:
-            lines += (
-                item_lines(item, inner) if isinstance(item, dict) else [f"{inner}- {scalar(item)}"]
-            )
+            if isinstance(item, dict):
+                lines += item_lines(item, inner)
+            else:
+                lines.append(f"{inner}- {scalar(item) if isinstance(item, str) else flow(item)}")
 
 
 def _one_line(key: str, node: Any) -> str:

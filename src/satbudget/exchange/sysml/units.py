@@ -94,6 +94,8 @@ class Units:
             number = number_text(round(float(value.magnitude), 10), digits)
             return f"{number} [{self.own(symbol)}]"
         unit = value.unit or display_unit(value)
+        if unit.text.startswith("%/") and unit.text[2:].isalpha():  # 3 %/yr is 0.03 a year
+            unit = parse_unit(f"{unit.text[2:]}^-1")
         if text := _plain_spelling(unit):
             size = float(number_in(value, unit))
         else:

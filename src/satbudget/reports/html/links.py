@@ -1,6 +1,5 @@
 """Each `ttc.link` analysis as a waterfall, from the transmitter down to the power needed."""
 
-import math
 from typing import NamedTuple
 
 from satbudget.engine.result import Result
@@ -87,12 +86,16 @@ def link_bars(result: Result, analysis: Analysis) -> list[Bar]:
     step("Free-space loss", "path_loss", -1)
     for key in analysis.arguments.get("losses", ()):
         step(f"Loss: {key}", f"losses.{key}", -1)
-    step("Receiving antenna gain", "rx_gain", 1)
+    if has_gain := "rx_gain" in analysis.arguments:
+        step("Receiving antenna gain", "rx_gain", 1)
     step("Line loss", "rx_line_loss", -1, even_if_zero=False)
-    level("Received", "received_power")
+    if has_gain:
+        level("Received", "received_power")
+    else:  # only G/T is known, so signal and noise are those at an isotropic antenna
+        level("Received, at 0 dBi", "", bars[-1].end)
     received = bars[-1].end
-    noise = number("noise_density", "dBW/Hz") + 10 * math.log10(number("data_rate", "bps"))
-    level("Noise, k T × data rate", "", noise, apart=True)
+    label = "Noise, k T × data rate" if has_gain else "Noise, k × data rate / (G/T)"
+    level(label, "", received - number("ebn0", "dB"), apart=True)
     step("Eb/N0 required", "required_ebn0", 1)
     step("Implementation loss", "implementation_loss", 1, even_if_zero=False)
     level("Needed", "", needed := bars[-1].end)

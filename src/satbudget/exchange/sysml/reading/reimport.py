@@ -3,15 +3,24 @@
 from collections.abc import Iterator
 
 from satbudget.errors import Fault
-from satbudget.exchange.draft import Cited, Draft, DraftPart, Entry, Note
+from satbudget.exchange.draft import Cited, Draft, DraftPart, Entry, Listed, Note
 from satbudget.exchange.draft.normalising import check_depth
 from satbudget.exchange.sysml import notation
 from satbudget.exchange.sysml.reading.inputs import TBD, Entries, first, is_group
 from satbudget.exchange.sysml.reading.instances import Instance
 from satbudget.exchange.sysml.reading.parts import count_of, parts_in
-from satbudget.exchange.sysml.writing.layout import ANALYSES, MARGINS, VALUES
+from satbudget.exchange.sysml.writing.layout import (
+    ANALYSES,
+    MARGINS,
+    OPERATIONS,
+    ORBIT,
+    SECTIONS,
+    VALUES,
+)
 from satbudget.modelling.ports import File
 from satbudget.subsystems.discovery import find_model
+from satbudget.units.formatting import AS_TYPED, format_value
+from satbudget.units.parsing import parse_unit, parse_value
 
 
 def has_tag(instance: Instance, kind: str) -> bool:
@@ -28,7 +37,9 @@ class ExportedDesign:
         inside = {name: section.features for name, section in sections.items()}
         self.margins = inside.get(MARGINS, [])
         self.analyses = inside.get(ANALYSES, [])
-        self.values = [*inside.get(VALUES, []), *(v for v in values if v.name not in sections)]
+        self.spacecraft = [v for v in values if v.name in SECTIONS and has_tag(v, "section")]
+        loose = (v for v in values if v.name not in sections and v not in self.spacecraft)
+        self.values = [*inside.get(VALUES, []), *loose]
         self.rollups: list[Instance] = []
         self.frozen: set[str] = set()
 
@@ -37,7 +48,7 @@ class ExportedDesign:
         self.name_part(root, "", "")
         for margin in self.margins:
             self.name_attribute(margin, MARGINS)
-        for attribute in (*self.values, *self.analyses):
+        for attribute in (*self.values, *self.analyses, *self.spacecraft):
             self.name_attribute(attribute, "")
         values = entries.of([*self.values, *root.features])
         analyses: dict[str, Entry] = {}
@@ -68,7 +79,17 @@ class ExportedDesign:
             analyses=analyses,
             cases=self.cases(),
             keeps_names=True,
+            spacecraft={found.name: self.section(found) for found in self.spacecraft},
         )
+
+    def section(self, section: Instance) -> Entry:
+        """Return the inputs of the orbit, the sites or the operations. The flight has none."""
+        for result in _results(section):
+            del self.entries.keys[result]
+        inputs = self.entries.of(section.features)
+        if section.name == ORBIT and section.doc:
+            inputs["description"] = Cited(notation.undoc(section.doc))
+        return Listed(inputs) if section.name == OPERATIONS else inputs
 
     def name_part(self, part: Instance, holder: str, key: str) -> None:
         check_depth(sum(1 for _ in part.ancestry()) - 1)
@@ -89,7 +110,13 @@ class ExportedDesign:
                 self.name_attribute(feature, self.entries.names[attribute])
 
     def part(self, part: Instance) -> DraftPart:
+        role = first(part.declaration.tag("Role"), "name")
+        if role:
+            for default in _results(part):
+                self.entries.keys.pop(default, None)
         attributes = count_of(part, self.entries) | self.entries.of(part.features)
+        if role:
+            attributes = {"role": Cited(role), **_as_hardware(attributes, part)}
         is_propellant = has_tag(part, "propellant")
         if not is_propellant and part.parent and has_tag(part.parent, "propellant"):
             attributes["propellant"] = Cited("false")
@@ -135,6 +162,35 @@ class ExportedDesign:
                 )
                 del cases[case]
         return dict(cases)
+
+
+def _as_hardware(attributes: dict[str, Entry], part: Instance) -> dict[str, Entry]:
+    """Return the attributes of a part that has a role, spelled as a mission file has them."""
+    spelled = dict(attributes)
+    if "normals" in attributes:
+        spelled["normals"] = _as_lists(attributes["normals"])
+    for key in attributes.keys() & ("degradation", "fade"):
+        spelled[key] = _in_percent_a_year(attributes[key])
+    if (stations := part.declaration.tag("Stations")) is not None:
+        spelled["stations"] = Listed({name: Cited(name) for name in stations.get("names", ())})
+    return spelled
+
+
+def _as_lists(entry: Entry) -> Entry:
+    if isinstance(entry, Cited):
+        return entry
+    return Listed({key: _as_lists(item) for key, item in entry.items()})
+
+
+def _in_percent_a_year(entry: Entry) -> Entry:
+    if not isinstance(entry, Cited):
+        return entry
+    try:
+        value, unit = parse_value(entry.text), parse_unit("%/yr")
+    except Fault:  # a formula or a TBD
+        return entry
+    is_rate = value.kind == unit.kind
+    return entry._replace(text=format_value(value, unit, AS_TYPED)) if is_rate else entry
 
 
 def case_key(case: str) -> str:

@@ -1,5 +1,6 @@
 """A mission as SysML v2 text: its parts, values, analyses, roll-ups and requirements."""
 
+import pathlib
 from collections import Counter
 from typing import Any
 
@@ -12,10 +13,21 @@ from satbudget.exchange.sysml.units import SHARE, Units
 from satbudget.exchange.sysml.writing.attributes import Attributes
 from satbudget.exchange.sysml.writing.digits import Digits
 from satbudget.exchange.sysml.writing.expressions import Expressions
-from satbudget.exchange.sysml.writing.layout import ANALYSES, MARGINS, ROOT, VALUES, Layout, Path
+from satbudget.exchange.sysml.writing.layout import (
+    ANALYSES,
+    FLIGHT,
+    MARGINS,
+    ORBIT,
+    ROOT,
+    VALUES,
+    Layout,
+    Path,
+)
 from satbudget.exchange.sysml.writing.requirements import RECORD_KEYS, Requirements
+from satbudget.files import read_text
+from satbudget.language.inputs import Input, Text
 from satbudget.language.loader import BUILT_IN_BUDGETS
-from satbudget.language.mission import Override
+from satbudget.language.mission import Override, Part
 from satbudget.language.tree import collection_paused
 
 _IMPORTS = (
@@ -35,6 +47,12 @@ _METADATA = {
     "rollUp": ("A budget's sum, with margins. With a multiplicity, that of one unit.", ()),
     "propellant": ("A part that takes no system margin.", ()),
 }
+# Defined only in the export of a mission that has an orbit, sites or operations.
+_SPACECRAFT_METADATA = {
+    "section": ("The orbit, the sites, the rules of operation, or the results of the flight.", ()),
+    "Role": ("What a part does in flight: solar_panel, battery or transmitter.", ("name",)),
+    "Stations": ("The only stations to which a transmitter talks.", ("names",)),
+}
 
 
 def is_own_sysml(head: str) -> bool:
@@ -52,7 +70,9 @@ class _Writer:
         self.mission = mission = result.mission
         self.layout = Layout(result.design)
         libraries = {text.partition("::")[0] for text in _IMPORTS} | {"ISQ", "RealFunctions"}
-        self.reserved = {ROOT, VALUES, MARGINS, ANALYSES, *libraries, *_METADATA}
+        self.groups = (ROOT, *self.layout.sections, MARGINS, VALUES, ANALYSES)
+        self.metadata = _METADATA | (_SPACECRAFT_METADATA if self.layout.sections else {})
+        self.reserved = {*self.groups, *libraries, *self.metadata}
         is_taken = mission.name in self.reserved | self.layout.words()
         self.package = notation.name(mission.name + " " * is_taken)
         # `min` is both the minute and a function.
@@ -71,7 +91,7 @@ class _Writer:
         changes = f" with {', '.join(self.result.changes)}" if self.result.changes else ""
         sections = [
             [*doc(self.mission.description), *(f"private import {name};" for name in _IMPORTS)],
-            *(self.group((word,)) for word in (ROOT, MARGINS, VALUES, ANALYSES)),
+            *(self.group((word,)) for word in self.groups),
             [line for case in self.mission.cases for line in self.case(case)],
             *requirements,
             writer.links(),
@@ -93,7 +113,7 @@ class _Writer:
         written = [
             given
             for name, given in mission.inputs.items()
-            if not given.is_default and name not in layout.counted
+            if name not in layout.counted and not self.is_result(name)
         ]
         tallies: dict[Path, Counter[str]] = {}
         for given in written:
@@ -103,14 +123,21 @@ class _Writer:
                 self.sources[holder] = tally.most_common(1)[0][0]
         for given in written:
             source = self.sources.get(self.holder(path := layout.paths[given.name]), "")
+            if path == (ORBIT, "tle_file"):
+                path, given = (ORBIT, "tle"), _with_file_content(given)
+                layout.paths[given.name] = path
             self.put(path, self.attributes.input(given, source))
-        for path in (*layout.parts.values(), *((ANALYSES, name) for name in mission.analyses)):
+        for path in (*layout.parts.values(), *((ANALYSES, name) for name in layout.analyses)):
             self.put(path, None)
         self.fill_rollups()
         for name in self.result.design.nodes:
-            is_result = name not in mission.inputs or mission.inputs[name].is_default
-            if is_result and name in self.expressions.read:
+            if name in self.expressions.read and self.is_result(name):
                 self.put(layout.paths[name], self.attributes.output(name))
+
+    def is_result(self, name: str) -> bool:
+        """Return whether the name stands in no file, so that an import makes it again."""
+        given = self.mission.inputs.get(name)
+        return not given or given.is_default or self.layout.paths.get(name, ())[:1] == (FLIGHT,)
 
     def holder(self, path: Path) -> Path:
         """The part, analysis or top group that an attribute belongs to."""
@@ -147,7 +174,10 @@ class _Writer:
             )
             mark = f"#{own('propellant')} " * part.propellant
             head = f"{mark}part {notation.name(path[-1])}{count}"
-            body = doc(part.description)
+            body = [*doc(part.description), *self.role(part)]
+        elif path[0] in self.layout.sections and not path[1:]:
+            head = f"#{own('section')} {head}"
+            body = doc(self.mission.analyses[ORBIT].description) if path == (ORBIT,) else []
         elif path[:-1] == (ANALYSES,):
             analysis = self.mission.analyses[path[-1]]
             body = [
@@ -160,6 +190,14 @@ class _Writer:
             body += lines or self.group((*path, word))
         return block(head, body)
 
+    def role(self, part: Part) -> list[str]:
+        if not part.hardware:
+            return []
+        lines = metadata(self.units.own("Role"), {"name": part.role})
+        if "stations" in part.hardware:
+            lines += metadata(self.units.own("Stations"), {"names": part.hardware["stations"]})
+        return lines
+
     def case(self, case: str) -> list[str]:
         return [
             line
@@ -171,11 +209,19 @@ class _Writer:
 
     def vocabulary(self) -> list[str]:
         body = ["private import MeasurementReferences::*;", "private import ScalarValues::String;"]
-        for kind, (meaning, keys) in _METADATA.items():
+        for kind, (meaning, keys) in self.metadata.items():
             fields = [f"attribute {key} : String[*] nonunique;" for key in keys]
             body += block(f"metadata def {kind}", [*doc(meaning), *fields], inline=True)
         share = f"attribute def {SHARE} :> ScalarValues::Real {{ doc /* 0.2 is 20 %. */ }}"
         return block(f"package {VOCABULARY}", [*body, share, *self.units.definitions()])
+
+
+def _with_file_content(given: Input) -> Input:
+    """Return an input that names a TLE's file with the TLE itself, so the export stands alone."""
+    if not isinstance(given.content, Text):
+        return given
+    folder = given.where.file.path.parent if given.where else pathlib.Path()
+    return given._replace(content=Text(read_text(folder / given.content.text).text.strip()))
 
 
 def _text(override: Override) -> str:

@@ -6,11 +6,16 @@ from typing import TypeAlias
 from satbudget.engine.design import Design
 from satbudget.engine.rollups.definitions import RollUp
 from satbudget.engine.runs import Output
+from satbudget.language.mission import Mission
 from satbudget.units.kinds import Value
 
 Path: TypeAlias = tuple[str, ...]
 
 ROOT, VALUES, MARGINS, ANALYSES = "spacecraft", "values", "margins", "analyses"
+ORBIT, STATIONS, TARGETS, OPERATIONS = "orbit", "stations", "targets", "operations"
+# It holds only results: those of the flight and of the links that it makes.
+FLIGHT = "flight"
+SECTIONS = (ORBIT, STATIONS, TARGETS, OPERATIONS, FLIGHT)
 MASS_NAMES = {"mass.total": "totalMass", "mass.dry": "dryMass", "mass.propellant": "propellantMass"}
 
 # A tool makes an object of every unit, so a larger count is an attribute.
@@ -35,18 +40,32 @@ class Layout:
                 self.counted[part.attributes["count"]] = path
         for name, part in mission.parts.items():
             self.place(self.parts[name], name, part.attributes.values())
-        for name in mission.analyses:
+        self.analyses = [name for name in mission.analyses if not _is_from_section(mission, name)]
+        for name in self.analyses:
             self.reserve((ANALYSES, name))
         outputs: dict[str, list[str]] = {}
         for name, node in design.nodes.items():
             if isinstance(node, Output):
                 outputs.setdefault(node.analysis.name, []).append(name)
-        for name, analysis in mission.analyses.items():
-            inputs = [leaf for leaf in _names(analysis.arguments) if leaf in mission.inputs]
+        for name in self.analyses:
+            leaves = _names(mission.analyses[name].arguments)
+            inputs = [n for n in leaves if n in mission.inputs and n.startswith(f"{name}.")]
             self.place((ANALYSES, name), name, [*inputs, *outputs.get(name, ())])
+        self.sections = self.place_sections(name for found in outputs.values() for name in found)
         rest = [name for name in mission.inputs if name not in self.paths]
         self.place((MARGINS,), MARGINS, [n for n in rest if _is_margin(n)])
         self.place((VALUES,), "", [n for n in rest if not _is_margin(n)])
+
+    def place_sections(self, outputs: Iterable[str]) -> list[str]:
+        """Give the orbit, the sites, the operations and the flight a group each, if they exist."""
+        inputs = self.design.mission.inputs
+        # A value may have a name such as `orbit.height` too, but no rule says what it must be.
+        ruled = (name for name, given in inputs.items() if given.rule is not None)
+        rest = [name for name in (*ruled, *outputs) if name not in self.paths]
+        sections = {s: [name for name in rest if name.startswith(f"{s}.")] for s in SECTIONS}
+        for section, names in sections.items():
+            self.place((section,), section, names)
+        return [section for section, names in sections.items() if names]
 
     def reserve(self, path: Path) -> Path:
         for depth, word in enumerate(path):
@@ -71,6 +90,12 @@ class Layout:
     def words(self) -> set[str]:
         """Every name in use, at whatever depth."""
         return set().union(*self.members.values())
+
+
+def _is_from_section(mission: Mission, analysis: str) -> bool:
+    """Return whether the orbit or the operations made the analysis, and not the user."""
+    is_link = analysis.startswith((f"{FLIGHT}.links.", f"{FLIGHT}.transmitters."))
+    return mission.analyses[analysis].model.is_section or (is_link and mission.is_flown)
 
 
 def _is_margin(name: str) -> bool:
