@@ -27,7 +27,7 @@ class Cost(NamedTuple):
 def peer(package: str) -> Path:
     """The peer's program, installed from PyPI on first use."""
     program = PEERS / package / "bin" / package
-    if not program.exists():
+    if not (program.exists() or any(program.parents[1].glob(f"lib/*/*/{package}-*"))):
         venv.create(PEERS / package, with_pip=True, clear=True)
         subprocess.run([program.with_name("pip"), "install", "--quiet", package], check=True)
     return program

@@ -16,7 +16,7 @@ from satbudget.reports.text.models import manual_page
 from satbudget.subsystems.discovery import built_in_models
 from satbudget.units.parsing import is_unit
 
-PAGES = "ci commands file-format formulas packs plugins python"
+PAGES = "ci commands file-format flight formulas packs plugins python"
 PAGES += " studies tutorial units validation verdicts"
 BLOCK = re.compile(r"(?:<!-- (file|edit): (\S+) -->\n)?```(\w+)\n(.*?)```", re.DOTALL)
 STALE = "is out of date: run python docs/generate.py"

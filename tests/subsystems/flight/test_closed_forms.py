@@ -249,3 +249,31 @@ def test_with_no_node_each_output_is_the_worst_of_several_planes(flown):
     ):
         each = [value(plane, name, unit) for plane in known]
         assert worst(value(unknown, name, unit), *each) == value(unknown, name, unit)
+
+
+def statuses(flown, checks, **changes):
+    requirements = [{"id": str(n), "text": "t", "check": check} for n, check in enumerate(checks)]
+    return [v.status for v in flown(requirements=requirements, **changes).verdicts.values()]
+
+
+def test_a_share_passes_only_if_it_does_in_every_plane(flown):
+    changes = {
+        "modes": ["safe", "night", "nominal"],
+        "orbit": {"inclination": "97.8 deg", "local_time": None, "life": "1 day"},
+        "parts": {"panel": {"normals": "+y"}},
+        "operations": [
+            {"mode": "safe", "when": "charge < 50 %"},
+            {"mode": "night", "when": "not sunlit"},
+            {"mode": "nominal", "attitude": {"+z": "nadir", "+x": "velocity"}},
+        ],
+    }
+    checks = ["flight.share.safe <= 0 %", "flight.share.night <= 1 %", "flight.share.night <= 50 %"]
+    assert statuses(flown, checks, **changes) == ["fail", "open", "pass"]
+
+
+def test_a_figure_that_stops_at_its_limit_is_no_pass(flown):
+    checks = ["flight.memory_peak <= bus.memory", "flight.depth_of_discharge <= 100 %"]
+    bus = {"data": "1 kbps", "memory": "1 Gbit"}
+    assert statuses(flown, checks, parts={"bus": bus}) == ["pass", "pass"]
+    small = {"bus": bus | {"memory": "1 Mbit"}, "panel": None}
+    assert statuses(flown, checks, parts=small) == ["open", "open"]

@@ -8,7 +8,7 @@ from satbudget.engine.flight.record import FlightRecord, flight_record
 from satbudget.engine.tracing import ancestors, read_by
 from satbudget.engine.unknown import format_figure
 from satbudget.errors import Problem
-from satbudget.language.inputs import Text
+from satbudget.language.inputs import Blank, Text
 from satbudget.subsystems.flight.conditions import STATE, variables_in
 from satbudget.units.kinds import Value
 from satbudget.units.parsing import parse_unit
@@ -39,7 +39,7 @@ def _modes_without_a_rule(design: Design) -> Iterator[Problem]:
     rules = mission.analyses["flight"].arguments["operations"].values()
     named = [mission.inputs[rule["mode"]].content for rule in rules]
     for mode in mission.modes:
-        if Text(mode) not in named:
+        if Text(mode) not in named and Blank.TBD not in named:
             cause = f"no rule of the operations reaches the mode {mode}, so it is never flown"
             yield Problem(cause, "add a rule for it, or remove the mode", design.where("flight"))
 

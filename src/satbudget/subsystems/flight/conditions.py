@@ -86,7 +86,9 @@ def as_test(term: Term, variable: Callable[[str], Any], steps: int) -> Test:
         return lambda step, charge, stored: values[step]
     operation = OPERATIONS[term[0]]
     operands = [as_test(operand, variable, steps) for operand in term[1:]]
-    if len(operands) == 2:  # the usual case, spelled out for speed
+    if term[1] == "charge" and isinstance(limit := term[-1], float) and len(term) == 3:
+        return lambda step, charge, stored: operation(charge, limit)  # the usual case, for speed
+    if len(operands) == 2:
         left, right = operands
         return lambda step, charge, stored: operation(
             left(step, charge, stored), right(step, charge, stored)

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from typing import Annotated, Any, TypeAlias
 
 from satbudget.errors import Fault
+from satbudget.modelling.doubts import Band, Doubt
 from satbudget.modelling.model import Outputs, model, require
 from satbudget.modelling.ports import Each, In, Out, Port, Row, Word
 from satbudget.subsystems.flight import hardware
@@ -21,6 +22,29 @@ from satbudget.units.quantities import magnitude
 
 Rows: TypeAlias = dict[str, Any]
 
+_OTHER_PLANES = Band(
+    "least_share",
+    "greatest_share",
+    cause="the share of the mode depends on the orbit's node, which is not known",
+    fix="give the orbit a local_time or a raan",
+    opens=True,
+)
+# A full memory and a flat battery stop at their limits, so a check of those alone could not fail.
+_DOUBTS = [
+    Doubt(
+        "the memory overflows, so the stored data and its wait look better than they are",
+        "give the spacecraft more memory or more downlink",
+        when="data_lost > 0 bit",
+        outputs=("memory_peak", "latency"),
+    ),
+    Doubt(
+        "the battery runs flat, so its depth of discharge is only a lower bound",
+        "give the spacecraft more panel or more battery",
+        when="blackout > 0 s",
+        outputs=("depth_of_discharge",),
+    ),
+]
+
 OUTPUTS = {
     "generation": Out("W", "mean power that the panels offer at the bus"),
     "load": Out("W", "mean power that the modes ask for, with margins"),
@@ -29,7 +53,9 @@ OUTPUTS = {
     "depth_of_discharge": Out("%", "the greatest, of the aged capacity"),
     "blackout": Out("h", "all time with a flat battery"),
     "eclipse": Out("%", "share of the time in the Earth's shadow"),
-    "share": Out("%", "share of the time in each mode", each="modes"),
+    "share": Out("%", "share of the time in each mode", each="modes", band=_OTHER_PLANES),
+    "least_share": Out("%", "the least share in any plane that was flown", each="modes"),
+    "greatest_share": Out("%", "the greatest share in any of them", each="modes"),
     "daily_contact": Out("min", "time in a mean day with a station above its mask"),
     "longest_gap": Out("h", "without contact"),
     "data_made": Out("Mbit/day", "mean rate at which the parts make data"),
@@ -101,7 +127,9 @@ _DATA = Row(
 )
 
 
-@model("flight.simulation", OUTPUTS, arrays=False, slow=True, partial=("power", "data"))
+@model(
+    "flight.simulation", OUTPUTS, arrays=False, slow=True, partial=("power", "data"), doubts=_DOUBTS
+)
 def simulation(
     *,
     orbit: Annotated[Rows, Row(orbit_model.inputs)],
@@ -123,8 +151,8 @@ def simulation(
     outputs: Outputs = {}
     for name in known_outputs(flights[0].craft, power is not None, data is not None):
         kind = parse_unit(OUTPUTS[name].unit).kind
-        if name == "share":
-            outputs[name] = {mode: Value(_worst_share(flights, mode), kind) for mode in modes}
+        if OUTPUTS[name].each:
+            outputs[name] = {mode: Value(_shares(flights, mode)[name], kind) for mode in modes}
         else:
             outputs[name] = Value(worst_flight(flights, name).figures[name], kind)
     return outputs
@@ -143,9 +171,26 @@ def worst_flight(flights: tuple[Flight, ...], output: str) -> Flight:
     return pick(flights, key=lambda flight: flight.figures[output])
 
 
-def _worst_share(flights: tuple[Flight, ...], mode: str) -> float:
-    """Return a mode's share in the plane whose energy is shortest, so that the shares add up."""
-    return shown_flight(flights).mode_shares[mode]
+def _shares(flights: tuple[Flight, ...], mode: str) -> dict[str, float]:
+    """Return a mode's shares over the planes.
+
+    The worst is the greatest for a mode that the battery's charge calls up, such as a safe mode,
+    and the least for any other.
+    """
+    craft, shares = flights[0].craft, [flight.mode_shares[mode] for flight in flights]
+    rules = [rule for rule in craft.rules if craft.modes[rule.mode] == mode]
+    worst = max if all(_guards_battery(rule.when) for rule in rules) else min
+    return {"share": worst(shares), "least_share": min(shares), "greatest_share": max(shares)}
+
+
+def _guards_battery(when: Term | None) -> bool:
+    """Return whether a condition holds on a low charge, as `charge < 40 %` does."""
+    match when:
+        case ("<" | "<=", "charge", _) | (">" | ">=", _, "charge"):
+            return True
+        case ("and" | "or", *operands):
+            return any(map(_guards_battery, operands))
+    return False
 
 
 def shown_flight(flights: tuple[Flight, ...]) -> Flight:

@@ -164,8 +164,11 @@ class Stepper:
                 charge += unloaded[rule][column]
             else:
                 charge += change
-                stored_bit = min(max(stored_bit + data[rule][column], 0.0), memory_bit)
-            charge = min(charge, full)
+                stored_bit += data[rule][column]
+            if charge > full:
+                charge = full
+            if not 0 <= stored_bit <= memory_bit:
+                stored_bit = 0.0 if stored_bit < 0 else memory_bit
             rows.append((rule, blackout, charge, stored_bit))
         for target, values in zip(self.history, zip(*rows, strict=True), strict=False):
             target[steps] = values
