@@ -1,6 +1,7 @@
 """What a template is given, as `report`. docs/reports.md describes every attribute."""
 
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from markupsafe import Markup
 
@@ -15,6 +16,9 @@ from satbudget.reports.html.links import Link, links
 from satbudget.reports.text.audit import audit_summary
 from satbudget.reports.text.check import MARGIN_NOTE, summary_line
 from satbudget.version import __version__
+
+if TYPE_CHECKING:
+    from satbudget.reports.flight.section import FlightSection
 
 
 class Report:
@@ -72,6 +76,14 @@ class Report:
     @cached_property
     def budgets(self) -> list[Budget]:
         return budgets(self.result)
+
+    @cached_property
+    def flight(self) -> "FlightSection | None":
+        if not self.result.mission.is_flown:
+            return None
+        from satbudget.reports.flight.section import flight_section
+
+        return flight_section(self.result)
 
     @cached_property
     def links(self) -> list[Link]:
