@@ -4,3 +4,4 @@
   entry: satbudget check
   language: python
   pass_filenames: false
+  always_run: true

@@ -1,14 +1,20 @@
-"""The file formats that are read, reading text in any encoding, and writing atomically."""
+"""The file formats that are read, reading text in any encoding, and writing files safely."""
 
 import codecs
+import contextlib
+import errno
+import hashlib
 import os
 import secrets
 import shutil
+import tempfile
+from collections.abc import Callable, Iterator, Mapping
 from pathlib import Path
 
 from satbudget.errors import InputError, Location, Problem, SourceFile, suggest
 
 MAX_FILE_BYTES = 50_000_000
+LONGEST_WAIT_S = 600
 
 # Each format that can be imported, with its suffixes. Help and messages name the first of them.
 TABLE_FORMATS = {
@@ -90,27 +96,143 @@ def _encodings(data: bytes) -> tuple[str, ...]:
 
 def write_atomically(path: Path, content: str | bytes) -> None:
     """Replace `path` in one step, so that a crash leaves either the old file or the new one."""
-    target = Path(os.path.realpath(path))
-    scratch = target.with_name(f".{target.name}.{secrets.token_hex(4)}.tmp")
-    data = content.encode("utf-8") if isinstance(content, str) else content
+    write_files({path: content})
+
+
+def write_files(
+    contents: Mapping[Path, str | bytes | None], expected: Mapping[Path, bytes | None] | None = None
+) -> None:
+    """Write all of these files, or none of them. A content of None removes the file.
+
+    `expected` gives the bytes that a file held when the caller read it, or None if it did not
+    exist. If one of them has changed since, nothing is written.
+
+    Each new file is first written beside its target. They are then renamed into place while no
+    other command does so, and a failure or an interrupt puts the old ones back.
+    """
+    path = Path()
     try:
-        if path.exists() and not path.is_file() and not path.is_dir():
-            path.write_bytes(data)  # a device or a pipe cannot be replaced
-            return
-        target.parent.mkdir(parents=True, exist_ok=True)
-        try:
-            with scratch.open("xb") as stream:
-                stream.write(data)
-                stream.flush()
-                os.fsync(stream.fileno())
-            if target.is_file():
-                shutil.copymode(target, scratch)
-            scratch.replace(target)
-        finally:
-            scratch.unlink(missing_ok=True)
+        with contextlib.ExitStack() as cleanup, contextlib.ExitStack() as undo:
+            staged: dict[Path, Path | None] = {}
+            streams: dict[Path, bytes] = {}
+            for path, content in contents.items():
+                data = content.encode("utf-8") if isinstance(content, str) else content
+                if data is not None and path.exists() and not (path.is_file() or path.is_dir()):
+                    streams[path] = data  # a device or a pipe cannot be replaced
+                else:
+                    staged[path] = None if data is None else _stage(path, data, cleanup)
+            for path, data in streams.items():
+                path.write_bytes(data)
+            cleanup.enter_context(_lock("renaming"))
+            for path, before in (expected or {}).items():
+                if (path.read_bytes() if path.is_file() else None) != before:
+                    raise _changed_meanwhile(path)
+            for path, scratch in staged.items():
+                _replace(path, scratch, cleanup, undo)
+            undo.pop_all()
     except OSError as error:
-        fix = "close it in other programs, or choose another place"
-        raise InputError(Problem(f"cannot write '{path}': {_reason(error)}", fix)) from None
+        cause = f"cannot write '{path}': {_reason(error)}"
+        if len(contents) > 1:
+            cause += ", so no file was changed"
+        raise InputError(Problem(cause, fix_for(error))) from None
+
+
+def write_edited(contents: Mapping[SourceFile, bytes]) -> None:
+    """Replace all of these sources or none, and none if one has changed since it was read."""
+    expected: dict[Path, bytes | None] = {}
+    for file in contents:
+        expected[file.path] = read_bytes(file.path)
+        if read_text(file.path).text != file.text:
+            raise _changed_meanwhile(file.path)
+    write_files({file.path: content for file, content in contents.items()}, expected)
+
+
+def fix_for(error: OSError) -> str:
+    """Return what to do about a write that the operating system refused."""
+    if error.errno in (errno.ENOSPC, errno.EDQUOT):
+        return "free some space on the disk, or choose another place"
+    return "close it in other programs, check its permissions, or choose another place"
+
+
+def locked(path: Path) -> contextlib.AbstractContextManager[None]:
+    """Make other commands that lock `path` wait. Hold it from reading a file until writing it."""
+    name = os.fsencode(os.path.realpath(path).lower())
+    # Paths share 256 locks, so that lock files do not pile up. So never hold two at once.
+    return _lock(hashlib.sha256(name).hexdigest()[:2])
+
+
+@contextlib.contextmanager
+def _lock(name: str) -> Iterator[None]:
+    """Hold one of this user's locks. The operating system frees it if the process dies."""
+    from filelock import FileLock, Timeout
+
+    user = getattr(os, "getuid", str)()  # Windows gives each user a temporary folder
+    with contextlib.ExitStack() as held:
+        try:
+            folder = Path(tempfile.gettempdir(), f"satbudget-locks{user}")
+            folder.mkdir(mode=0o700, exist_ok=True)
+            held.enter_context(FileLock(folder / name, timeout=LONGEST_WAIT_S))
+        except Timeout:
+            cause = f"another satbudget command has been writing for {LONGEST_WAIT_S} s"
+            raise InputError(Problem(cause, "let it end or stop it, and try again")) from None
+        except (OSError, NotImplementedError):
+            pass  # With no usable temporary folder, `expected` still guards each edit.
+        yield
+
+
+def _stage(path: Path, data: bytes, cleanup: contextlib.ExitStack) -> Path:
+    """Write the data to a scratch file beside the file that `path` leads to, and return it."""
+    target = Path(os.path.realpath(path))
+    for folder in reversed([folder for folder in target.parents if not folder.exists()]):
+        folder.mkdir(exist_ok=True)
+        cleanup.callback(_try, folder.rmdir)  # which removes it only if it stayed empty
+    scratch = _scratch_beside(target, cleanup)
+    with scratch.open("xb") as stream:
+        stream.write(data)
+        stream.flush()
+        os.fsync(stream.fileno())
+    if target.is_file():
+        shutil.copymode(target, scratch)
+    return scratch
+
+
+def _changed_meanwhile(path: Path) -> InputError:
+    cause = f"'{path}' was changed while this command ran, so nothing was written"
+    return InputError(Problem(cause, "run the command again"))
+
+
+def _replace(
+    path: Path, scratch: Path | None, cleanup: contextlib.ExitStack, undo: contextlib.ExitStack
+) -> None:
+    """Put `scratch` in the place of `path`, or remove `path`, and tell `undo` how to go back."""
+    if scratch is None:
+        if os.path.isfile(path):  # noqa: PTH113 (never raises)
+            old = _scratch_beside(path, cleanup)
+            undo.callback(_try, old.replace, path)
+            path.replace(old)
+        return
+    target = Path(os.path.realpath(path))
+    if target.is_file():
+        old = _scratch_beside(target, cleanup)
+        try:
+            old.hardlink_to(target)
+        except OSError:  # a file system without links
+            shutil.copy2(target, old)
+        undo.callback(_try, old.replace, target)
+    else:
+        undo.callback(_try, target.unlink)
+    scratch.replace(target)
+
+
+def _scratch_beside(path: Path, cleanup: contextlib.ExitStack) -> Path:
+    scratch = path.with_name(f".{path.name[:40]}.{secrets.token_hex(4)}.tmp")
+    cleanup.callback(_try, scratch.unlink)
+    return scratch
+
+
+def _try(step: Callable[..., object], *arguments: Path) -> None:
+    with contextlib.suppress(OSError):
+        step(*arguments)
 
 
 def _reason(error: Exception) -> str:

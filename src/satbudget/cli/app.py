@@ -1,5 +1,6 @@
 """The `satbudget` program: it registers the commands and turns errors into exit codes."""
 
+import contextlib
 import gc
 import importlib
 import os
@@ -10,9 +11,10 @@ from typing import Annotated
 import typer
 
 from satbudget import progress
-from satbudget.cli import commands, output
+from satbudget.cli import commands, output, writing
 from satbudget.cli.progress_bar import show_progress
-from satbudget.errors import Fault, InputError
+from satbudget.errors import Fault, InputError, Problem
+from satbudget.files import fix_for
 from satbudget.version import __version__
 
 BAD_INPUT = 2
@@ -57,6 +59,7 @@ def build_app() -> typer.Typer:
 def run(arguments: list[str]) -> int:
     """Run one command and give its exit code."""
     token = progress.display.set(show_progress if sys.stderr.isatty() else None)
+    run_token = writing.current.set(writing.Run())
     try:
         if sum(word.partition("=")[0] == "--case" for word in arguments) > 1:
             raise Fault("--case is given twice", "make one case that holds both")
@@ -65,21 +68,31 @@ def run(arguments: list[str]) -> int:
         return stop.code if isinstance(stop.code, int) else int(stop.code is not None)
     except KeyboardInterrupt:
         return INTERRUPTED
-    except InputError as error:
-        output.complain(str(error))
-    except Fault as fault:
-        output.complain(fault.at(None).render())
     except Exception as error:
-        if os.environ.get("SATBUDGET_DEBUG"):
+        if os.environ.get("SATBUDGET_DEBUG") and not isinstance(error, InputError | Fault):
             raise
-        # Python's own exit code for a crash is 1, which CI would read as a verdict.
-        output.complain(
-            f"internal error: {type(error).__name__}: {error}\n"
-            "  fix: please report it; SATBUDGET_DEBUG=1 shows where it happened"
-        )
+        notes = writing.set_aside_unwritten()
+        with contextlib.suppress(OSError):  # standard error may be on a full disk too
+            output.complain("\n".join([_describe(error), *notes]))
     finally:
         progress.display.reset(token)
+        writing.current.reset(run_token)
+    # Python's own exit code for a crash is 1, which CI would read as a verdict.
     return BAD_INPUT
+
+
+def _describe(error: Exception) -> str:
+    if isinstance(error, InputError):
+        return str(error)
+    if isinstance(error, Fault):
+        return error.at(None).render()
+    if isinstance(error, OSError) and error.strerror:
+        place = f": '{error.filename}'" if error.filename else ""
+        return Problem(error.strerror + place, fix_for(error)).render()
+    return (
+        f"internal error: {type(error).__name__}: {error}\n"
+        "  fix: please report it; SATBUDGET_DEBUG=1 shows where it happened"
+    )
 
 
 def main() -> None:

@@ -1,6 +1,5 @@
 """The arguments that commands share, and evaluating a mission from them."""
 
-import contextlib
 from collections.abc import Iterable
 from enum import StrEnum
 from pathlib import Path
@@ -9,6 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from satbudget import progress
+from satbudget.cli import writing
 from satbudget.errors import Fault
 
 if TYPE_CHECKING:
@@ -59,21 +59,11 @@ def evaluate(
     """The result. With `lazy`, only what the command then asks for is computed."""
     from satbudget.api import load
 
+    run = writing.current.get()
+    run.asked_for.append(mission)
     overrides = parse_settings(settings)
     with progress.task(f"reading {mission}"):
         loaded = load(mission, plugins or ())
+    run.missions.append(loaded.mission)
     with progress.task(f"evaluating {loaded.name}"):
         return loaded.evaluate(overrides, case, lazy=lazy)
-
-
-def refuse_to_overwrite_sources(target: Path, results: Iterable["Result"]) -> None:
-    """An output must never replace a file that was just read."""
-    from satbudget.language.sources import source_paths
-    from satbudget.subsystems.discovery import loaded_plugins
-
-    sources = [*loaded_plugins, *(p for result in results for p in source_paths(result.mission))]
-    for source in sources:
-        with contextlib.suppress(OSError):  # one of the two does not exist
-            if source.samefile(target):
-                fix = "choose another output"
-                raise Fault(f"'{target}' is one of the mission's own files", fix)

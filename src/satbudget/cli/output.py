@@ -1,6 +1,7 @@
 """Print safely to any code page or closed pipe, with control characters removed."""
 
 import codecs
+import contextlib
 import errno
 import io
 import json
@@ -12,7 +13,9 @@ import unicodedata
 from collections.abc import Sequence
 from typing import Any, TextIO
 
-from satbudget.errors import Problem
+from satbudget.errors import Fault, Problem
+from satbudget.files import fix_for
+from satbudget.text.escaping import inert_json
 
 MAX_WARNINGS = 30
 
@@ -59,7 +62,7 @@ def emit(text: str) -> None:
 
 
 def emit_json(content: Any) -> None:
-    emit(json.dumps(content, indent=2, allow_nan=False))
+    emit(inert_json(json.dumps(content, indent=2, allow_nan=False)))
 
 
 def complain(text: str) -> None:
@@ -92,7 +95,9 @@ def _write(stream: TextIO, text: str) -> None:
         stream.write(text + "\n")
         stream.flush()
     except OSError as error:
+        # Python would try again at exit, and then change the exit code.
+        with contextlib.suppress(OSError):
+            os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+        # If the reader has only gone, the exit code must still be the verdict.
         if error.errno not in (errno.EPIPE, errno.EINVAL):
-            raise
-        # The reader has gone, but the exit code must still be the verdict.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+            raise Fault(f"cannot print: {error.strerror}", fix_for(error)) from None

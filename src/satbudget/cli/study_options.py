@@ -6,10 +6,10 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from satbudget.cli import options, output
+from satbudget.cli import output, writing
+from satbudget.text.escaping import inert_json
 
 if TYPE_CHECKING:
-    from satbudget.engine.result import Result
     from satbudget.reports.studies.view import View
 
 
@@ -22,16 +22,31 @@ class StudyFormat(StrEnum):
 
 _BY_SUFFIX = {".json": "json", ".csv": "csv", ".md": "markdown"}
 _PLOTS = (".svg", ".png", ".pdf")
+_SUFFIXES = ("", ".txt", *_BY_SUFFIX, *_PLOTS)
+
+
+def _expect(path: Path | None) -> Path | None:
+    if path and path.suffix.lower() in _SUFFIXES:
+        writing.expect(path)
+    return path
+
 
 Format = Annotated[
     StudyFormat | None, typer.Option("--format", help="Default: text, or by the suffix of -o.")
 ]
 Target = Annotated[
     Path | None,
-    typer.Option("-o", "--output", metavar="FILE", help="Write the format here; print text."),
+    typer.Option(
+        "-o",
+        "--output",
+        metavar="FILE",
+        help="Write the format here; print text.",
+        callback=_expect,
+    ),
 ]
 Plot = Annotated[
-    Path | None, typer.Option("--plot", metavar="FILE", help="Draw it as .svg, .png or .pdf.")
+    Path | None,
+    typer.Option("--plot", metavar="FILE", help="Draw it as .svg, .png or .pdf.", callback=_expect),
 ]
 Jobs = Annotated[
     int | None,
@@ -58,37 +73,39 @@ def cores(jobs: int | None) -> int:
     return jobs or runner.cores()
 
 
-def check_outputs(target: Path | None, plot: Path | None, *results: "Result") -> None:
+def check_outputs(target: Path | None, plot: Path | None) -> None:
     """Refuse a bad output path before the study runs, since that may take long."""
     from satbudget.errors import Fault
     from satbudget.reports.charts.plotting import require_plot_kind
 
     if plot:
         require_plot_kind(plot.suffix)
-    if target and target.suffix.lower() not in ("", ".txt", *_BY_SUFFIX, *_PLOTS):
+    if target and target.suffix.lower() not in _SUFFIXES:
         fix = "end its name in .csv, .json, .md or .txt, or for the plot in .svg, .png or .pdf"
         raise Fault(f"cannot write a study as '{target.suffix}'", fix)
     for path in filter(None, (target, plot)):
-        options.refuse_to_overwrite_sources(path, results)
+        writing.refuse_to_replace_source(path)
 
 
 def present(
     view: "View", format_: StudyFormat | None, target: Path | None, plot: Path | None
 ) -> None:
-    from satbudget.files import write_atomically
-    from satbudget.reports.studies.view import render, write_plot
+    from satbudget.reports.studies.view import plot_content, render
 
+    plots = [plot] if plot else []
     if target and target.suffix.lower() in _PLOTS:
-        write_plot(view, target)
+        plots.append(target)
         target = None
-    if plot:
-        write_plot(view, plot)
+    files: dict[Path, str | bytes] = {path: plot_content(view, path) for path in plots}
     chosen = format_ or _BY_SUFFIX.get(target.suffix.lower() if target else "", "text")
     if target:
         bom = "\ufeff" if chosen == "csv" else ""  # without it, Excel misreads µ and °
         text = render(view, chosen) + "\n"
-        write_atomically(target, text if text.isascii() else bom + text)
+        files[target] = text if text.isascii() else bom + text
+    if files:
+        writing.write_outputs(files)
     if target or chosen == "text":
         output.say(render(view, "text", output.width()))
     else:
-        output.emit(render(view, chosen))
+        text = render(view, chosen)
+        output.emit(inert_json(text) if chosen == "json" else text)

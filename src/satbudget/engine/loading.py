@@ -47,7 +47,7 @@ def load(path: Path, read_table: TableReader) -> LoadedMission:
     with collection_paused():
         design = Design(read_mission(path, read_table, problems))
         problems += check_references(design)
-    loaded = LoadedMission(design, read_pins(design.mission.path))
+    loaded = LoadedMission(design, read_pins(design.mission))
     if problems:
         try:  # so that one run also shows the faults that only evaluating finds
             Result(Evaluation(design, skip_slow=True), loaded.pins).verify()

@@ -18,7 +18,7 @@ class Pinned(NamedTuple):
 
 
 def pin(result: Result, ids: Sequence[str], only_new: bool) -> tuple[Pins, list[Pinned]]:
-    """All pins after pinning the evidence of `ids`, or of every requirement, and what changed."""
+    """Return the new pins for the evidence of `ids`, or of every requirement, and their list."""
     for id_ in ids:
         if id_ not in result.verdicts:
             raise Fault(f"unknown requirement '{id_}'", suggest(id_, result.verdicts))
@@ -26,8 +26,7 @@ def pin(result: Result, ids: Sequence[str], only_new: bool) -> tuple[Pins, list[
             cause = f"{id_} has no evidence to pin"
             where = result.verdicts[id_].requirement.where("id")
             raise InputError(Problem(cause, "add evidence: {ref: ..., result: pass}", where))
-    # Pins of evidence that has gone are kept, so that it cannot come back looking fresh.
-    pins = {id_: dict(labels) for id_, labels in result.pins.items()}
+    pins: Pins = {}
     changed = []
     for verdict in map(result.verdicts.__getitem__, ids or result.verdicts):
         for item in verdict.evidence:

@@ -8,6 +8,7 @@ from satbudget.engine.result import Result
 from satbudget.errors import Fault
 from satbudget.exchange.reqif.writing import is_exported_reqif, render_reqif
 from satbudget.exchange.sysml.writing.document import is_own_sysml, render_sysml
+from satbudget.language.includes import root_file
 from satbudget.language.loader import short_name
 
 _EXPORT_OF = {".reqif": "reqif", ".reqifz": "reqif", ".sysml": "sysml"}
@@ -24,8 +25,8 @@ def choose_format(asked: str | None, file: Path | None) -> str:
     raise Fault("the format is not given", "add --to reqif or --to sysml")
 
 
-def default_file(result: Result, kind: str) -> Path:
-    name = short_name(result.mission.path)
+def default_file(mission: Path, kind: str) -> Path:
+    name = short_name(root_file(mission))
     if kind == "sysml":
         return Path("sysml", f"{name}.sysml")
     return Path("reports", name, "requirements.reqif")

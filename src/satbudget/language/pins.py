@@ -7,11 +7,15 @@ from typing import Literal, TypeAlias
 from pydantic import BaseModel, ConfigDict, ValidationError
 
 from satbudget.errors import InputError, Location, Problem
-from satbudget.files import read_text, write_atomically
+from satbudget.files import locked, read_text, write_files
+from satbudget.language.mission import Mission
 
 
 class Pin(BaseModel):
-    """A requirement's text, and each value that the evidence depends on, in SI units."""
+    """A requirement's text, and each value that the evidence depends on, in SI units.
+
+    A value in one of the requirement's cases stands under `NAME in the case CASE`.
+    """
 
     model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
 
@@ -34,8 +38,22 @@ def pin_path(mission_file: Path) -> Path:
     return mission_file.with_suffix(".pins.json")
 
 
-def read_pins(mission_file: Path) -> Pins:
-    path = pin_path(mission_file)
+def pin_paths(mission: Mission) -> list[Path]:
+    """Return the pin files that count: the mission's own, then those of the files it includes."""
+    return list(dict.fromkeys(pin_path(f.path) for f in mission.files if not f.included_at))
+
+
+def read_pins(mission: Mission) -> Pins:
+    """Return all pins that count. Where two files pin the same evidence, the first one holds."""
+    pins: Pins = {}
+    for path in pin_paths(mission):
+        for id_, labels in _read(path).items():
+            for label, pin in labels.items():
+                pins.setdefault(id_, {}).setdefault(label, pin)
+    return pins
+
+
+def _read(path: Path) -> Pins:
     if not path.exists():
         return {}
     file = read_text(path)
@@ -46,7 +64,15 @@ def read_pins(mission_file: Path) -> Pins:
         raise InputError(Problem(cause, "restore it from git", Location(file, 1))) from None
 
 
-def write_pins(mission_file: Path, pins: Pins) -> None:
-    content = _PinFile(format=1, pins=pins).model_dump()
-    text = json.dumps(content, indent=2, ensure_ascii=False, sort_keys=True)
-    write_atomically(pin_path(mission_file), text + "\n")
+def add_pins(mission_file: Path, new: Pins) -> None:
+    """Add pins to the mission's own file, as it is now: another command may have added some."""
+    path = pin_path(mission_file)
+    with locked(path):
+        before = path.read_bytes() if path.is_file() else None
+        # Pins of evidence that has gone are kept, so that it cannot come back looking fresh.
+        pins = _read(path)
+        for id_, labels in new.items():
+            pins.setdefault(id_, {}).update(labels)
+        content = _PinFile(format=1, pins=pins).model_dump()
+        text = json.dumps(content, indent=2, ensure_ascii=False, sort_keys=True)
+        write_files({path: text + "\n"}, {path: before})

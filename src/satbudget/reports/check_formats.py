@@ -4,6 +4,7 @@ import json
 from collections.abc import Sequence
 
 from satbudget.engine.gate import Gate
+from satbudget.text.escaping import inert_json
 
 
 def render(gates: Sequence[Gate], format_: str, width: int = 100) -> str:
@@ -12,11 +13,11 @@ def render(gates: Sequence[Gate], format_: str, width: int = 100) -> str:
         case "json":
             from satbudget.reports.check_json import check_document
 
-            return json.dumps(check_document(gates), indent=2, allow_nan=False)
+            return inert_json(json.dumps(check_document(gates), indent=2, allow_nan=False))
         case "sarif":
             from satbudget.reports.ci.sarif import sarif_document
 
-            return json.dumps(sarif_document(gates), indent=2)
+            return inert_json(json.dumps(sarif_document(gates), indent=2))
         case "junit":
             from satbudget.reports.ci.junit import render_junit
 

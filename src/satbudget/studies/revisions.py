@@ -85,6 +85,12 @@ def at_revision(
             raise InputError(*(_relabel(p, copy, revision) for p in error.problems)) from None
 
 
+def copy_of(old: Mission, mission: Mission) -> Path:
+    """Return the folder in which `at_revision` put the repository's files for `old`."""
+    depth = len(mission.path.resolve().relative_to(repository_of(mission)).parts)
+    return old.path.parents[depth - 1]
+
+
 def _can_set(mission: Mission, name: str, text: str) -> bool:
     problems: list[Problem] = []
     read_overrides(mission, {name: Override(text, None, "")}, problems)
@@ -124,12 +130,12 @@ def _entries(repository: Path, commit: str, prefix: str) -> Iterator[_Entry]:
 
 
 def _copy_files(entries: list[_Entry], root: Path, copy: Path) -> None:
-    """The root file, its pins, and every file whose name a copied file mentions.
+    """The root file, every file whose name a copied file mentions, and the pins of each.
 
     That finds includes, tables, test results and models' data alike, without the whole repository.
     """
     waiting = {e: set(_WORD.findall(posixpath.basename(e.path).lower())) for e in entries}
-    wanted = [e for e in entries if e.path in (root.as_posix(), pin_path(root).as_posix())]
+    wanted = [entry for entry in entries if entry.path == root.as_posix()]
     mentioned: set[str] = set()
     links = {}
     while wanted:
@@ -139,7 +145,7 @@ def _copy_files(entries: list[_Entry], root: Path, copy: Path) -> None:
                 links[entry.path] = text = os.fsdecode(content)
             else:
                 text = _write(copy / entry.path, content)
-            mentioned.update(_WORD.findall(text.lower()))
+            mentioned.update(_WORD.findall(f"{text} {pin_path(Path(entry.path)).name}".lower()))
         wanted = [entry for entry, words in waiting.items() if words <= mentioned]
     for path, target in links.items():  # last, so that nothing is written through one
         folder = (copy / path).parent

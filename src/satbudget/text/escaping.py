@@ -1,4 +1,4 @@
-"""Keeping a user's text as text in Markdown, LaTeX and CSV."""
+"""Keeping a user's text as text in Markdown, LaTeX, CSV and the logs of CI services."""
 
 import re
 import unicodedata
@@ -35,6 +35,16 @@ _NOT_TEXT_IN_A_CELL = re.compile(r"\s*[=+\-@＝＋－＠]|\.?\d([\d.,:/eE+-]*\d)
 
 def printable(text: str) -> str:
     return _CONTROL.sub("\ufffd", text)
+
+
+def inert_json(text: str) -> str:
+    """Escape the `##[` that CI services run as a command. It reads back as the same JSON."""
+    return text.replace("##[", "#\\u0023[").replace("##vso[", "#\\u0023vso[")
+
+
+def inert_xml(text: str) -> str:
+    """Escape what CI services run as a command: `::` and `##`. It reads back as the same XML."""
+    return text.replace("::", "&#58;:").replace("##", "&#35;&#35;")
 
 
 def markdown_text(text: str) -> str:

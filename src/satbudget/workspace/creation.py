@@ -9,7 +9,7 @@ from typing import NamedTuple
 from urllib.parse import urlsplit
 
 from satbudget.errors import Fault, suggest
-from satbudget.files import write_atomically
+from satbudget.files import write_files
 from satbudget.language.json_schema import mission_schema
 from satbudget.subsystems.discovery import all_models
 from satbudget.version import __version__
@@ -57,8 +57,8 @@ def create_workspace(folder: Path, example: str | None, source: str | None) -> C
         files[path] = _fill_template(template, "@SOURCE@", json.dumps(source))
     kept = [path for path in files if os.path.lexists(folder / path)]
     written = [path for path in files if path not in kept]
-    for path in written:
-        write_atomically(folder / path, files[path])
+    contents = {folder / path: files[path] for path in written}
+    write_files(contents, expected=dict.fromkeys(contents))
     return Created(f"models/{name}", written, kept, source)
 
 

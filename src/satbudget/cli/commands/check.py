@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from satbudget.cli import options, output
+from satbudget.cli import options, output, writing
 from satbudget.errors import Fault, InputError, Problem
 
 if TYPE_CHECKING:
@@ -56,6 +56,7 @@ def command(
     from satbudget.engine.gate import gate, parse_fail_on
     from satbudget.reports.ci.github import error_annotations
 
+    writing.expect(target)
     chosen = format_.value if format_ else _format_of(target)
     strict = parse_fail_on(fail_on or ())
     gates: list[Gate] = []
@@ -85,16 +86,14 @@ def command(
 
 
 def _format_of(target: Path | None) -> str:
-    return _BY_SUFFIX.get(target.suffix if target else "", "text")
+    return _BY_SUFFIX.get(target.suffix.lower() if target else "", "text")
 
 
 def _present(gates: "list[Gate]", chosen: str, target: Path | None) -> None:
-    from satbudget.files import write_atomically
     from satbudget.reports.check_formats import render
 
     if target:
-        options.refuse_to_overwrite_sources(target, (found.result for found in gates))
-        write_atomically(target, render(gates, chosen) + "\n")
+        writing.write_outputs({target: render(gates, chosen) + "\n"})
     elif chosen != "text":
         output.emit(render(gates, chosen))
     if target or chosen in ("text", "github"):

@@ -52,7 +52,7 @@ def command(
             "name a second mission, or give --since GIT-REV, --case or --set",
         )
     after = options.evaluate(second or first, settings, case, plugins)
-    study_options.check_outputs(target, plot, after)
+    study_options.check_outputs(target, plot)
     if since is not None:
         given = options.parse_settings(settings)
         then = partial(at_revision, after.mission, settings=given, case=case)
@@ -60,7 +60,7 @@ def command(
             found = run_diff(before, later, (since, until or "now"))
     elif second:
         before = options.evaluate(first, settings, case, plugins)
-        study_options.check_outputs(target, plot, before)
+        study_options.check_outputs(target, plot)
         found = run_diff(before, after, (first.as_posix(), second.as_posix()))
     else:
         before = options.evaluate(first, None, None, plugins)

@@ -1,12 +1,14 @@
 """`satbudget export`."""
 
+import contextlib
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from satbudget.cli import options, output
+from satbudget.cli import options, output, writing
+from satbudget.errors import Fault
 
 PANEL = "Set up and exchange"
 
@@ -39,13 +41,15 @@ def command(
 ) -> None:
     """Write the requirements as ReqIF, or the whole design as SysML v2."""
     from satbudget.exchange import exports
-    from satbudget.files import write_atomically
 
     kind = exports.choose_format(to, file)
+    file = file or exports.default_file(mission, kind)
+    with contextlib.suppress(Fault):  # only an earlier export can go out of date
+        exports.refuse_to_replace(file, force=False)
+        writing.expect(file)
     result = options.evaluate(mission, settings, case, plugins)
-    file = file or exports.default_file(result, kind)
-    options.refuse_to_overwrite_sources(file, [result])
+    writing.refuse_to_replace_source(file)
     exports.refuse_to_replace(file, force=force)
-    write_atomically(file, exports.content_for(file, exports.render(result, kind)))
+    writing.write_outputs({file: exports.content_for(file, exports.render(result, kind))})
     output.warn(result.warnings)
     output.say(exports.written_text(result, kind, file))

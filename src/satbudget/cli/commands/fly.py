@@ -5,12 +5,11 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from satbudget.cli import options, output
+from satbudget.cli import options, output, writing
 from satbudget.errors import Fault
 
 if TYPE_CHECKING:
     from satbudget.engine.flight.record import FlightRecord
-    from satbudget.engine.result import Result
 
 PANEL = "Look inside"
 
@@ -52,9 +51,10 @@ def command(
         raise Fault("--from and --to choose what -o writes", "add -o FILE.csv")
     if file and file.suffix.lower() != ".csv":
         raise Fault(f"cannot write the flight as '{file.name}'", "end its name in .csv")
+    writing.expect(file, file and _passes_file(file))
     result = options.evaluate(mission, settings, case, plugins, lazy=True)
     record = flight_record(result.evaluation)
-    written = _write_tables(result, record, file, (start, end), step) if file else ""
+    written = _write_tables(record, file, (start, end), step) if file else ""
     output.warn(in_file_order(flight_warnings(result.in_case)))
     if format_ == "json":
         output.emit_json(flight_document(result, record))
@@ -62,15 +62,17 @@ def command(
         output.say(render_flight(result, record, output.width()) + written)
 
 
+def _passes_file(file: Path) -> Path:
+    return file.with_name(f"{file.stem}-passes{file.suffix}")
+
+
 def _write_tables(
-    result: "Result",
     record: "FlightRecord",
     file: Path,
     times: tuple[str | None, str | None],
     step: str,
 ) -> str:
     """Write the two files, and return the lines that say so."""
-    from satbudget.files import write_atomically
     from satbudget.reports.flight_csv import MOST_ROWS, render_table
     from satbudget.subsystems.flight.spacecraft import STEP_S
     from satbudget.units.quantities import magnitude
@@ -84,12 +86,9 @@ def _write_tables(
         cause = f"{rows:,.0f} rows are more than a spreadsheet's limit of {MOST_ROWS:,}"
         raise Fault(cause, "choose a shorter time with --from and --to, or a longer --step")
     tables = record.tables(from_s, to_s, int(every))
-    passes_file = file.with_name(f"{file.stem}-passes{file.suffix}")
+    passes_file = _passes_file(file)
     files = {file: render_table(tables.series), passes_file: render_table(tables.passes)}
-    for path in files:
-        options.refuse_to_overwrite_sources(path, [result])
-    for path, content in files.items():
-        write_atomically(path, content)
+    writing.write_outputs(files)
     what = "the worst day, " if is_worst_day else ""
     return (
         f"\n\nWrote {file} ({what}{len(tables.series):,} rows)"

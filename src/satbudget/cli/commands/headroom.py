@@ -31,7 +31,7 @@ def command(
     from satbudget.studies.headroom.limits import run_headroom
 
     result = options.evaluate(mission, settings, case, plugins)
-    study_options.check_outputs(target, plot, result)
+    study_options.check_outputs(target, plot)
     ids, cores = study_options.names(require), study_options.cores(jobs)
     found = [run_headroom(result, name, within, ids, cores) for name in dict.fromkeys(names)]
     study_options.present(view(found), format_, target, plot)

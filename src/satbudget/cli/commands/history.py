@@ -33,7 +33,7 @@ def command(
     from satbudget.studies.history import run_history
 
     result = options.evaluate(mission, settings, case, plugins)
-    study_options.check_outputs(target, plot, result)
+    study_options.check_outputs(target, plot)
     found = run_history(
         result,
         names or (),

@@ -1,5 +1,6 @@
 """`satbudget import`."""
 
+from contextlib import nullcontext
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -7,7 +8,7 @@ import typer
 
 from satbudget.cli import options, output
 from satbudget.errors import Fault
-from satbudget.files import TABLE_FORMATS, file_format, importable_formats, write_atomically
+from satbudget.files import TABLE_FORMATS, file_format, importable_formats, locked, write_files
 
 if TYPE_CHECKING:
     from collections.abc import Sequence
@@ -60,11 +61,14 @@ def command(
     elif target:
         raise Fault("-o writes a new file, and --into changes a mission", "choose one of them")
     else:
-        result = options.evaluate(into, None, None, plugins, lazy=True)
-        if _is_our_workbook(file):
-            _take_edits(file, result, write, format_ == "json")
-        else:
-            _update_requirements(file, choices, result, write, format_ == "json")
+        from satbudget.language.includes import root_file
+
+        with locked(root_file(into)) if write else nullcontext():
+            result = options.evaluate(into, None, None, plugins, lazy=True)
+            if _is_our_workbook(file):
+                _take_edits(file, result, write, format_ == "json")
+            else:
+                _update_requirements(file, choices, result, write, format_ == "json")
 
 
 def _is_our_workbook(file: Path) -> bool:
@@ -84,9 +88,10 @@ def _import(
         raise Fault(f"'{file}' is a report that satbudget wrote", fix)
     if target:
         _refuse_to_overwrite(target, file, force)
+        expected = {target: target.read_bytes() if target.is_file() else None}
     draft, text = import_file(file, choices)
     if target:
-        write_atomically(target, text)
+        write_files({target: text}, expected)
     if as_json:
         written = target and target.as_posix()
         output.emit_json(

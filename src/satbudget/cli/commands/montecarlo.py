@@ -46,7 +46,7 @@ def command(
     from satbudget.studies.montecarlo.sampling import run_montecarlo
 
     result = options.evaluate(mission, settings, case, plugins)
-    study_options.check_outputs(target, plot, result)
+    study_options.check_outputs(target, plot)
     shown, ids = study_options.names(show), study_options.names(require)
     found = run_montecarlo(result, samples, seed, shown, ids, study_options.cores(jobs))
     study_options.present(view(found), format_, target, plot)

@@ -24,14 +24,14 @@ def command(
     The evidence goes stale once its requirement's text or a depends_on value changes.
     """
     from satbudget.engine.pinning import pin
-    from satbudget.language.pins import pin_path, write_pins
+    from satbudget.language.pins import add_pins, pin_path
 
     result = options.evaluate(mission, settings, case, plugins)
     pins, changed = pin(result, ids or (), only_new)
     if not changed:
         output.say("Nothing to pin.")
         return
-    write_pins(result.mission.path, pins)
+    add_pins(result.mission.path, pins)
     for id_, label, renewed in changed:
         output.say(
             f"renewed {id_}, which was stale: {renewed}" if renewed else f"pinned {id_}: {label}"

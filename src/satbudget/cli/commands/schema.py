@@ -5,9 +5,8 @@ from typing import Annotated
 
 import typer
 
-from satbudget.cli import options, output
+from satbudget.cli import options, output, writing
 from satbudget.errors import Fault
-from satbudget.files import write_atomically
 
 PANEL = "Set up and exchange"
 
@@ -30,6 +29,6 @@ def command(
     if target is None:
         output.emit(text)
     elif target.name.endswith("schema.json"):
-        write_atomically(target, text + "\n")
+        writing.write_outputs({target: text + "\n"})
     else:
         raise Fault(f"'{target}' may be another file", "give a name that ends in schema.json")

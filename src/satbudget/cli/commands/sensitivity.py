@@ -36,7 +36,7 @@ def command(
     from satbudget.studies.sensitivity import run_sensitivity
 
     result = options.evaluate(mission, settings, case, plugins)
-    study_options.check_outputs(target, plot, result)
+    study_options.check_outputs(target, plot)
     found = run_sensitivity(
         result, name, step, study_options.names(inputs), study_options.cores(jobs)
     )

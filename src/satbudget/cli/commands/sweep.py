@@ -42,7 +42,7 @@ def command(
 
     swept = _parse(inputs or [])
     result = options.evaluate(mission, settings, case, plugins)
-    study_options.check_outputs(target, plot, result)
+    study_options.check_outputs(target, plot)
     chosen, shown, ids = map(study_options.names, (cases, show, require))
     found = run_sweep(result, swept, chosen, shown, ids, study_options.cores(jobs))
     study_options.present(view(found), format_, target, plot)

@@ -2,6 +2,7 @@
 
 import math
 import unicodedata
+from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import NamedTuple
 
@@ -30,6 +31,7 @@ class EvidenceResult(NamedTuple):
 
     `has_passed` is the result as recorded, whatever changed since. `earlier` is the pin that `now`
     was compared with: its own if `pinned`, or else one left behind by a renaming.
+    `watched` gives the case and the name of each value of `now` that was compared.
     """
 
     evidence: Evidence
@@ -40,11 +42,13 @@ class EvidenceResult(NamedTuple):
     pinned: bool
     has_passed: bool
     earlier: Pin | None
+    watched: Mapping[str, tuple[str, str]]
 
 
 class EvidenceJudge:
-    def __init__(self, evaluation: Evaluation, pins: Pins) -> None:
-        self.evaluation = evaluation
+    def __init__(self, in_case: Callable[[str], Evaluation], pins: Pins) -> None:
+        self.in_case = in_case
+        self.evaluation = in_case("")
         self.pins = pins
         self.junit_files: dict[Path, dict[str, str]] = {}
 
@@ -52,24 +56,37 @@ class EvidenceJudge:
         try:
             result, note = self._result(evidence)
             names = dependencies(self.evaluation.design, evidence)
-            current = {name: self.evaluation.get(name) for name in names}
-            values = {name: _recorded(name, found) for name, found in current.items()}
+            watched = {
+                f"{name} in the case {case}" if case else name: (case, name)
+                for case in ("", *requirement.cases)
+                for name in names
+            }
+            current = {key: self.in_case(case).get(name) for key, (case, name) in watched.items()}
+            values = {key: _recorded(key, found) for key, found in current.items()}
         except Fault as fault:
             where = evidence.where("test" if evidence.junit else "depends_on")
             raise InputError(fault.at(where, requirement.id)) from None
         now = Pin(text=unicodedata.normalize("NFC", " ".join(text.split())), values=values)
         pin = self.pins.get(requirement.id, {}).get(evidence.label)
         label, earlier = (evidence.label, pin) if pin else self._old_pin(requirement, evidence)
-        changes = _changes(earlier, now, current) if earlier else []
+        is_pinned = bool(pin)
+        if earlier and earlier.values.keys().isdisjoint(watched.keys() - set(names)):
+            # It records no case, so a value that a case changes has yet to be pinned.
+            is_pinned &= all(values[key] == values[name] for key, (_, name) in watched.items())
+            watched = {name: watched[name] for name in names}
+        compared = Pin(text=now.text, values={key: values[key] for key in watched})
+        changes = _changes(earlier, compared, current) if earlier else []
         if has_passed := result is Status.PASS:
-            tbd = [name for name, value in values.items() if value == "TBD"]
+            tbd = [key for key in watched if values[key] == "TBD"]
             result = rules.value_status(ONE_DESIGN, bool(changes), bool(tbd)).status
             if result is Status.STALE:
                 note = f"since {label} was pinned, " + "; ".join(changes)
             elif result is Status.OPEN:
                 note = f"{evidence.label} depends on {', '.join(tbd)}, which is TBD"
         methods = rules.methods_of(requirement, evidence)
-        return EvidenceResult(evidence, result, note, methods, now, bool(pin), has_passed, earlier)
+        return EvidenceResult(
+            evidence, result, note, methods, now, is_pinned, has_passed, earlier, watched
+        )
 
     def _old_pin(self, requirement: Requirement, evidence: Evidence) -> tuple[str, Pin | None]:
         """Find a pin under an old label or id, so that renaming cannot make evidence fresh."""
@@ -107,7 +124,7 @@ def _recorded(name: str, found: Value | Unknown | Text | Ran) -> str:
     return f"{found.magnitude:.12g} {unit}".rstrip()
 
 
-def _changes(pin: Pin, now: Pin, current: dict[str, object]) -> list[str]:
+def _changes(pin: Pin, now: Pin, current: Mapping[str, object]) -> list[str]:
     changes = ["the requirement's text changed"] if pin.text != now.text else []
     for name in {**pin.values, **now.values}:
         old, new = pin.values.get(name), now.values.get(name)

@@ -67,7 +67,7 @@ def judge_all(in_case: Callable[[str], Evaluation], pins: Pins) -> dict[str, Ver
     base = in_case("")
     mission = base.design.mission
     children = children_of(mission)
-    judge = _Judge(in_case, EvidenceJudge(base, pins))
+    judge = _Judge(in_case, EvidenceJudge(in_case, pins))
     verdicts: dict[str, Verdict] = {}
     order = dict.fromkeys([*reversed(parents_first(mission)), *mission.requirements])
     with np.errstate(all="ignore"):

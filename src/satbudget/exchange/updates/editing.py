@@ -9,7 +9,7 @@ import yaml
 from satbudget.errors import InputError, Location, Problem, SourceFile
 from satbudget.exchange.draft.yaml_text import entry_lines, flow, item_lines
 from satbudget.exchange.updates.planning import Plan
-from satbudget.files import read_bytes, write_atomically
+from satbudget.files import read_bytes, write_edited
 from satbudget.language.tree import parse_yaml
 
 
@@ -141,7 +141,9 @@ def _values(mapping: Any) -> dict[str, Any]:
 
 def write_texts(texts: dict[SourceFile, str]) -> None:
     """Write the files, keeping each one's line ends and byte-order mark."""
+    contents = {}
     for file, text in texts.items():
         before = read_bytes(file.path)
         text = text.replace("\n", "\r\n") if b"\r" in before else text
-        write_atomically(file.path, "\ufeff" * before.startswith(b"\xef\xbb\xbf") + text)
+        contents[file] = ("\ufeff" * before.startswith(b"\xef\xbb\xbf") + text).encode()
+    write_edited(contents)

@@ -6,15 +6,17 @@ from xml.etree import ElementTree
 
 from satbudget.engine.gate import Gate
 from satbudget.engine.verdicts.status import Status
+from satbudget.reports.ci.names import distinct_names
 from satbudget.reports.text.check import check_line, explanation, heading
+from satbudget.text.escaping import inert_xml
 
 _NOT_XML = re.compile("[^\t\n\r\x20-\ud7ff\ue000-\ufffd\U00010000-\U0010ffff]")
 
 
 def render_junit(gates: Sequence[Gate]) -> str:
     root = ElementTree.Element("testsuites", name="satbudget")
-    for gate in gates:
-        name = heading(gate.result)
+    names = distinct_names([heading(gate.result) for gate in gates], gates)
+    for name, gate in zip(names, gates, strict=True):
         suite = ElementTree.SubElement(root, "testsuite", name=name)
         for verdict in gate.result.verdicts.values():
             where = verdict.requirement.where("id")
@@ -37,4 +39,4 @@ def render_junit(gates: Sequence[Gate]) -> str:
     ElementTree.indent(root)
     text = _NOT_XML.sub("\ufffd", ElementTree.tostring(root, "unicode"))
     ascii_only = text.encode("ascii", "xmlcharrefreplace").decode()  # right on any code page
-    return f'<?xml version="1.0" encoding="UTF-8"?>\n{ascii_only}'
+    return f'<?xml version="1.0" encoding="UTF-8"?>\n{inert_xml(ascii_only)}'

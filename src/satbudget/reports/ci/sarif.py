@@ -6,6 +6,7 @@ from urllib.parse import quote
 
 from satbudget.engine.gate import Gate
 from satbudget.reports.ci.github import Annotation, annotations
+from satbudget.reports.ci.names import distinct_names
 from satbudget.version import __version__
 
 _WARNING_RULE = "satbudget-warning"
@@ -15,8 +16,9 @@ _AS_TEXT = str.maketrans({"{": "{{", "}": "}}", "[": "\\[", "]": "\\]", "\\": "\
 
 def sarif_document(gates: Sequence[Gate]) -> dict[str, Any]:
     rules, results = {}, []
-    for gate in gates:
-        prefix = f"{gate.result.mission.name}/" if len(gates) > 1 else ""
+    names = distinct_names([gate.result.mission.name for gate in gates], gates)
+    for name, gate in zip(names, gates, strict=True):
+        prefix = f"{name}/" if len(gates) > 1 else ""
         for found in annotations(gate):
             rule = prefix + found.rule if found.rule else _WARNING_RULE
             verdict = gate.result.verdicts.get(found.rule)

@@ -178,5 +178,10 @@ def refusal_notes(refusals: Refusals, noun: str) -> list[str]:
     return notes
 
 
+def plot_content(view: View, path: Path) -> bytes:
+    """Draw the study in the format that the path's suffix names."""
+    return picture(view.draw, require_plot_kind(path.suffix), view.title)
+
+
 def write_plot(view: View, path: Path) -> None:
-    write_atomically(path, picture(view.draw, require_plot_kind(path.suffix), view.title))
+    write_atomically(path, plot_content(view, path))

@@ -8,6 +8,7 @@ from satbudget.engine.design import Design
 from satbudget.engine.gate import Gate
 from satbudget.engine.interpreter import Comparison
 from satbudget.engine.references import parents_first
+from satbudget.engine.result import Result
 from satbudget.engine.unknown import known_part
 from satbudget.engine.verdicts.judging import Verdict
 from satbudget.errors import InputError
@@ -18,7 +19,8 @@ from satbudget.studies.diff.relaxations import (
     find_relaxations,
     margin_from_eased_limit,
 )
-from satbudget.studies.revisions import AbsentError, at_revision
+from satbudget.studies.diff.unversioned import borrowed_by_requirement
+from satbudget.studies.revisions import AbsentError, at_revision, copy_of
 from satbudget.studies.wording import for_review, listed
 
 # Wide enough for a sum taken in another order, and far below any real change.
@@ -32,14 +34,20 @@ def only_what_got_worse(
     result = gate.result
     try:
         with at_revision(result.mission, revision, settings, case) as old:
-            before, warned = earlier_verdicts(old, result), {w.cause for w in old.warnings}
             relaxations = find_relaxations(old, result)
+            copy = copy_of(old.mission, result.mission)
+            borrowed = borrowed_by_requirement(old, copy, result.mission, revision)
+            # The revision did not hold the settings, so a failure that they cause is new.
+            stored = [_without_settings(old, case)] if settings else []
+            worse = {}
+            for then in (*stored, old):
+                worse |= _regressions(gate, earlier_verdicts(then, result), borrowed)
+            warned = {w.cause for then in stored or [old] for w in then.warnings}
     except AbsentError:
         return gate._replace(note=f"The mission is new since {revision}, so every failure counts.")
     except InputError as error:
         why = "".join(f" ({problem.cause})" for problem in error.problems[:1])
         return gate._replace(note=f"{revision} cannot be read{why}, so every failure counts.")
-    worse = _regressions(gate, before)
     notes = [f"Worse since {revision}: {listed(f'{i} ({why})' for i, why in worse.items())}."]
     if not worse:
         notes = [f"No failure is new or worse since {revision}."]
@@ -50,7 +58,17 @@ def only_what_got_worse(
     return Gate(result, frozenset(worse), warnings_block, " ".join(notes))
 
 
-def _regressions(gate: Gate, before: dict[str, Verdict]) -> dict[str, str]:
+def _without_settings(old: Result, case: str | None) -> Result:
+    evaluation = old.evaluation
+    while evaluation.previous:
+        evaluation = evaluation.previous
+    return Result(evaluation, old.pins).vary(case=case if case in old.mission.cases else None)
+
+
+def _regressions(
+    gate: Gate, before: dict[str, Verdict], borrowed: Mapping[str, str]
+) -> dict[str, str]:
+    """Return why each failure counts. `borrowed` names what an old verdict could not have had."""
     verdicts, worse = gate.result.verdicts, {}
     for id_ in (i for i in reversed(parents_first(gate.result.mission)) if i in gate.blocking):
         now, old = verdicts[id_], before.get(id_)
@@ -59,6 +77,8 @@ def _regressions(gate: Gate, before: dict[str, Verdict]) -> dict[str, str]:
             why = next((f"from {child}" for child in alike if child in worse), "")
         elif old is None or old.status != now.status:
             why = f"was {old.status}" if old else "new"
+        elif old.id in borrowed:
+            why = f"{borrowed[old.id]} cannot be had as it was then"
         elif now.awaits_evidence and not old.awaits_evidence:
             why = "was closed"
         else:

@@ -10,9 +10,9 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from satbudget.engine.result import Result
-from satbudget.errors import Fault, InputError, Location, shorten
+from satbudget.errors import Fault, InputError, Location, SourceFile, shorten
 from satbudget.exchange.archives import refusal
-from satbudget.files import write_atomically
+from satbudget.files import write_edited
 from satbudget.language.editing import EditableFile
 from satbudget.language.formula import Formula
 from satbudget.language.includes import PACKS, is_table
@@ -44,7 +44,7 @@ class Review(NamedTuple):
     """`files` holds the new content of each file that has a change."""
 
     edits: list[Edit]
-    files: dict[Path, bytes]
+    files: dict[SourceFile, bytes]
 
     @property
     def is_clean(self) -> bool:
@@ -67,14 +67,13 @@ def review_edits(workbook: Path, result: Result) -> Review:
     ]
     changes = [edit for edit in edits if edit.outcome == CHANGE]
     _check_together(result, changes, workbook)
-    touched = {edit.where.file.path for edit in changes if edit.where}
-    return Review(edits, {path: file.content() for path, file in files.items() if path in touched})
+    touched = {edit.where.file.path: edit.where.file for edit in changes if edit.where}
+    return Review(edits, {file: files[path].content() for path, file in touched.items()})
 
 
 def write_edits(review: Review) -> None:
     """Write the changes. Conflicts and whatever was not taken stay as they are in the files."""
-    for path, content in review.files.items():
-        write_atomically(path, content)
+    write_edited(review.files)
 
 
 def render(review: Review, written: bool) -> str:

@@ -26,7 +26,7 @@ def result_row(item: EvidenceResult) -> tuple[str, list[Cell]]:
     """Return the words and cells for the part of the evidence's status that no input changes."""
     status, what, pin = item.status, item.note, item.earlier
     if item.has_passed:
-        if not pin or (pin.text, pin.values.keys()) == (item.now.text, item.now.values.keys()):
+        if not pin or (pin.text, pin.values.keys()) == (item.now.text, item.watched.keys()):
             status, what = Status.PASS, f"{item.evidence.label} passed"
         what += "; not pinned, so it cannot go stale" * (bool(item.now.values) and not pin)
     formula = f'IF({FAULTS}>0,"error","{status}")' if status is Status.PASS else ""
@@ -37,10 +37,10 @@ def dependency_rows(
     book: Book, item: EvidenceResult, sheet: Sheet
 ) -> Iterator[tuple[str, list[Cell]]]:
     """Yield a row for each value behind passed evidence. Add each to `sheet` before the next."""
-    for name, now in item.now.values.items() if item.has_passed else ():
-        pinned = item.earlier.values.get(name) if item.earlier else None
-        cells = _dependency(book, name, pinned, now, sheet.next_row)
-        yield f"{item.evidence.label} depends on {name}", cells
+    for label, (case, name) in item.watched.items() if item.has_passed else ():
+        pinned = item.earlier.values.get(label) if item.earlier else None
+        cells = _dependency(book, case, name, pinned, item.now.values[label], sheet.next_row)
+        yield f"{item.evidence.label} depends on {label}", cells
 
 
 def text_rows(book: Book, verdict: Verdict, sheet: Sheet) -> Iterator[tuple[str, list[Cell]]]:
@@ -61,13 +61,13 @@ def in_text(book: Book, verdict: Verdict) -> Iterator[tuple[Expr, Figure | Text]
 
 
 def _value(
-    book: Book, tree: Expr, figure: Figure | Text, unit: Unit | None
+    book: Book, tree: Expr, figure: Figure | Text, unit: Unit | None, case: str = ""
 ) -> tuple[Cell, str, frozenset[int]]:
     """Return a value's cell, the condition that it is TBD, and the fixed values behind it."""
     if isinstance(figure, Text):
         assert isinstance(tree, Name)
-        return shown(book, ("", tree.name)), "", frozenset()
-    made = compute(book, "", tree, figure, unit)
+        return shown(book, book.network.key(case, tree.name)), "", frozenset()
+    made = compute(book, case, tree, figure, unit)
     style = Style("computed", number_format(made.value, unit))
     return (made.value, style, made.formula), made.pending, made.watches
 
@@ -78,10 +78,13 @@ def _cells(value: Cell, old: float | str | None, unit: Unit | None, result: Cell
     return [value, was, record, text(unit_label(unit)), BLANK, BLANK, BLANK, result]
 
 
-def _dependency(book: Book, name: str, pinned: str | None, now: str, row: int) -> list[Cell]:
+def _dependency(
+    book: Book, case: str, name: str, pinned: str | None, now: str, row: int
+) -> list[Cell]:
     """A value beside the one that was pinned. Evidence that was never pinned cannot go stale."""
-    figure, unit = book.network.figure(("", name)), book.network.unit(("", name))
-    value, pending, watches = _value(book, Name(name), figure, unit)
+    key = book.network.key(case, name)
+    figure, unit = book.network.figure(key), book.network.unit(key)
+    value, pending, watches = _value(book, Name(name), figure, unit, case)
     old: float | str | None = pinned
     changed, has_changed = "", pinned is not None
     if has_changed and isinstance(figure, Text):
@@ -90,7 +93,7 @@ def _dependency(book: Book, name: str, pinned: str | None, now: str, row: int) -
         size, same_unit = _pinned_size(pinned), pinned.partition(" ")[2] == now.partition(" ")[2]
         if unit and size is not None and (same_unit or now == TBD):
             old = number_held(Value(size, unit.kind), unit)
-            slack = (1e-9 * abs(size) or Reader(book, "").noise(Name(name))) / held_in(unit).scale
+            slack = (1e-9 * abs(size) or Reader(book, case).noise(Name(name))) / held_in(unit).scale
             changed = f"ABS(D{row}-F{row})>{figures(slack)}"
             has_changed = not (isinstance(figure, Value) and math.isclose(size, figure.magnitude))
     if pending and pinned is not None:

@@ -7,4 +7,5 @@ repos:
         entry: satbudget check
         language: system
         pass_filenames: false
+        always_run: true   # also when a commit only deletes files
         verbose: true   # shows the warnings of a check that passes
