@@ -167,7 +167,7 @@ class Design:
         if isinstance(node, RollUp):
             return rollup_formulas.formula(self.rollups, node)
         if isinstance(node, Output):
-            return restate(node, self.has, self.matches)
+            return restate(node, self.has, self.matches, self.mission.inputs)
         if isinstance(node, Input) and isinstance(node.content, Formula):
             return self.spell_out(node.content.tree)
         return None

@@ -1,6 +1,6 @@
 """An analysis bound to its mission: what the model is given, and the names of what it gives."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from typing import Any, NamedTuple
 
 from satbudget.engine.rollups.definitions import RollUps
@@ -8,7 +8,7 @@ from satbudget.engine.rollups.formulas import mass_shares
 from satbudget.errors import Fault, Problem
 from satbudget.language.formula import Call, Expr, Name, Wildcard, substitute
 from satbudget.language.formula_parser import parse_formula
-from satbudget.language.inputs import Blank
+from satbudget.language.inputs import Blank, Input, Text
 from satbudget.language.mission import Analysis, Mission, Part
 from satbudget.language.parts import one_slip_apart
 from satbudget.modelling.nested import map_leaves
@@ -59,17 +59,24 @@ def bind(analysis: Analysis, rollups: RollUps, problems: list[Problem]) -> Run:
 def outputs_of(run: Run) -> Iterator[Output]:
     """Yield the run's outputs, leaving out any that has the name of an input that was given."""
     for name, port in run.analysis.model.outputs.items():
-        if name in run.analysis.arguments or (port.needs and not run.arguments.get(port.needs)):
+        exists = port.exists_for(lambda given: bool(run.arguments.get(given)))
+        if name in run.analysis.arguments or not exists:
             continue
         for key in run.arguments.get(port.each, ()) if port.each else (None,):
             yield Output(run.analysis, name, key)
 
 
 def restate(
-    output: Output, exists: Callable[[str], bool], matches: Callable[[str], tuple[str, ...]]
+    output: Output,
+    exists: Callable[[str], bool],
+    matches: Callable[[str], tuple[str, ...]],
+    inputs: Mapping[str, Input],
 ) -> Expr | None:
     """The output as a formula over the analysis's own names, if its model declares one."""
     declared = output.port.formula
+    if write := output.port.formula_for:
+        given = map_leaves(lambda name: _word(inputs[name]), output.analysis.arguments)
+        declared = write(given, output.key or "") or ()
     prefix = output.analysis.name
 
     def full(leaf: Name | Wildcard) -> list[Expr]:
@@ -89,6 +96,11 @@ def restate(
         only_one = isinstance(made, Call) and made.function == "sum" and len(made.arguments) == 1
         return made.arguments[0] if isinstance(made, Call) and only_one else made
     return None
+
+
+def _word(given: Input) -> str:
+    """Return an input's word, or "" if it is a number or a TBD."""
+    return given.content.text if isinstance(given.content, Text) else ""
 
 
 def _part_rows(

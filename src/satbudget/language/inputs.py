@@ -113,6 +113,8 @@ def read_input(
     name: str, raw: Any, where: Location | None, source: str, rule: Rule, problems: list[Problem]
 ) -> Input:
     """Read one input. A fault is added to `problems`, and the input is then marked as broken."""
+    if isinstance(rule, Word) and rule.several:
+        raw = _list_as_text(raw)
     try:
         if type(raw) is str and "±" not in raw and "+/-" not in raw:
             return Input(name, raw, read_content(raw, rule), where, source, rule)
@@ -120,6 +122,14 @@ def read_input(
     except Fault as fault:
         problems.append(fault.at(where, name))
         return Input(name, "", Blank.BROKEN, where, source, rule)
+
+
+def _list_as_text(raw: Any) -> Any:
+    """Return a list of words as one piece of text, which `--set` or a case can replace whole."""
+    if isinstance(raw, Map) and isinstance(raw.get("value"), Seq):
+        raw["value"] = _list_as_text(raw["value"])
+    is_list = isinstance(raw, Seq) and all(isinstance(word, str) for word in raw)
+    return ", ".join(raw) if is_list else raw
 
 
 def _read_long_form(blank: Input, raw: Any, problems: list[Problem]) -> Input:

@@ -184,6 +184,8 @@ def _port(port: Port) -> Schema:
         shape = {"type": ["object", "array"], "items": item, "additionalProperties": item}
         return shape | {"properties": {"source": {}, "description": {}}, "description": port.doc}
     if isinstance(port, Word) and port.choices:
-        return {"anyOf": [{"enum": list(port.choices)}, _ref("input")], "description": port.doc}
+        one: Schema = {"enum": list(port.choices)}
+        lists = [{"type": "array", "items": one}] * port.several
+        return {"anyOf": [one, *lists, _ref("input")], "description": port.doc}
     unit = f" [{port.unit}]" if isinstance(port, In) and port.unit else ""
     return _ref("input", port.doc + unit)

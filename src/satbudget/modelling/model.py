@@ -135,7 +135,7 @@ class Model:
     def _deliver(self, returned: Outputs, arguments: Outputs) -> Outputs:
         values: Outputs = {}
         for name, out in self.outputs.items():
-            if out.needs and _is_absent(arguments[out.needs]):
+            if not out.exists_for(lambda port: not _is_absent(arguments[port])):
                 continue
             if name not in returned and any(arguments[port] is None for port in self.partial):
                 continue
@@ -280,7 +280,8 @@ def _accept(port: Port, given: Any, name: str) -> Any:
         return Path(given)
     try:
         if isinstance(port, Word):
-            return choose(port, str(given))
+            is_list = port.several and isinstance(given, list | tuple)
+            return choose(port, ", ".join(given) if is_list else str(given))
         return _accept_number(port, to_value(given))
     except Fault as fault:
         fault.cause = f"{name}: {fault.cause}"

@@ -1,12 +1,12 @@
 """How a model declares its inputs and outputs."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import KW_ONLY, dataclass
 from typing import Any, TypeAlias
 
 import numpy as np
 
-from satbudget.errors import Fault, OutOfRange
+from satbudget.errors import Fault, OutOfRange, suggest
 from satbudget.modelling.doubts import Band
 from satbudget.units.algebra import gap, number_in, refuse_bare_percentage
 from satbudget.units.formatting import AS_TYPED, format_value
@@ -79,20 +79,32 @@ class In:
 
 @dataclass(frozen=True)
 class Word:
-    """Text: one of `choices` in any letter case, or anything if there are none."""
+    """Text: one of `choices` in any letter case, or anything if there are none.
+
+    With `several`, a list of choices is taken too. The model gets them joined by ", ".
+    """
 
     doc: str = ""
     choices: tuple[str, ...] = ()
     _: KW_ONLY
+    several: bool = False
     default: str | None = None
     optional: bool = False
 
 
+_MOST_CHOICES_LISTED = 30
+
+
 def choose(port: Word, text: str) -> str:
     """The choice that `text` names, in the port's own spelling."""
+    if port.several and "," in text:
+        return ", ".join(choose(port, one.strip()) for one in text.split(","))
     spelled = {choice.lower(): choice for choice in port.choices}
     if spelled and text.lower() not in spelled:
-        raise Fault(f"'{text}' is not one of the choices", "use one of: " + ", ".join(port.choices))
+        fix = "use one of: " + ", ".join(port.choices)
+        if len(spelled) > _MOST_CHOICES_LISTED:
+            fix = suggest(text, port.choices, fix)
+        raise Fault(f"'{text}' is not one of the choices", fix)
     return spelled.get(text.lower(), text)
 
 
@@ -155,22 +167,39 @@ class Out:
     """An output, in `unit`.
 
     `each` names an `Each` or `Parts` input: the output is then a dict with the same keys, named
-    `analysis.output.key`. `needs` names an optional input without which there is no such output.
+    `analysis.output.key`. `needs` names an optional input without which there is no such output,
+    or several of which one is enough. `unless` names an input with which there is none.
     `formula` restates the output in the formula language, over the model's inputs and outputs
     (`{key}` stands for the key of `each`), which makes it a live cell in the workbook; of several,
     the first whose names all exist is used. Without a formula, the workbook flags the output when
     any input changes, or only one in `reads` if that is given. `band` names the two outputs
     between which the true value lies.
+
+    `formula_for` writes the formula where it depends on a word or on the entries of a list. It
+    gets the inputs that are given, as nested dicts in which only the words have their values, and
+    the key of `each`. It returns "" if there is no formula for these inputs.
     """
 
     unit: str
     doc: str = ""
     _: KW_ONLY
     each: str | None = None
-    needs: str | None = None
+    needs: str | tuple[str, ...] | None = None
+    unless: str | None = None
     formula: str | tuple[str, ...] = ()
     reads: tuple[str, ...] = ()
     band: Band | None = None
+    formula_for: Callable[[Mapping[str, Any], str], str] | None = None
+
+    @property
+    def needed(self) -> tuple[str, ...]:
+        return (self.needs,) if isinstance(self.needs, str) else self.needs or ()
+
+    def exists_for(self, is_given: Callable[[str], bool]) -> bool:
+        """Return whether there is such an output, from which of the model's inputs are given."""
+        if self.unless and is_given(self.unless):
+            return False
+        return not self.needs or any(map(is_given, self.needed))
 
 
 @dataclass(frozen=True)

@@ -49,7 +49,7 @@ _PREFIXES = {
     "T": "n µ m",
     "Gy": "m k",
     "g0": "µ m",
-    "bps": "k M G",
+    **dict.fromkeys(("bps", "Bd", "baud", "sps"), "k M G"),
     **dict.fromkeys(("bit", "bits", "b", "B", "byte", "bytes"), "k M G T Ki Mi Gi Ti"),
     **dict.fromkeys(("EUR", "USD", "GBP", "CHF", "JPY", "CAD", "AUD", "INR", "CNY"), "k M G"),
 }
@@ -77,6 +77,7 @@ _SPELLINGS = {
     "£": "GBP",
     "kgm2": "kg*m**2",
     "delta_degC": "delta_degC",
+    **{f"{prefix}sym/s": f"{prefix}Bd" for prefix in ("", "k", "M", "G")},
     **_LEVELS,
 }
 
