@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from satbudget.modelling.conditions import Condition
     from satbudget.modelling.doubts import Band, Doubt
     from satbudget.modelling.model import Outputs, Quantity, model, require
-    from satbudget.modelling.ports import Each, File, In, Out, Parts, Plot, Row, Word
+    from satbudget.modelling.ports import Each, File, Ideal, In, Out, Parts, Plot, Row, Word
     from satbudget.subsystems.discovery import find_model
     from satbudget.units.quantities import decibels, magnitude, quantity, ratio, round_up
 
@@ -29,6 +29,7 @@ __all__ = [
     "Each",
     "Fault",
     "File",
+    "Ideal",
     "In",
     "InputError",
     "LoadedMission",
@@ -62,7 +63,7 @@ _NAMES_BY_MODULE = {
     "modelling.conditions": "Condition",
     "modelling.doubts": "Band Doubt",
     "modelling.model": "Outputs Quantity model require",
-    "modelling.ports": "Each File In Out Parts Plot Row Word",
+    "modelling.ports": "Each File Ideal In Out Parts Plot Row Word",
     "units.quantities": "decibels magnitude quantity ratio round_up",
 }
 

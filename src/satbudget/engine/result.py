@@ -7,6 +7,7 @@ from functools import cache, cached_property
 from typing import TYPE_CHECKING, Any
 
 from satbudget.engine import budgets, frames
+from satbudget.engine.assumptions import Assumption, assumption_warning, find_assumptions
 from satbudget.engine.audit import Finding, audit
 from satbudget.engine.design import Design
 from satbudget.engine.evaluation import Evaluation, Ran, located
@@ -176,7 +177,13 @@ class Result:
 
     @cached_property
     def warnings(self) -> list[Problem]:
-        return in_file_order(warnings_for(self.in_case, self.verdicts))
+        found = warnings_for(self.in_case, self.verdicts)
+        return in_file_order([*found, *assumption_warning(self.assumptions)])
+
+    @cached_property
+    def assumptions(self) -> list[Assumption]:
+        """The ideal defaults on which a pass rests."""
+        return find_assumptions(self.evaluation, self.verdicts.values())
 
     @cached_property
     def audit(self) -> list[Finding]:

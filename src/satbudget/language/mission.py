@@ -52,6 +52,8 @@ class Analysis(NamedTuple):
     arguments: dict[str, Any]
     where: Location
     description: str = ""
+    # For a flown link, which no file spells out: the part or station that takes each input.
+    homes: dict[str, tuple[str, Location]] | None = None
 
 
 class Override(NamedTuple):

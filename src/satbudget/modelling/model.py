@@ -18,7 +18,19 @@ from satbudget.modelling.conditions import Condition
 from satbudget.modelling.doubts import Doubt
 from satbudget.modelling.inheritance import Inherit
 from satbudget.modelling.nested import leaves, map_leaves
-from satbudget.modelling.ports import Each, File, In, Out, Parts, Plot, Port, Row, Word, choose
+from satbudget.modelling.ports import (
+    Each,
+    File,
+    In,
+    Out,
+    Parts,
+    Plot,
+    Port,
+    Row,
+    Word,
+    choose,
+    ideal_of,
+)
 from satbudget.units.algebra import as_kind
 from satbudget.units.kinds import Value
 from satbudget.units.parsing import parse_unit
@@ -69,6 +81,7 @@ class Model:
                 fix = 'write it as Annotated[Quantity, In("W", "what it is", default="1 W")]'
                 raise Fault(f"the input '{name}' of the model {self.name} is not declared", fix)
             ports[name] = replace(port, optional=True) if parameter.default is None else port
+        _check_ideals(self, Row(ports))
         return ports
 
     @property
@@ -250,6 +263,22 @@ def _check_doubts(made: Model) -> None:
         raise Fault(f"the model {made.name} has no output '{name}'", suggest(name, made.outputs))
     for name in (d.without for d in made.doubts if d.without and d.without not in made.inputs):
         raise Fault(f"the model {made.name} has no input '{name}'", suggest(name, made.inputs))
+
+
+def _check_ideals(made: Model, port: Port) -> None:
+    """Refuse an `Ideal` with an unknown name, since it would apply always or never."""
+    if isinstance(port, Each):
+        _check_ideals(made, port.item)
+    if not isinstance(port, Row):
+        return
+    for key, column in port.columns.items():
+        _check_ideals(made, column)
+        if ideal := ideal_of(column):
+            inputs = (*ideal.unless, *ideal.only_with)
+            for names, known in ((inputs, port.columns), (ideal.outputs, made.outputs)):
+                for name in (name for name in names if name not in known):
+                    cause = f"the ideal default '{key}' of {made.name} names an unknown '{name}'"
+                    raise Fault(cause, suggest(name, known))
 
 
 def _number_names(port: Port, name: str) -> list[str]:

@@ -15,11 +15,28 @@ from satbudget.units.parsing import parse_unit
 
 
 @dataclass(frozen=True)
+class Ideal:
+    """Marks an input whose default, or whose absence, flatters the design.
+
+    `meaning` says what is then assumed, such as `no ageing`. The mark does not apply if the mission
+    writes any input in `unless`, or none of those in `only_with`; both name inputs beside this one.
+    `outputs` names the only outputs that it flatters, where their formulas do not show that.
+    """
+
+    meaning: str
+    _: KW_ONLY
+    unless: tuple[str, ...] = ()
+    only_with: tuple[str, ...] = ()
+    outputs: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
 class In:
     """A number. The model gets it as a quantity in `unit`; the bounds are in that unit too.
 
     `default` is written as in a mission file. An input is optional if it has a default, if its
-    parameter defaults to None or, in a `Row`, if it says `optional`.
+    parameter defaults to None or, in a `Row`, if it says `optional`. `ideal` marks one that
+    flatters the design if it is left out; it is an `Ideal`, or only its meaning.
     """
 
     unit: str
@@ -32,6 +49,7 @@ class In:
     whole: bool = False
     default: str | None = None
     optional: bool = False
+    ideal: Ideal | str | None = None
 
     @property
     def valid_range(self) -> str:
@@ -90,6 +108,7 @@ class Word:
     several: bool = False
     default: str | None = None
     optional: bool = False
+    ideal: Ideal | str | None = None
 
 
 _MOST_CHOICES_LISTED = 30
@@ -129,6 +148,7 @@ class Each:
     _: KW_ONLY
     length: int | None = None
     optional: bool = False
+    ideal: Ideal | str | None = None
 
 
 @dataclass(frozen=True)
@@ -139,6 +159,7 @@ class Row:
     doc: str = ""
     _: KW_ONLY
     optional: bool = False
+    ideal: Ideal | str | None = None
 
 
 @dataclass(frozen=True)
@@ -160,6 +181,12 @@ class Parts:
 
 
 Port: TypeAlias = In | Word | File | Each | Row | Parts
+
+
+def ideal_of(port: Port) -> Ideal | None:
+    """Return the port's mark as an ideal default, if it has one."""
+    mark: Ideal | str | None = getattr(port, "ideal", None)
+    return Ideal(mark) if isinstance(mark, str) else mark
 
 
 @dataclass(frozen=True)

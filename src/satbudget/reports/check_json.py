@@ -41,6 +41,17 @@ def _mission(gate: Gate) -> dict[str, Any]:
         "retired": sum(verdict.status == Status.RETIRED for verdict in verdicts),
         "requirements": [verdict_record(v) | {"blocking": v.id in gate.blocking} for v in verdicts],
         "warnings": [{"message": w.cause, "fix": w.fix, **place(w.where)} for w in result.warnings],
+        "assumptions": [
+            {
+                "name": found.name,
+                "value": found.value or None,
+                "meaning": found.meaning,
+                "model": found.model,
+                "requirements": list(found.requirements),
+                **place(found.where),
+            }
+            for found in result.assumptions
+        ],
     }
 
 

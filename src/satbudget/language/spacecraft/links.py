@@ -11,7 +11,7 @@ from satbudget.language.mission import Analysis, Part
 from satbudget.modelling.nested import leaves
 from satbudget.subsystems.flight.amplifier import amplifier
 from satbudget.subsystems.ttc.link import link
-from satbudget.subsystems.ttc.profile import RECEIVER_INPUTS
+from satbudget.subsystems.ttc.profile import RECEIVER_INPUTS, STATION_INPUTS
 
 
 def link_analyses(
@@ -36,7 +36,10 @@ def link_analyses(
             full = f"flight.links.{part.name}.{name}"
             targets = _both_ends(part, stations[name], inputs, problems)
             arguments = refer_to(full, targets, link.inputs, part.where, inputs, problems)
-            yield Analysis(full, link, arguments, part.where, f"{part.name} to {name}, at the mask")
+            homes = dict.fromkeys(link.inputs, (part.name, part.where))
+            homes |= dict.fromkeys(STATION_INPUTS, (f"stations.{name}", places[name]))
+            description = f"{part.name} to {name}, at the mask"
+            yield Analysis(full, link, arguments, part.where, description, homes)
 
 
 def _both_ends(
@@ -54,7 +57,8 @@ def _both_ends(
     losses = dict(sending.get("losses", {}))
     for key, name in receiving.get("losses", {}).items():
         losses[f"{key}_at_station" if key in losses else key] = name
-    return sending | receiving | {"altitude": "orbit.apogee", "losses": losses}
+    both = sending | receiving | {"altitude": "orbit.apogee"}
+    return both | {"losses": losses} if "losses" in both else both
 
 
 def _amplifier(part: Part, inputs: dict[str, Input], problems: list[Problem]) -> Analysis:

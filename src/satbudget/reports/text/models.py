@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from satbudget.modelling.model import Model
-from satbudget.modelling.ports import Each, File, In, Parts, Port, Row, Word
+from satbudget.modelling.ports import Each, File, In, Parts, Port, Row, Word, ideal_of
 from satbudget.text.layout import columns, wrap
 
 
@@ -30,6 +30,7 @@ def input_records(ports: Mapping[str, Port], prefix: str = "") -> Iterator[dict[
             "valid": "; ".join(filter(None, (shape, getattr(inner, "valid_range", allowed)))),
             "default": default,
             "required": not port.optional and default is None,
+            "ideal": ideal.meaning if (ideal := ideal_of(port)) else None,
             "doc": port.doc or inner.doc,
         }
         if isinstance(inner, Each):
@@ -82,9 +83,10 @@ def _example(port: Port) -> str:
 
 
 def _need(record: Mapping[str, Any]) -> str:
+    ideal = f" (ideal: {record['ideal']})" if record["ideal"] else ""
     if record["default"] is not None:
-        return f"default {record['default']}"
-    return "" if record["required"] else "optional"
+        return f"default {record['default']}{ideal}"
+    return "" if record["required"] else f"optional{ideal}"
 
 
 def list_text(models: Mapping[str, Model], width: int) -> str:

@@ -1,0 +1,265 @@
+"""Ideal defaults: the inputs that a mission leaves out although a pass rests on them."""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from functools import cache
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from satbudget.engine.design import Design
+from satbudget.engine.evaluation import Evaluation
+from satbudget.engine.runs import Output, Run
+from satbudget.engine.tracing import ancestors, read_in_cases
+from satbudget.engine.verdicts.judging import Verdict
+from satbudget.engine.verdicts.status import Status
+from satbudget.errors import Fault, InputError, Location, Problem
+from satbudget.language.formula import Formula, Name
+from satbudget.language.inputs import Input, Text
+from satbudget.language.mission import Analysis, Mission
+from satbudget.modelling.nested import leaves
+from satbudget.modelling.ports import Each, Ideal, In, Port, Row, ideal_of
+from satbudget.units.kinds import Value
+from satbudget.units.parsing import parse_unit
+
+_MOST_IDS_SHOWN = 4
+_MOST_NAMES_SHOWN = 24
+_STEP = 1e-3  # in the port's unit: small enough to show only which way a margin moves
+
+
+class Assumption(NamedTuple):
+    """An ideal default on which the passes of `requirements` rest.
+
+    `name` is the key to write, and `where` the entry to write it in. `value` is the default, or
+    empty for an optional input that is left out. `meaning` says what is assumed.
+    """
+
+    name: str
+    value: str
+    meaning: str
+    model: str
+    requirements: tuple[str, ...]
+    where: Location
+
+
+class _LeftOut(NamedTuple):
+    """A marked input that an analysis leaves out. `path` leads to it from the analysis."""
+
+    analysis: Analysis
+    path: tuple[str, ...]
+    port: Port
+    ideal: Ideal
+
+    @property
+    def name(self) -> str:
+        return ".".join((self.analysis.name, *self.path))
+
+
+def find_assumptions(evaluation: Evaluation, verdicts: Iterable[Verdict]) -> list[Assumption]:
+    """Return each ideal default that a check of a passing or waived requirement depends on."""
+    design = evaluation.design
+    left_out = [
+        found
+        for analysis in design.mission.analyses.values()
+        for found in _left_out(design, analysis, Row(analysis.model.inputs), analysis.arguments, ())
+    ]
+    if not left_out:
+        return []
+    reach = _Reach(design, left_out)
+    resting: dict[int, list[Verdict]] = {}
+    for verdict in (v for v in verdicts if v.status in (Status.PASS, Status.WAIVED)):
+        names = [name for formula in _deciding(verdict) for name in design.names_in(formula.tree)]
+        names += read_in_cases(design, verdict.requirement) if names else ()
+        for index in frozenset().union(*map(reach.of, names)):
+            resting.setdefault(index, []).append(verdict)
+    made: dict[str, Assumption] = {}
+    for index, passes in sorted(resting.items()):
+        found = left_out[index]
+        if ids := _flattered(evaluation, found, passes):
+            name, where = _place(found)
+            earlier = made[name].requirements if name in made else ()
+            made[name] = Assumption(
+                name,
+                getattr(found.port, "default", None) or "",
+                found.ideal.meaning,
+                found.analysis.model.name,
+                tuple(dict.fromkeys((*earlier, *ids))),
+                where,
+            )
+    return list(made.values())
+
+
+def assumption_warning(assumptions: list[Assumption]) -> list[Problem]:
+    """Return one warning that names the ideal defaults, or none if there are none."""
+    if not assumptions:
+        return []
+    ids = list(dict.fromkeys(id_ for found in assumptions for id_ in found.requirements))
+    named = [f"{found.name} ({found.value or 'left out'})" for found in assumptions]
+    subject = f"{_listed(ids, _MOST_IDS_SHOWN)} {'rests' if len(ids) == 1 else 'rest'}"
+    what = "an ideal default" if len(named) == 1 else "ideal defaults"
+    cause = f"{subject} on {what}: {_listed(named, _MOST_NAMES_SHOWN)}"
+    fix = f"write {'its' if len(named) == 1 else 'each'} value, even if it is the ideal one"
+    return [Problem(cause, f"{fix}; the reports list what is assumed", assumptions[0].where)]
+
+
+def _listed(words: list[str], most: int) -> str:
+    more = f" and {len(words) - most} more" if words[most:] else ""
+    return ", ".join(words[:most]) + more
+
+
+def _deciding(verdict: Verdict) -> tuple[Formula, ...]:
+    """Return the requirement's checks and, if it is waived, those of its waiver."""
+    requirement, waiver = verdict.requirement, verdict.requirement.waiver
+    return (*requirement.check, *(waiver.check if waiver and verdict.status != Status.PASS else ()))
+
+
+def _place(found: _LeftOut) -> tuple[str, Location]:
+    """Return the name under which the user writes the input, and the entry that takes it."""
+    analysis = found.analysis
+    owner, where = (analysis.homes or {}).get(found.path[0], (analysis.name, analysis.where))
+    return ".".join((owner, *found.path)), where
+
+
+def _left_out(
+    design: Design, analysis: Analysis, port: Port, given: Any, path: tuple[str, ...]
+) -> Iterator[_LeftOut]:
+    """Yield the marked inputs that are left out of `given`, which has the shape of `port`."""
+    if isinstance(port, Each):
+        for key, item in given.items():
+            yield from _left_out(design, analysis, port.item, item, (*path, key))
+    if not isinstance(port, Row):
+        return
+
+    def is_written(key: str) -> bool:
+        return key in given and not _is_default(design.mission, analysis, given[key])
+
+    for key, column in port.columns.items():
+        if is_written(key):
+            yield from _left_out(design, analysis, column, given[key], (*path, key))
+        elif ideal := ideal_of(column):
+            applies = not ideal.only_with or any(map(is_written, ideal.only_with))
+            if applies and not any(map(is_written, ideal.unless)):
+                yield _LeftOut(analysis, (*path, key), column, ideal)
+
+
+def _is_default(mission: Mission, analysis: Analysis, argument: Any) -> bool:
+    """Return whether an argument is a default, or a flown link's reference to one."""
+    given = mission.inputs.get(argument) if isinstance(argument, str) else None
+    if given and analysis.homes and isinstance(given.content, Formula):
+        tree = given.content.tree
+        given = mission.inputs.get(tree.name, given) if isinstance(tree, Name) else given
+    return bool(given and given.is_default)
+
+
+class _Reach:
+    """Which of the inputs that are left out each name depends on, as positions in their list."""
+
+    def __init__(self, design: Design, left_out: list[_LeftOut]) -> None:
+        self.design = design
+        self.by_name = {found.name: index for index, found in enumerate(left_out)}
+        self.by_analysis: dict[str, list[tuple[int, _LeftOut]]] = {}
+        for index, found in enumerate(left_out):
+            self.by_analysis.setdefault(found.analysis.name, []).append((index, found))
+        self.of = cache(self._of)
+        self._step = cache(self._one_step)
+
+    def _of(self, name: str) -> frozenset[int]:
+        reached: set[int] = set()
+        seen, pending = {name}, [name]
+        while pending:
+            parents, own = self._step(pending.pop())
+            reached.update(own)
+            pending += set(parents) - seen
+            seen.update(parents)
+        return frozenset(reached)
+
+    def _one_step(self, name: str) -> tuple[tuple[str, ...], list[int]]:
+        """Return the names that `name` reads, and the inputs left out that it reads directly."""
+        design = self.design
+        node = design.node(name)
+        if not isinstance(node, Output):
+            return design.needs(name), [self.by_name[name]] if name in self.by_name else []
+        run = design.nodes[node.analysis.name]
+        assert isinstance(run, Run)
+        outputs, ports = _read_by_output(design, run, node)
+        own = [
+            index
+            for index, found in self.by_analysis.get(node.analysis.name, ())
+            if found.path[0] in ports
+            and (not found.ideal.outputs or not outputs.isdisjoint(found.ideal.outputs))
+        ]
+        trees = (tree for port in ports for tree in leaves(run.arguments.get(port, {})))
+        read = (name for tree in trees for name in design.names_in(tree))
+        return tuple(name for name in read if name not in self.by_name), own
+
+
+def _read_by_output(design: Design, run: Run, output: Output) -> tuple[set[str], set[str]]:
+    """Return the model's outputs and inputs that an output is computed from, itself included.
+
+    An output without a formula or `reads` counts as computed from all inputs.
+    """
+    model = run.analysis.model
+    outputs, ports, pending = {output.output}, set[str](), [output.output]
+    while pending:
+        port = model.outputs[name := pending.pop()]
+        node = design.nodes.get(f"{run.analysis.name}.{name}")
+        texts = (port.formula,) if isinstance(port.formula, str) else port.formula
+        if isinstance(node, Output) and design.formula(node.name) is None:
+            texts = ()  # none of its formulas applies to these inputs
+        words = set(re.findall(r"(?<![\w.])[^\W\d]\w*", " ".join((*texts, *port.reads))))
+        is_opaque = not words and not isinstance(node, Input)
+        ports |= model.inputs.keys() if is_opaque else words & model.inputs.keys()
+        pending += (words & model.outputs.keys()) - outputs
+        outputs.update(pending)
+    if model.name == "flight.simulation" and not _needs_the_links(run.arguments, output.output):
+        ports.discard("data")
+    return outputs, ports
+
+
+def _needs_the_links(arguments: Mapping[str, Any], output: str) -> bool:
+    """Return whether an output of the flight depends on the data that the links carry."""
+    from satbudget.subsystems.flight.simulation import DATA_OUTPUTS, GEOMETRY_OUTPUTS
+
+    terms = (leaf.text for leaf in leaves(arguments["power"]) if isinstance(leaf, Text))
+    rules_read_data = any('"stored"' in term for term in terms)
+    return output in DATA_OUTPUTS or (rules_read_data and output not in GEOMETRY_OUTPUTS)
+
+
+def _flattered(evaluation: Evaluation, found: _LeftOut, passes: list[Verdict]) -> list[str]:
+    """Return the ids of the passes, without those for which the default is the worst case.
+
+    No loss flatters a least power, but not a greatest one. So a default at one end of its range
+    is moved a little, and a requirement is dropped if that only widens its margins.
+    """
+    moved = _moved(evaluation, found)
+    return [v.id for v in passes if moved is None or not _only_gains(evaluation, moved, v)]
+
+
+def _moved(evaluation: Evaluation, found: _LeftOut) -> Evaluation | None:
+    """Return the evaluation with a default moved off the end of its range, if it lies at one."""
+    port, given = found.port, evaluation.design.mission.inputs.get(found.name)
+    if not isinstance(port, In) or port.whole or not given or not isinstance(given.content, Value):
+        return None
+    unit, value = parse_unit(port.unit), given.content
+    for bound, step in ((port.least, _STEP), (port.most, -_STEP)):
+        if bound is not None and np.isclose(value.magnitude, bound * unit.factor + unit.offset):
+            content = value._replace(magnitude=value.magnitude + step * unit.factor)
+            return evaluation.with_inputs({given.name: given._replace(content=content)})
+    return None
+
+
+def _only_gains(base: Evaluation, moved: Evaluation, verdict: Verdict) -> bool:
+    """Return whether a margin of the requirement grows and none shrinks. No slow model is run."""
+    design, formulas = base.design, _deciding(verdict)
+    names = [name for formula in formulas for name in design.names_in(formula.tree)]
+    analyses = ancestors(design, names, subtotals=False) & design.mission.analyses.keys()
+    if verdict.requirement.cases or any(design.mission.analyses[a].model.slow for a in analyses):
+        return False
+    try:
+        before, after = (
+            np.array([c.margin for f in formulas for c in found.decide(f.tree).comparisons])
+            for found in (base, moved)
+        )
+    except (Fault, InputError):
+        return False
+    return before.shape == after.shape and bool((after >= before).all() and (after > before).any())

@@ -1,0 +1,103 @@
+import json
+from typing import Annotated
+
+import pytest
+
+from satbudget import Each, Fault, Ideal, In, Out, Quantity, Row, model
+from satbudget.modelling.model import registered
+
+LAMP = """
+name: Lamp
+analyses:
+  lamp: {{model: test.lamp, power: 10 W, {inputs}}}
+requirements:
+  - {{id: R1, text: Light shall do., method: analysis, check: {check}}}
+"""
+STAGE = Row({"kept": In("%", least=0, most=100, default="100 %", ideal="a lossless stage")})
+
+
+@pytest.fixture(autouse=True)
+def lamp_model():
+    outputs = {
+        "drawn": Out("W", formula="power"),
+        "light": Out("W"),
+        "heat": Out("W"),
+        "doubled": Out("W", formula="2 * light"),
+    }
+    ageing = Ideal("no ageing", unless=("losses",), outputs=("light",))
+
+    @model("test.lamp", outputs)
+    def lamp(
+        *,
+        power: Annotated[Quantity, In("W")],
+        fade: Annotated[Quantity, In("%", least=0, default="0 %", ideal=ageing)],
+        losses: Annotated[dict, Each(In("W"), optional=True)],
+        stages: Annotated[dict, Each(STAGE, optional=True)],
+        shade: Annotated[Quantity | None, In("W")] = None,
+        dust: Annotated[
+            Quantity | None, In("W", ideal=Ideal("clean", only_with=("shade",)))
+        ] = None,
+    ):
+        light = power * (1 - fade)
+        for stage in stages.values():
+            light = light * stage["kept"]
+        return {"drawn": power, "light": light, "heat": power / 2, "doubled": 2 * light}
+
+    yield
+    del registered["test.lamp"]
+
+
+@pytest.mark.parametrize(
+    ("inputs", "check", "names"),
+    [
+        ("", "lamp.light >= 5 W", ["lamp.fade"]),
+        ("", "lamp.doubled >= 5 W", ["lamp.fade"]),
+        ("", "lamp.fade <= 5 %", ["lamp.fade"]),
+        ("fade: 0 %", "lamp.light >= 5 W", []),
+        ("losses: {}", "lamp.light >= 5 W", []),
+        ("", "lamp.light >= 50 W", []),  # it fails
+        ("", "lamp.light <= 50 W", []),  # no ageing is the worst case of an upper limit
+        ("", "lamp.drawn >= 5 W", []),  # its formula does not read it
+        ("", "lamp.heat >= 1 W", []),  # it is not among the mark's outputs
+        ("fade: 1 %, shade: 1 W", "lamp.light >= 5 W", ["lamp.dust"]),
+        ("fade: 1 %, stages: {a: {}, b: {kept: 1}}", "lamp.light >= 5 W", ["lamp.stages.a.kept"]),
+    ],
+)
+def test_an_ideal_default_is_named_only_where_a_pass_rests_on_it(evaluate, inputs, check, names):
+    result = evaluate(LAMP.format(inputs=inputs, check=check))
+    assert [found.name for found in result.assumptions] == names
+    assert sum("ideal" in warning.cause for warning in result.warnings) == bool(names)
+
+
+def test_setting_the_value_silences_it(evaluate):
+    text = LAMP.format(inputs="", check="lamp.light >= 5 W")
+    assert not evaluate(text, set={"lamp.fade": "0 %"}).assumptions
+
+
+def test_check_warns_once_and_json_lists_the_assumptions(cli, write):
+    path = write(LAMP.format(inputs="shade: 1 W", check="lamp.light >= 5 W"))
+    ran = cli("check", path)
+    assert ran.code == 0
+    assert "R1 rests on ideal defaults: lamp.fade (0 %), lamp.dust (left out)" in ran.err
+    assert ran.err.count("warning") == 1
+    first = json.loads(cli("check", path, "--format", "json").out)["assumptions"][0]
+    assert first.pop("file").endswith("mission.yaml")
+    assert first == {
+        "name": "lamp.fade",
+        "value": "0 %",
+        "meaning": "no ageing",
+        "model": "test.lamp",
+        "requirements": ["R1"],
+        "line": 3,
+    }
+
+
+def test_a_mark_with_an_unknown_name_is_refused():
+    port = In("W", default="0 W", ideal=Ideal("none", unless=("loses",)))
+
+    @model("test.lamp", {"light": Out("W")})
+    def lamp(*, loss: Annotated[Quantity, port]):
+        return {"light": loss}
+
+    with pytest.raises(Fault, match="unknown 'loses'"):
+        lamp(loss="1 W")
