@@ -38,7 +38,7 @@ stated:
     source: Section 3.5
     erratum: The printed share fits a descent of several years, not the 365 days of the caption.
   - {id: best_altitude, of: paper_cone_trade.best_altitude, value: 7000 km, tolerance: 1000 km, source: "Section 3.5, a flat minimum"}
-  - {id: cone_frac_high, of: paper_high_cone.mass_fraction, value: 20 %, tolerance: 25 %, source: "Section 3.5, to one digit"}
+  - {id: cone_frac_high, of: paper_high_cone.mass_fraction, value: 20 %, tolerance: 25 % of value, source: "Section 3.5, to one digit"}
   - id: sphere_range
     of: paper_sphere_trade.lighter_to
     value: 12000 km

@@ -43,3 +43,22 @@ def test_a_needless_erratum_is_reported_and_a_wrong_unit_refused(cli, write):
     noted = write(DESIGN + "  - {id: x, of: load, value: 3.68 W, erratum: Wrong.}")
     assert "remove its erratum note" in cli("audit", noted).out
     assert cli("audit", write(DESIGN + "  - {id: x, of: load, value: 3.68 kg}")).code == 2
+
+
+@pytest.mark.parametrize(
+    ("tolerance", "outcome", "warns"),
+    [
+        ("25 %", "agrees", True),
+        ("25 points", "agrees", False),
+        ("25 percentage points", "agrees", False),
+        ("25 % of value", "mismatch", False),
+        ("130 % of value", "agrees", False),
+        ("1 %", "mismatch", False),  # both readings say the same
+    ],
+)
+def test_a_tolerance_on_a_percentage_says_how_it_is_read(cli, write, tolerance, outcome, warns):
+    stated = f"{{id: s, of: share, value: 20 %, tolerance: {tolerance}}}"
+    path = write(f"values: {{share: 44 %}}\nstated: [{stated}]")
+    document = json.loads(cli("audit", path, "--format", "json").out)
+    assert (document["stated"][0]["outcome"], len(document["warnings"])) == (outcome, warns)
+    assert ("was read as 25 percentage points" in cli("audit", path).err) == warns

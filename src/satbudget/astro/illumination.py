@@ -75,3 +75,29 @@ def earth_view_factor(facing: str, altitude_m: Any) -> Any:
     if facing == "tumbling":
         return sphere_view_factor(altitude_m)
     return plate_view_factor(altitude_m, _TILT_FROM_NADIR_RAD[facing])
+
+
+def terminator_albedo_factors(altitude_m: Any) -> dict[str, Any]:
+    """Return the reflected light on faces above the terminator, over albedo times solar flux.
+
+    Half of the visible Earth is lit there. Each factor is the integral over that half of the Sun's
+    cosine on the ground times the face's cosine, by solid angle over pi. `sunward` faces the Sun
+    and `sideways` along the terminator; a face turned away from the Sun gets nothing.
+    """
+    h = 1 + altitude_m / EARTH_RADIUS_M
+    nodes, weights = np.polynomial.legendre.leggauss(32)
+    down = across = any_way = 0.0
+    # The variable is the line of sight's angle from the vertical at the ground, which is smooth
+    # at the limb.
+    for zenith, weight in zip((nodes + 1) * np.pi / 4, weights * np.pi / 4, strict=True):
+        off_nadir = np.arcsin(np.sin(zenith) / h)
+        ring = weight * np.tan(off_nadir) * np.cos(zenith) / h * np.sin(zenith - off_nadir)
+        down = down + ring * np.cos(off_nadir)
+        across = across + ring * np.sin(off_nadir)
+        any_way = any_way + ring
+    return {
+        "nadir": 2 * down / np.pi,
+        "sunward": across / 2,
+        "sideways": across / (2 * np.pi),
+        "tumbling": any_way / (2 * np.pi),
+    }

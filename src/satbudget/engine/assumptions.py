@@ -143,12 +143,15 @@ def _left_out(
 
 
 def _is_default(mission: Mission, analysis: Analysis, argument: Any) -> bool:
-    """Return whether an argument is a default, or a flown link's reference to one."""
+    """Return whether an argument is its port's default, or a flown link's reference to one.
+
+    An input that is inherited from the orbit is a formula, and counts as written.
+    """
     given = mission.inputs.get(argument) if isinstance(argument, str) else None
     if given and analysis.homes and isinstance(given.content, Formula):
         tree = given.content.tree
         given = mission.inputs.get(tree.name, given) if isinstance(tree, Name) else given
-    return bool(given and given.is_default)
+    return bool(given and given.is_default and not isinstance(given.content, Formula))
 
 
 class _Reach:

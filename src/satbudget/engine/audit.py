@@ -9,7 +9,7 @@ from satbudget.engine.evaluation import Evaluation, located
 from satbudget.engine.unknown import Figure, format_figure
 from satbudget.errors import Fault, InputError, Problem
 from satbudget.language.schema import Stated
-from satbudget.language.uncertainty import read_spread
+from satbudget.language.uncertainty import is_ambiguous, read_spread
 from satbudget.units.algebra import gap, number_in
 from satbudget.units.formatting import clean
 from satbudget.units.kinds import Unit, Value
@@ -26,6 +26,7 @@ class Finding(NamedTuple):
     computed: float | None
     tolerance: float
     agrees: bool
+    warning: Problem | None = None
 
     @property
     def outcome(self) -> str:
@@ -66,17 +67,32 @@ def _compare(stated: Stated, evaluation: Evaluation) -> Finding:
     else:
         tolerance = 0.0 if bound else _half_last_digit(figure_text) * unit.factor
     figure = evaluation.calculate(stated.of.tree)
-    computed, agrees = None, False
+    computed, agrees, warning = None, False, None
     if isinstance(figure, Value):
         computed = clean(number_in(figure, unit))
         over = gap(figure, claimed)
         miss = {"<": over, "≤": over, ">": -over, "≥": -over}.get(bound, abs(over))
         is_strict = bound in ("<", ">") and stated.value[1] != "=" and not tolerance
         agrees = bool(miss < 0 if is_strict else miss <= tolerance * (1 + 1e-9))
+        if is_ambiguous(stated.tolerance, claimed):
+            as_share = bool(miss <= tolerance * abs(claimed.magnitude) * (1 + 1e-9))
+            warning = None if as_share == agrees else _read_as_points(stated, as_share)
     elif figure.kind is not None:
         gap(Value(1.0, figure.kind), claimed)
     number = clean(number_in(claimed, unit))
-    return Finding(stated, figure, unit, number, computed, clean(tolerance / unit.factor), agrees)
+    allowed = clean(tolerance / unit.factor)
+    return Finding(stated, figure, unit, number, computed, allowed, agrees, warning)
+
+
+def _read_as_points(stated: Stated, agrees_as_share: bool) -> Problem:
+    """Return the warning for a tolerance whose other reading would give the other outcome."""
+    number = stated.tolerance.removesuffix("percent").strip("±+/-% ")
+    cause = f"{stated.id}: the tolerance {number} % was read as {number} percentage points; as "
+    cause += f"{number} % of {stated.value}, the figure would "
+    fix = f"write '{number} points' or '{number} % of value'"
+    return Problem(
+        cause + ("agree" if agrees_as_share else "differ"), fix, stated.where("tolerance")
+    )
 
 
 def _half_last_digit(text: str) -> float:

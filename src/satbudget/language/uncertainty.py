@@ -1,5 +1,6 @@
 """How far a figure may lie from its value: uncertainties and tolerances."""
 
+import re
 from typing import Any, NamedTuple
 
 from satbudget.errors import Fault
@@ -10,6 +11,8 @@ from satbudget.units.kinds import GAIN, Kind, Magnitude, Scale, Value
 from satbudget.units.parsing import parse_value
 
 _FORMS = "{uniform: [low, high]}, {normal: sigma}, {triangular: [low, high]} or ± 2 %"
+_POINTS = re.compile(r"\s*(?:%|percent(?:age)?)?[\s-]*points?$")
+_OF_VALUE = re.compile(r"\s+of (?:the )?value$")
 
 
 class Spread(NamedTuple):
@@ -46,21 +49,34 @@ class Uncertainty(NamedTuple):
 
 
 def read_spread(text: Any, value: Value) -> Spread:
-    """A half-width such as `5 g` or `2 %`. On a value in %, a % is percentage points."""
+    """A half-width such as `5 g` or `2 %`. On a value in %, a bare % is percentage points.
+
+    `2 points` and `2 % of value` say which is meant.
+    """
     if not isinstance(text, str):
         raise Fault("one figure is due here", "write it like 5 g or 2 %")
-    spread = parse_value(text.strip().removeprefix("±").removeprefix("+/-").strip())
+    figure, in_points = _POINTS.subn(" %", text.strip())
+    figure, of_value = _OF_VALUE.subn("", figure)
+    spread = parse_value(figure.removeprefix("±").removeprefix("+/-").strip())
     assert spread.unit
     assert value.unit
     amount = number_in(spread, spread.unit) * spread.unit.factor  # 2 degC is a step of 2 K
     if amount < 0:
         raise Fault(f"the spread {text.strip()} is negative", "drop the sign")
-    if spread.unit.text == "%" and value.unit.text != "%":
+    if of_value and spread.unit.text != "%":
+        raise Fault(f"{text.strip()} is no percentage", "write it like 2 % of value")
+    if spread.unit.text == "%" and not in_points and (of_value or value.unit.text != "%"):
         return Spread(amount, relative=True)
     wanted = GAIN if value.kind.scale is Scale.LEVEL else Kind(value.kind.dimensions)
     if spread.kind.dimensions != wanted.dimensions or spread.kind.scale is Scale.LEVEL:
         raise mismatch(spread.kind, wanted)
     return Spread(amount)
+
+
+def is_ambiguous(text: str, value: Value) -> bool:
+    """Return whether a spread is a bare percentage of a value that is itself in %."""
+    is_bare = text.rstrip().endswith(("%", "percent"))
+    return is_bare and value.unit is not None and value.unit.text == "%"
 
 
 def read_uncertainty(raw: Any, value: Value) -> Uncertainty:

@@ -133,5 +133,6 @@ def audit_rows(result: Result) -> list[AuditRow]:
 
 
 def warning_rows(result: Result, places: Places) -> list[WarningRow]:
-    rows = [WarningRow(w.cause, w.fix, places.line(w.where)) for w in result.warnings]
+    warnings = [*result.warnings, *(found.warning for found in result.audit if found.warning)]
+    rows = [WarningRow(w.cause, w.fix, places.line(w.where)) for w in warnings]
     return sorted(rows, key=lambda row: row.where.rpartition(":")[0])

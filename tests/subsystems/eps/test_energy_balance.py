@@ -108,3 +108,26 @@ def test_random_timelines_match_a_second_by_second_count(seed):
 def test_inputs_outside_the_model_are_refused(change, message):
     with pytest.raises(Fault, match=message):
         run(**change)
+
+
+def daily_routine(idle_min, dump_w=70, **changes):
+    steps = [*steady(20, 60 * idle_min), *steady(dump_w, 600)]
+    given = {"altitude": "520 km", "capacity": "60 Wh", "steps": steps}
+    given |= {"charge_efficiency": 0.9, "discharge_efficiency": 0.9}
+    return run(**given | {"panels": [{"power": "75 W", "facing": "sun"}]} | changes)
+
+
+@pytest.mark.parametrize("idle_min", [85, 85.02, 132.53, 180.05, 100, 1415.4])
+def test_an_endless_timeline_is_judged_at_its_worst_phase(idle_min):
+    """The worst is the dump wholly in eclipse. Most of these slide slowly against 95.03 min."""
+    eclipse_h = period_s(6898137.0) * eclipse_fraction(6898137.0) / 3600
+    worst = (20 * eclipse_h + 50 / 6) / 0.9 / 60
+    assert daily_routine(idle_min)["depth_of_discharge"].m_as("") == pytest.approx(worst, abs=1e-4)
+
+
+def test_a_timeline_that_drains_for_hundreds_of_orbits_at_one_phase_runs_flat():
+    """With the dump in sunlight it just balances; through the battery it does not."""
+    weak = {"panels": [{"power": "47.2 W", "facing": "sun"}]}
+    assert daily_routine(85, repeats=200, **weak)["balance"].m_as("W") > 0
+    assert daily_routine(85, repeats=200, start="20 min", **weak)["min_charge"].m_as("") < 0
+    assert daily_routine(85, **weak)["min_charge"].m_as("") < 0

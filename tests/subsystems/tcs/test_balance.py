@@ -91,3 +91,46 @@ def test_the_bounds_of_a_lone_plate_are_noon_and_night():
 def test_inputs_outside_the_model_are_refused(model, given, message):
     with pytest.raises(Fault, match=message):
         model(**given)
+
+
+NORMALS = {
+    **{"zenith": (0, 0, 1), "nadir": (0, 0, -1), "ram": (1, 0, 0)},
+    **{"wake": (-1, 0, 0), "port": (0, 1, 0), "starboard": (0, -1, 0)},
+}
+DAWN_DUSK_AREAS = dict.fromkeys(NORMALS, 0.034) | {"zenith": 0.01, "nadir": 0.01}
+
+
+def hottest_by_summing_the_ground(areas, beta_deg):
+    """Return the highest balance in degC around a 500 km orbit, from 60,000 patches of ground."""
+    h, beta = 1 + 500 / 6378.137, np.radians(beta_deg)
+    step = np.arccos(1 / h) / 500
+    arc, turn = np.meshgrid((np.arange(500) + 0.5) * step, (np.arange(120) + 0.5) * np.pi / 60)
+    ground = np.stack([np.sin(arc) * np.cos(turn), np.sin(arc) * np.sin(turn), np.cos(arc)], -1)
+    sight = ground - (0, 0, h)
+    distance = np.linalg.norm(sight, axis=-1)
+    solid = -(sight * ground).sum(-1) / distance**3 * np.sin(arc) * step * np.pi / 60
+    seen = sum(a * np.maximum(sight @ NORMALS[w], 0) for w, a in areas.items())
+    seen = seen / distance * solid / np.pi
+    light = 0
+    for u in np.radians(np.arange(0, 360, 10)):
+        sun = np.array([-np.cos(beta) * np.sin(u), np.sin(beta), np.cos(beta) * np.cos(u)])
+        is_lit = sun[2] > -np.sqrt(1 - 1 / h**2)
+        direct = is_lit * sum(a * max(sun @ NORMALS[w], 0) for w, a in areas.items())
+        light = max(light, direct + 0.35 * (seen * np.maximum(ground @ sun, 0)).sum())
+    heat = 3 + 0.8 * (1414 * light + 258 * seen.sum())
+    return (heat / (0.8 * sum(areas.values()) * 5.670374419e-8)) ** 0.25 - 273.15
+
+
+@pytest.mark.parametrize("areas", [DAWN_DUSK_AREAS, {"nadir": 0.02, "starboard": 0.05}])
+@pytest.mark.parametrize("beta", [90, -90, 75, -40, 0])
+def test_the_hot_bound_is_never_below_albedo_summed_over_the_visible_ground(areas, beta):
+    case = HOT | {"earth_ir": "258 W/m^2", "dissipation": "3 W", "beta": f"{beta} deg"}
+    faces = [
+        {"area": f"{area} m^2", "facing": way, "absorptivity": 0.8, "emissivity": 0.8}
+        for way, area in areas.items()
+    ]
+    bound = hot_cold(faces=faces, altitude="500 km", hot=case, cold=case)["hot_bound"].m_as("degC")
+    summed = hottest_by_summing_the_ground(areas, beta)
+    assert bound > summed
+    if abs(beta) == 90:
+        assert bound == pytest.approx(summed, abs=0.1)  # it allows for the Sun's width

@@ -29,5 +29,6 @@ def command(
     if format_ == "json":
         output.emit_json(audit_document(result))
     else:
+        output.warn([finding.warning for finding in result.audit if finding.warning])
         output.say(audit_text(result, output.width()))
     raise typer.Exit(int(any(finding.outcome == "mismatch" for finding in result.audit)))

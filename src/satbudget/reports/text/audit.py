@@ -64,4 +64,9 @@ def audit_document(result: Result) -> dict[str, Any]:
             }
             for finding in result.audit
         ],
+        "warnings": [
+            {"message": warning.cause, "fix": warning.fix, **place(warning.where)}
+            for finding in result.audit
+            if (warning := finding.warning)
+        ],
     }

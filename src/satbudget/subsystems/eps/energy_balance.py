@@ -1,6 +1,7 @@
 """The energy balance around an orbit: mean generation, and the battery over a timeline."""
 
-from typing import Annotated, Any
+from fractions import Fraction
+from typing import Annotated, Any, NamedTuple
 
 import numpy as np
 
@@ -27,6 +28,9 @@ _THROUGH_BATTERY = In("%", "array to battery to load", above=0, most=100)
 
 _SAMPLES = 120  # per orbit, which gives a mean to about 1e-4
 _FOR_EVER_ORBITS = (64, 1000)
+_IN_STEP = 1e-6  # of an orbit: a timeline that slips less is tied to the orbit on purpose
+_MOST_CYCLES_IN_STEP = 32
+_SEARCHED_ORBITS = 1000
 _MOST_ORBITS = 6000
 _MOST_STEPS = 500_000
 
@@ -146,9 +150,11 @@ def timeline(
         dE/dt = -(L - X_direct P) / X_discharge    otherwise
 
     P is that of `eps.orbit_average`, with its assumptions. The charge is followed below zero, to
-    show how much is missing. A timeline that repeats for ever is run for 64 to 1000 orbits, so
-    that its modes slide through the eclipse; if it loses charge, however slowly, it counts as run
-    flat. Valid up to 6000 orbits.
+    show how much is missing. The modes of a timeline that repeats for ever slide through the
+    eclipse, so it is run for 64 to 1000 orbits and then searched for its worst phase. If it loses
+    charge, however slowly, or at a phase that lasts for hundreds of orbits, it counts as run flat.
+    Only a timeline exactly in step with the orbit keeps the phase of `start`. Valid up to 6000
+    orbits.
 
     Source: the energy balance of the battery.
     """
@@ -165,39 +171,123 @@ def timeline(
     cause = f"the run is longer than {_MOST_ORBITS} orbits or {_MOST_STEPS} steps"
     require(not too_long, cause, "give fewer repeats, or merge brief steps with eps.mean_load")
 
-    start_s = magnitude(start, "s") % orbit_s
-    eclipse_s = orbit_s * shadow_rad / np.pi
-    times_s = _edges_s(ends_s, int(cycles), orbit_s, eclipse_s, start_s)
-    middle_s, lasts_s = (times_s[1:] + times_s[:-1]) / 2, np.diff(times_s)
-    in_orbit_s = (middle_s + start_s) % orbit_s
-    from_noon = np.pi - shadow_rad + 2 * np.pi * in_orbit_s / orbit_s
-    power_w = _generation_w(*_facings_and_peaks(panels), from_noon, beta_rad)
-    power_w = power_w * (in_orbit_s >= eclipse_s)
-    load_w = loads_w[np.searchsorted(ends_s, middle_s % cycle_s)]
-    spare_w = power_w - load_w / magnitude(direct_efficiency)
-    limit_w = np.inf if max_charge_power is None else magnitude(max_charge_power, "W")
-    net_w = np.where(
-        spare_w > 0,
-        np.minimum(spare_w * magnitude(charge_efficiency), limit_w),
-        spare_w * magnitude(direct_efficiency / discharge_efficiency),
+    plan = _Timeline(
+        ends_s,
+        loads_w,
+        *_facings_and_peaks(panels),
+        orbit_s,
+        shadow_rad,
+        beta_rad,
+        magnitude(capacity, "J"),
+        *map(magnitude, (direct_efficiency, charge_efficiency, discharge_efficiency)),
+        np.inf if max_charge_power is None else magnitude(max_charge_power, "W"),
     )
-
-    gained = np.concatenate([[0], np.cumsum(net_w * lasts_s)]) / magnitude(capacity, "J")
-    unbounded = magnitude(initial_charge) + gained
-    charge = unbounded - np.maximum.accumulate(np.maximum(unbounded - 1, 0))  # capped at 100 %
-    lowest, final = charge.min(), charge[-1]
-    if repeats is None and gained[-1] < 0:
-        lowest = final = min(lowest, gained[-1] / cycles)
+    start_s = magnitude(start, "s") % orbit_s
+    run = plan.run(start_s, int(cycles), magnitude(initial_charge))
+    worst, lasting = run, [run]
+    if repeats is None:
+        others, is_slow = _runs_at_other_phases(plan, start_s, int(cycles))
+        worst = min([run, *others], key=lambda other: other.charge.min())
+        lasting += others if is_slow else []
+    lowest, final = worst.charge.min(), run.charge[-1]
+    weakest = min(lasting, key=lambda other: other.balance_w)
+    if repeats is None and weakest.balance_w < 0:
+        lowest = final = min(lowest, weakest.balance_w * cycle_s / plan.capacity_j)
+    shown_s = max(2 * cycle_s, 8 * orbit_s)
     return {
         "depth_of_discharge": 1 - lowest,
         "min_charge": lowest,
         "final_charge": final,
-        "mean_load": quantity(np.average(load_w, weights=lasts_s), "W"),
-        "mean_generation": quantity(np.average(power_w, weights=lasts_s), "W"),
-        "balance": quantity(np.average(net_w, weights=lasts_s), "W"),
-        "peak_discharge": quantity(max(-net_w[lasts_s > 1e-6].min(initial=0), 0), "W"),
-        "charge_plot": lambda: _charge_plot(times_s, charge, max(2 * cycle_s, 8 * orbit_s)),
+        "mean_load": quantity(run.load_w, "W"),
+        "mean_generation": quantity(run.generation_w, "W"),
+        "balance": quantity(weakest.balance_w, "W"),
+        "peak_discharge": quantity(max(other.discharge_w for other in (worst, *lasting)), "W"),
+        "charge_plot": lambda: _charge_plot(worst.times_s, worst.charge, shown_s),
     }
+
+
+class _Run(NamedTuple):
+    """The state of charge over time, the mean powers, and the greatest power from the cells."""
+
+    times_s: Floats
+    charge: Floats
+    load_w: float
+    generation_w: float
+    balance_w: float
+    discharge_w: float
+
+
+class _Timeline(NamedTuple):
+    """The inputs of `eps.timeline` as SI numbers. `ends_s` is when each step ends."""
+
+    ends_s: Floats
+    loads_w: Floats
+    facings: list[str]
+    peaks_w: list[Floats]
+    orbit_s: float
+    shadow_rad: float
+    beta_rad: float
+    capacity_j: float
+    direct: float
+    charging: float
+    discharging: float
+    limit_w: float
+
+    def run(self, start_s: float, cycles: int, initial_charge: float = 1.0) -> _Run:
+        """Follow the battery over some cycles, from `start_s` after an eclipse entry."""
+        orbit_s, start_s = self.orbit_s, start_s % self.orbit_s
+        eclipse_s = orbit_s * self.shadow_rad / np.pi
+        times_s = _edges_s(self.ends_s, cycles, orbit_s, eclipse_s, start_s)
+        middle_s, lasts_s = (times_s[1:] + times_s[:-1]) / 2, np.diff(times_s)
+        in_orbit_s = (middle_s + start_s) % orbit_s
+        from_noon = np.pi - self.shadow_rad + 2 * np.pi * in_orbit_s / orbit_s
+        power_w = _generation_w(self.facings, self.peaks_w, from_noon, self.beta_rad)
+        power_w = power_w * (in_orbit_s >= eclipse_s)
+        load_w = self.loads_w[np.searchsorted(self.ends_s, middle_s % self.ends_s[-1])]
+        spare_w = power_w - load_w / self.direct
+        net_w = np.where(
+            spare_w > 0,
+            np.minimum(spare_w * self.charging, self.limit_w),
+            spare_w * self.direct / self.discharging,
+        )
+        gained = np.concatenate([[0], np.cumsum(net_w * lasts_s)]) / self.capacity_j
+        unbounded = initial_charge + gained
+        charge = unbounded - np.maximum.accumulate(np.maximum(unbounded - 1, 0))  # capped at 100 %
+        load, generation, balance = (w @ lasts_s / times_s[-1] for w in (load_w, power_w, net_w))
+        discharge_w = max(-net_w[lasts_s > 1e-6].min(initial=0), 0)
+        return _Run(times_s, charge, load, generation, balance, discharge_w)
+
+
+def _runs_at_other_phases(
+    timeline: _Timeline, start_s: float, cycles_run: int
+) -> tuple[list[_Run], bool]:
+    """Search the phases between timeline and orbit for the deepest discharge.
+
+    Return short runs, and whether the timeline slides so slowly that it stays at each phase for
+    hundreds of orbits. One that keeps in step with the orbit has no other phases.
+    """
+    ratio = timeline.ends_s[-1] / timeline.orbit_s
+    step = Fraction(ratio).limit_denominator(max(_MOST_CYCLES_IN_STEP, round(1 / ratio)))
+    slip = abs(ratio * step.denominator - step.numerator)  # in orbits, each time it comes round
+    if slip <= _IN_STEP:
+        return [], False
+    is_slow = slip * cycles_run < 1 and slip < 0.01
+    cycles = step.denominator if is_slow else 1
+    width_s = timeline.orbit_s / cycles
+    if is_slow:  # hold the phase, so that a run's balance is that of whole orbits
+        timeline = timeline._replace(ends_s=timeline.ends_s * float(step) / ratio)
+    cycles *= max(2, int(np.ceil(3 / (cycles * ratio))))
+    count = int(np.clip(_SEARCHED_ORBITS / (cycles * ratio), 2, 36))
+    runs: dict[float, _Run] = {}
+    for points in (
+        count,
+        *[4] * min(count // 6, 4),
+    ):  # each round closes in on the last one's worst
+        for phase_s in start_s + width_s * ((np.arange(points) + 0.5) / points - 0.5):
+            runs[phase_s] = timeline.run(phase_s, cycles)
+        start_s = min(runs, key=lambda phase_s: runs[phase_s].charge.min())
+        width_s *= 2 / points
+    return list(runs.values()), is_slow
 
 
 def _require_lossy_battery(direct: Quantity, through_battery: Quantity) -> None:
@@ -220,7 +310,7 @@ def _cycles_to_cover_phases(cycle_s: float, orbit_s: float) -> float:
     """Return how many timeline cycles it takes to sample every phase of the orbit."""
     longer_s, shorter_s = max(cycle_s, orbit_s), min(cycle_s, orbit_s)
     slip = abs(longer_s / shorter_s - round(longer_s / shorter_s))
-    beat_s = longer_s * max(32, 1 / slip) if slip > 1e-6 else 0
+    beat_s = longer_s * max(32, 1 / slip) if slip > _IN_STEP else 0
     orbits = np.clip(beat_s / orbit_s, *_FOR_EVER_ORBITS)
     return max(2, np.ceil(orbits * orbit_s / cycle_s - 1e-9))
 

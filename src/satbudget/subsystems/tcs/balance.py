@@ -12,11 +12,16 @@ from satbudget.astro.illumination import (
     plate_view_factor,
     sphere_view_factor,
     sun_cosine,
+    terminator_albedo_factors,
 )
 from satbudget.modelling.model import Outputs, Quantity, model, require
 from satbudget.modelling.ports import Each, In, Out, Port, Row, Word
 from satbudget.subsystems.ports import BETA, ON_A_CIRCLE, Altitude, SolarFlux
 from satbudget.units.quantities import magnitude, quantity
+
+# The Sun is a disc of radius r, so level ground at the terminator gets 2 r / (3 pi) of its flux.
+# Nowhere does the disc add more than that to what a point would give.
+_HALF_SET_SUN = 2 * np.radians(0.271) / (3 * np.pi)
 
 ABSORPTIVITY = In("", "share of sunlight absorbed", least=0, most=1)
 EMISSIVITY = In("", "in the infrared", above=0, most=1)
@@ -253,8 +258,10 @@ def hot_cold(
 
     c is the orbit mean of the Sun's cosine on a face, with eclipse, and F the face's view factor
     to the Earth. Assumes one temperature, a circular orbit, faces that do not see each other, and
-    albedo that follows the Sun's height over the point below, which errs low near the terminator.
-    For the swing about the mean, see `tcs.network`.
+    albedo that follows the Sun's height over the point below, which errs low near the terminator
+    (by about 1 K in a dawn-dusk orbit). `hot_bound` also counts the lit ground to the side. A
+    `tumbling` face gets its mean light in the bounds too, so the tumble must be quick beside the
+    thermal time constant. For the swing about the mean, see `tcs.network`.
 
     Source: the Stefan-Boltzmann balance of a grey body.
     """
@@ -282,7 +289,11 @@ def hot_cold(
 def _peak_absorbed_light(
     faces: dict[str, Any], altitude: Quantity, case: dict[str, Any]
 ) -> Quantity:
-    """Bound the absorbed light, which in each quadrant is a cos(u) + b sin(u) + c."""
+    """Bound the absorbed light, which in each quadrant is at most a cos(u) + b sin(u) + c.
+
+    The Sun's cosine on the ground is a sum of three terms: up, along the track and across it. Each
+    is counted wherever it is positive, which bounds the albedo and is tight at a beta of 90 deg.
+    """
     altitude_m, beta = magnitude(altitude, "m"), magnitude(case["beta"], "rad")
     absorbing = dict.fromkeys(BODY_FACINGS, 0.0)
     for face in faces.values():
@@ -292,6 +303,19 @@ def _peak_absorbed_light(
     upward = np.maximum(
         absorbing["zenith"] + magnitude(case["albedo"]) * to_earth, absorbing["nadir"]
     )
-    turning = np.cos(beta) * np.hypot(upward, np.maximum(absorbing["ram"], absorbing["wake"]))
-    steady = sum(absorbing[w] * sun_cosine(w, 0.0, beta) for w in ("port", "starboard", "tumbling"))
+    low_sun = terminator_albedo_factors(altitude_m)
+
+    def facing_the_sun(way: str, beside: tuple[str, str]) -> Any:
+        """Return the area that absorbs light from a horizontal Sun, directly and off the ground."""
+        reflected = absorbing[way] * low_sun["sunward"]
+        reflected = reflected + sum(absorbing[side] for side in beside) * low_sun["sideways"]
+        reflected = reflected + sum(absorbing[w] * low_sun[w] for w in ("nadir", "tumbling"))
+        return absorbing[way] + magnitude(case["albedo"]) * reflected
+
+    along, across = ("ram", "wake"), ("port", "starboard")
+    forward = np.maximum(*(facing_the_sun(way, across) for way in along))
+    turning = np.cos(beta) * np.hypot(upward, forward)
+    steady = sum(facing_the_sun(way, along) * sun_cosine(way, 0.0, beta) for way in across)
+    steady = steady + absorbing["tumbling"] * sun_cosine("tumbling", 0.0, beta)
+    steady = steady + magnitude(case["albedo"]) * to_earth * _HALF_SET_SUN
     return case["solar_flux"] * quantity(turning + steady, "m^2")
