@@ -138,8 +138,15 @@ def _left_out(
             yield from _left_out(design, analysis, column, given[key], (*path, key))
         elif ideal := ideal_of(column):
             applies = not ideal.only_with or any(map(is_written, ideal.only_with))
-            if applies and not any(map(is_written, ideal.unless)):
+            is_settled = any(map(is_written, ideal.unless))
+            if applies and not is_settled and not _feeds(design, analysis, ideal.unless_read_by):
                 yield _LeftOut(analysis, (*path, key), column, ideal)
+
+
+def _feeds(design: Design, analysis: Analysis, models: tuple[str, ...]) -> bool:
+    """Return whether an analysis of one of these models is computed from `analysis`."""
+    readers = [name for name, a in design.mission.analyses.items() if a.model.name in models]
+    return analysis.name in ancestors(design, readers, subtotals=False)
 
 
 def _is_default(mission: Mission, analysis: Analysis, argument: Any) -> bool:

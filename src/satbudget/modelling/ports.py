@@ -21,6 +21,8 @@ class Ideal:
     `meaning` says what is then assumed, such as `no ageing`. The mark does not apply if the mission
     writes any input in `unless`, or none of those in `only_with`; both name inputs beside this one.
     `outputs` names the only outputs that it flatters, where their formulas do not show that.
+    `unless_read_by` names models that allow for the same effect, and so lift the mark from an
+    analysis that feeds one of them.
     """
 
     meaning: str
@@ -28,6 +30,7 @@ class Ideal:
     unless: tuple[str, ...] = ()
     only_with: tuple[str, ...] = ()
     outputs: tuple[str, ...] = ()
+    unless_read_by: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
