@@ -210,7 +210,7 @@ class Network:
 
     def _output_watches(self, key: Key, node: Output, found: frozenset[int]) -> frozenset[int]:
         (case, name), analysis = key, node.analysis
-        needs = self.result.in_case(case).design.needs(analysis.name)
+        needs = self._inputs_of(case, analysis.name)
         is_tbd = isinstance(self.figure(key), Unknown)
         if self.tree(key) is None:
             if ports := node.port.reads:
@@ -221,6 +221,27 @@ class Network:
             return found | self._watch(f"{analysis.name} ({analysis.model.name})", case, needs)
         words = [need for need in needs if isinstance(self.figure((case, need)), Text)]
         return found | self._watch(f"the words given to {analysis.name}", case, words)
+
+    def _inputs_of(self, case: str, analysis: str) -> list[str]:
+        """Return the nearest inputs behind an analysis, since only an input's edits are recorded.
+
+        The flight reads roll-ups and other analyses' outputs with no input in between.
+        """
+        design = self.result.in_case(case).design
+        pending, seen = [analysis], dict[str, bool]()
+        while pending:
+            for name in design.needs(pending.pop()):
+                if name not in seen:
+                    seen[name] = isinstance(design.node(name), Input)
+                    pending += [] if seen[name] else [name]
+        inputs = [name for name, is_input in seen.items() if is_input]
+        if any(isinstance(design.node(name), RollUp) for name in seen):
+            inputs += [name for name in self._maturity_names(case) if name not in seen]
+        return inputs
+
+    def _maturity_names(self, case: str) -> list[str]:
+        parts = self.result.in_case(case).design.mission.parts.values()
+        return [name for part in parts if (name := part.attributes.get("maturity"))]
 
     def _excel_checks_conditions(self, case: str, analysis: Analysis) -> bool:
         """Whether the model declares all its conditions, and they read no output that is fixed."""
@@ -240,8 +261,7 @@ class Network:
     def maturities(self, case: str) -> frozenset[int]:
         """Watch the parts' maturities, since growth allowances are looked up only at export."""
         if case not in self._maturities:
-            parts = self.result.in_case(case).design.mission.parts.values()
-            names = [name for part in parts if (name := part.attributes.get("maturity"))]
+            names = self._maturity_names(case)
             self._maturities[case] = self._watch("the parts' maturities", case, names)
         return self._maturities[case]
 

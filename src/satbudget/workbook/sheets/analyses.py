@@ -71,8 +71,9 @@ def own_sheets(book: Book) -> list[AnalysisSheet]:
     for model, layout in LAYOUTS.items():
         analyses = [a for a in book.result.mission.analyses.values() if a.model.name == model]
         for analysis in analyses:
+            short_name = analysis.name.removeprefix("flight.links.")
             is_alone = len(analyses) == 1 and model != "ttc.link"
-            name = layout.label if is_alone else f"{layout.label} {analysis.name}"
+            name = layout.label if is_alone else f"{layout.label} {short_name}"
             title = f"{layout.label} budget: {analysis.name}"
             names = list(dict.fromkeys(_in_reading_order(book, analysis)))
             if port := analysis.model.outputs[layout.charted[0]].each:
