@@ -20,12 +20,14 @@ parts:
       panel:
         role: solar_panel
         count: 4
+        mass: 135 g
         output: 12 W
         normals: [-z, +x, [0, 1, -1]]
         efficiency: 85 %
         degradation: 3 %/yr
       battery:
         role: battery
+        mass: 260 g
         capacity: 40 Wh
         charge_efficiency: 95 %
         discharge_efficiency: 92 %
@@ -35,6 +37,7 @@ parts:
   radio:
     role: transmitter
     stations: [home]
+    mass: 200 g
     power: 11 W
     duty: {downlink: 100 %, default: 0 %}
     frequency: 2.25 GHz

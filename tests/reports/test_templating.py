@@ -80,9 +80,10 @@ def test_the_manual_lists_the_whole_context(manual, demo):
     assert listed == {name for name in {*vars(demo), *vars(Report)} if not name.startswith("_")}
 
 
-def test_the_manual_lists_every_field_of_every_record(manual, demo):
+def test_the_manual_lists_every_field_of_every_record(manual, demo, evaluate, flown_text):
     records = {kind.__name__: kind._fields for kind in (StudyFigure, WarningRow)}
     pending = [getattr(demo, name) for name in re.findall(r"`report\.(\w+)`", manual)]
+    pending.append(Report(evaluate(flown_text)).flight)
     while pending:
         if isinstance(item := pending.pop(), list | tuple):
             pending += item

@@ -11,7 +11,7 @@ from satbudget.engine.flight.record import FlightRecord, flight_record
 from satbudget.engine.result import Result
 from satbudget.engine.unknown import Unknown
 from satbudget.engine.verdicts.checks import CheckResult
-from satbudget.language.formula import Compare, Name, names_in
+from satbudget.language.formula import Name, names_in
 from satbudget.reports.charts.flight.day import Day, draw_day
 from satbudget.reports.charts.flight.ground_track import CREDIT, draw_ground_track
 from satbudget.reports.charts.flight.life import draw_life
@@ -65,10 +65,10 @@ class FlightSection(NamedTuple):
     worst: tuple[WorstFigure, ...] = ()
     energy: FlightTable | None = None
     data: FlightTable | None = None
+    passes: FlightTable | None = None
     life: FlightFigure | None = None
     track: FlightFigure | None = None
     day: FlightFigure | None = None
-    passes: FlightTable | None = None
 
 
 def flight_section(result: Result) -> FlightSection:
@@ -121,7 +121,7 @@ def _worst_figures(result: Result, record: FlightRecord) -> Iterator[WorstFigure
         name
         for _, check in _checks_without_a_case(result)
         for comparison in check.truth.comparisons
-        if check.holds is False and comparison.holds is False
+        if check.holds is False and not comparison.may_hold
         for name in names_in(comparison.tree)
     }
     makes_data = any("data" in part.keys for part in result.mission.parts.values())
@@ -134,6 +134,7 @@ def _worst_figures(result: Result, record: FlightRecord) -> Iterator[WorstFigure
         if output in _NEVER and number >= NEVER_S:
             text, is_bad = _NEVER[output], True
         when, mode = (f"{moment.time:%Y-%m-%d %H:%M} UTC", moment.mode) if moment else ("", "")
+        mode = mode if "share" in record.known else ""  # the modes depend on a TBD
         yield WorstFigure(label, name, text, when, mode, is_bad or name in failing)
 
 
@@ -153,10 +154,8 @@ def _tightest_limit(result: Result, name: str) -> Limit | None:
     """Return the least upper limit that a requirement puts on an output, outside any case."""
     found = []
     for id_, check in _checks_without_a_case(result):
-        for tree in (comparison.tree for comparison in check.truth.comparisons):
-            if not isinstance(tree, Compare) or tree.operator[0] not in "<>":
-                continue
-            low, high = (tree.left, tree.right)[:: 1 if tree.operator[0] == "<" else -1]
-            if low == Name(name) and isinstance(limit := result.evaluation.calculate(high), Value):
+        for comparison in check.truth.comparisons:
+            tree, limit = comparison.tree, comparison.limit
+            if tree.left == Name(name) and tree.operator[0] == "<" and isinstance(limit, Value):
                 found.append(Limit(id_, float(limit.magnitude)))
     return min(found, key=lambda limit: limit.level, default=None)

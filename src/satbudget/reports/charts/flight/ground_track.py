@@ -53,13 +53,13 @@ def draw_ground_track(day: Day, figure: "Figure") -> None:
     else:
         axes.plot(*broken_at_180(east, north), color=BLUE, lw=0.55, alpha=0.6, label="track")
         parts = (
-            (steps.contact, CONTACT, "in contact"),
-            (steps.over_target, TARGET, "over a target"),
+            (steps.contact, CONTACT, 2.6, "in contact"),
+            (steps.over_target, TARGET, 1.5, "over a target"),
         )
-        for holds, colour, label in parts:
+        for holds, colour, width, label in parts:
             if holds.any():
                 line = broken_at_180(np.where(holds, east, np.nan), north)
-                axes.plot(*line, color=colour, lw=2, solid_capstyle="round", label=label)
+                axes.plot(*line, color=colour, lw=width, solid_capstyle="round", label=label)
     stations, targets = flight.craft.stations, flight.craft.targets
     if stations:
         apogee_m = flight.orbit.semi_major_axis_m * (1 + flight.orbit.eccentricity)
