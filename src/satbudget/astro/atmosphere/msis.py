@@ -38,13 +38,13 @@ MOST_AP = 200.0
 MOST_MEAN_SFU = 300.0
 
 # Air above the last of these is neglected. They crowd where the scale height changes fastest.
-_NODES_M = 1e3 * np.concatenate(
+NODES_M = 1e3 * np.concatenate(
     [
         [0, 12, 25, 45, 65, 80, 90, 100, 110, 120, 130, 145, 160, 180, 205, 240, 280, 330, 390],
         [460, 540, 620, 700, 800, 900, 1050, 1250, 1600, 2100, 3000],
     ]
 )
-TOP_M = float(_NODES_M[-1])
+TOP_M = float(NODES_M[-1])
 _TABLE_M = np.concatenate([np.arange(0, 300e3, 500.0), np.arange(300e3, TOP_M + 1, 2500.0)])
 
 # A rank-1 lattice over date, argument of latitude, local time and universal time. It averages the
@@ -131,10 +131,10 @@ def profile_on(
     """The orbit-mean density over `spread_days`; the activity may have a value for each."""
     from scipy.interpolate import CubicSpline
 
-    mean = sample_orbit(_NODES_M[:, None], inclination_rad, activity, days, node_time_h).mean(
+    mean = sample_orbit(NODES_M[:, None], inclination_rad, activity, days, node_time_h).mean(
         axis=-1
     )
-    return DensityProfile(CubicSpline(_NODES_M, np.log(mean))(_TABLE_M))
+    return DensityProfile(CubicSpline(NODES_M, np.log(mean))(_TABLE_M))
 
 
 @lru_cache(maxsize=64)

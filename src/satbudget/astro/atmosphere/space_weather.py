@@ -1,9 +1,10 @@
 """Reading CelesTrak's space-weather files, in their CSV and fixed-width forms."""
 
 import csv
+import math
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from functools import lru_cache
 from pathlib import Path
@@ -22,7 +23,7 @@ _FIXED_WIDTH = (slice(0, 10), slice(112, 118), slice(118, 124), slice(78, 82))
 _DATE = re.compile(r"(\d{4})[-/. ]+(\d\d?)[-/. ]+(\d\d?)(?:[T ]0?0:00(?::00)?Z?)?")
 _NUMBER = re.compile(r"\+?\d+(?:[.,]\d*)?")
 _LONGEST_GAP_DAYS = 31  # long-range predictions come once a month
-_FLARE_SFU = 400.0
+FLARE_SFU = 400.0
 _MOST_LINES = 200_000
 _MOST_PROBLEMS = 20
 _GET_ONE = "use SW-All or SW-Last5Years from CelesTrak, as .csv or .txt"
@@ -30,12 +31,16 @@ _GET_ONE = "use SW-All or SW-Last5Years from CelesTrak, as .csv or .txt"
 
 @dataclass(frozen=True, eq=False)
 class SpaceWeather:
-    """Solar and geomagnetic indices on rising days, counted from 1970-01-01."""
+    """Solar and geomagnetic indices on rising days, counted from 1970-01-01.
+
+    `forecast_from` is the day on which a file's long-range forecast begins, if it has one.
+    """
 
     day: Floats
     f107_sfu: Floats
     f107_mean_sfu: Floats
     ap: Floats
+    forecast_from: float = math.inf
 
     @property
     def first(self) -> np.datetime64:
@@ -54,13 +59,47 @@ class SpaceWeather:
             f107_mean_sfu=np.interp(day, self.day, self.f107_mean_sfu),
         )
 
+    def mean_between(self, edges: Floats) -> SolarActivity:
+        """The mean activity between each two of the rising days `edges`, which the rows cover."""
+        day = np.union1d(self.day, edges)
+        places = np.searchsorted(day, edges)
 
-def read_space_weather(path: Path) -> SpaceWeather:
+        def mean(column: Floats) -> Floats:
+            values = np.interp(day, self.day, column)
+            areas = np.cumsum(np.append(0, np.diff(day) * (values[1:] + values[:-1]) / 2))
+            return np.diff(areas[places]) / np.diff(edges)
+
+        return SolarActivity(mean(self.f107_sfu), mean(self.ap), mean(self.f107_mean_sfu))
+
+    def then(self, later: "SpaceWeather", before_day: float = math.inf) -> "SpaceWeather":
+        """These rows, or those before `before_day`, followed by the rows of `later` after them."""
+        kept = self.day < before_day
+        added = later.day > self.day[kept].max(initial=-math.inf)
+        pairs = zip(self._columns, later._columns, strict=True)
+        day, flux, mean, ap = (np.append(own[kept], other[added]) for own, other in pairs)
+        return SpaceWeather(day, flux, mean, ap)
+
+    @property
+    def _columns(self) -> tuple[Floats, ...]:
+        return self.day, self.f107_sfu, self.f107_mean_sfu, self.ap
+
+
+def read_space_weather(path: Path, forecast_ap: float | None = None) -> SpaceWeather:
     """Read the observed and the predicted rows of a space-weather file.
 
-    A row with no Ap takes that of the mean level, and the rare storm past `MOST_AP` is cut to it.
+    A row with no Ap, as in the long-range forecast, takes `forecast_ap` or else that of the mean
+    level. The rare storm past `MOST_AP` is cut to it.
     """
-    return _parse(path, read_text(path).text)
+    rows = _parse(path, read_text(path).text)
+    return _with_ap(rows, SOLAR_LEVELS["mean"].ap if forecast_ap is None else forecast_ap)
+
+
+@lru_cache(maxsize=8)
+def _with_ap(rows: SpaceWeather, forecast_ap: float) -> SpaceWeather:
+    blank = np.isnan(rows.ap)
+    forecast = rows.day > rows.day[~blank].max(initial=-math.inf)
+    first = float(rows.day[forecast].min(initial=math.inf))
+    return replace(rows, ap=np.where(blank, forecast_ap, rows.ap), forecast_from=first)
 
 
 @lru_cache(maxsize=4)
@@ -84,7 +123,8 @@ def _parse(path: Path, text: str) -> SpaceWeather:
         problems.append(Problem("there are fewer than two days here", _GET_ONE, Location(source)))
     if problems:
         raise InputError(*problems)
-    return SpaceWeather(*np.array(rows).T.copy())
+    day, flux, mean, ap = np.array(rows).T.copy()
+    return SpaceWeather(day, flux, mean, ap)
 
 
 def _records(source: SourceFile) -> Iterator[tuple[int, Sequence[str]]]:
@@ -145,9 +185,9 @@ def _row(cells: Sequence[str]) -> tuple[float, float, float, float]:
     return (
         _day(day),
         # A solar radio burst inflates the measured flux without heating the atmosphere.
-        mean_sfu if flux_sfu > _FLARE_SFU else flux_sfu,
+        mean_sfu if flux_sfu > FLARE_SFU else flux_sfu,
         mean_sfu,
-        min(_number(ap, _COLUMNS[3], 0, 400), MOST_AP) if ap else SOLAR_LEVELS["mean"].ap,
+        min(_number(ap, _COLUMNS[3], 0, 400), MOST_AP) if ap else math.nan,
     )
 
 

@@ -95,7 +95,7 @@ class Decay:
 
 
 def decay(
-    perigee_m: float, apogee_m: float, end_altitude_m: float, phases: Sequence[Phase], air: Air
+    perigee_m: float, apogee_m: float, end_altitude_m: float, phases: Sequence[Phase], air: Air, tolerance: float = 1e-6
 ) -> Decay:
     """Follow an orbit through its phases, until its mean altitude falls to `end_altitude_m`.
 
@@ -125,7 +125,7 @@ def decay(
                 events=down,
                 dense_output=True,
                 first_step=min(until_s - now_s, 5e3 / max(sink_m_s, 1e-30)),
-                rtol=1e-6,
+                rtol=tolerance,
                 atol=(0.1, 0.1, 1e-6),
             )
             if not solved.success:
