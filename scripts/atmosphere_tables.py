@@ -55,7 +55,7 @@ def density_response():
     fitted = np.linalg.lstsq(terms, np.array(logs), rcond=None)[0]
     print(f"worst rms error of the fit: {(terms @ fitted - logs).std(axis=0).max():.1%}")
     return [
-        "# An altitude in km, then the coefficient of each of response.terms, fitted to NRLMSISE-00.",
+        "# Altitude in km, then a coefficient for each of response.terms, fitted to NRLMSISE-00.",
         "# Written by scripts/atmosphere_tables.py.",
         *(
             f"{node_m / 1e3:g}," + ",".join(f"{number:.4f}" for number in row)

@@ -1,11 +1,12 @@
 """From a mission's files to a `Mission`, with every fault that reading them shows."""
 
-from collections.abc import Container, Iterator
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
 from satbudget.errors import Fault, Location, Problem, suggest
 from satbudget.language.analyses import mark_missing_attributes, read_analysis
+from satbudget.language.formula import Formula
 from satbudget.language.includes import TableReader, read_documents, root_file
 from satbudget.language.inputs import Input, flatten, name_problem, read_input, register
 from satbudget.language.mission import Analysis, Budget, Mission, Override, Part
@@ -131,13 +132,16 @@ class _Loader:
             for name, raw, place, source in flatten("", section, where, "", self.problems):
                 yield read_input(name, raw, place, source, None, self.problems)
 
-    def defaults(self, analyses: Container[str]) -> list[Input]:
+    def defaults(self, analyses: dict[str, Analysis | None]) -> list[Input]:
         """Add each entry of `defaults:` that the mission does not define itself; return those."""
         defaults: dict[str, Input] = {}
         for new in self.values("defaults"):
             register(defaults, new, self.problems)
-        free = (n for n in defaults if n not in self.inputs and n.partition(".")[0] not in analyses)
-        used = {name: defaults[name] for name in free}
+        used = {
+            name: new
+            for name, new in defaults.items()
+            if name not in self.inputs and not _is_left_to_analysis(new, analyses)
+        }
         others = [g for g in self.inputs.values() if g.rule is None and g.name not in defaults]
         for name in (name for name in used if "." in name):
             for given in others:  # a typo in the name would leave the default in force
@@ -311,6 +315,14 @@ class _Loader:
 
     def add_problem(self, cause: str, fix: str, where: Location | None) -> None:
         self.problems.append(Problem(cause, fix, where))
+
+
+def _is_left_to_analysis(default: Input, analyses: dict[str, Analysis | None]) -> bool:
+    """An analysis replaces the defaults under its name, except a formula for an output it lacks."""
+    name, _, output = default.name.partition(".")
+    if (analysis := analyses.get(name)) and output and isinstance(default.content, Formula):
+        return output.partition(".")[0] in analysis.model.outputs
+    return name in analyses
 
 
 def short_name(path: Path) -> str:

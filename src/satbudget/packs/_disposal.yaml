@@ -1,4 +1,8 @@
-# The time from the end of the mission to re-entry. An analysis named disposal, with the model
-# orbit.lifetime and the orbit at the end of the mission, gives it. Until then the rule stays open.
+# The rules limit the time from the end of the mission to re-entry. An analysis named disposal, with
+# the model orbit.lifetime, gives it with a band: the rule passes if the whole band meets the limit,
+# fails if the expected time misses it, and is open between. A value disposal.lifetime from another
+# tool settles it too. With neither, the rule stays open.
 defaults:
-  disposal: {lifetime: TBD}
+  disposal:
+    lifetime: TBD
+    after_mission: = disposal.lifetime

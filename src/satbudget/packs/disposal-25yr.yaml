@@ -15,4 +15,4 @@ requirements:
     source: The 25-year guideline
     parent: []
     method: analysis
-    check: disposal.lifetime <= twenty_five_year_limit
+    check: disposal.after_mission <= twenty_five_year_limit

@@ -14,4 +14,4 @@ requirements:
     source: FCC 22-74
     parent: []
     method: analysis
-    check: disposal.lifetime <= five_year_limit
+    check: disposal.after_mission <= five_year_limit

@@ -80,7 +80,7 @@ def test_a_steady_file_gives_the_steady_result(tmp_path):
 
 
 def test_the_file_holds_until_it_ends_and_the_level_after_that(tmp_path):
-    quiet = weather(tmp_path, [65] * 50)
+    quiet = weather(tmp_path, [65] * 50) | {"quiet_density": "100 %"}
     out = lifetime(**CUBESAT | quiet, times=["50 day"])
     steady = lifetime(
         **CUBESAT | {"solar_activity": "low", "ap": 15}, start="2030-01-01", times=["50 day"]
@@ -89,8 +89,8 @@ def test_the_file_holds_until_it_ends_and_the_level_after_that(tmp_path):
     assert midway.m == pytest.approx(steady["altitude_at"]["1"].m, abs=0.02)
     rest = days(altitude=midway, start="2030-02-20")
     assert out["lifetime"].m_as("day") == pytest.approx(50 + rest, rel=0.015)  # spans differ
-    with pytest.raises(Fault, match="ends on 2030-02-19, with the spacecraft still in orbit"):
-        days(**quiet, solar_activity=None)
+    forecast = days(altitude=midway, start="2030-02-20", solar_activity=None, quiet_density="100 %")
+    assert days(**quiet, solar_activity=None) == pytest.approx(50 + forecast, rel=0.05)
     with pytest.raises(Fault, match="does not cover 2029-12-31"):
         days(**quiet | {"start": "2029-12-31"})
     with pytest.raises(Fault, match="needs a date"):

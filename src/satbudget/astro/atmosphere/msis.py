@@ -127,13 +127,16 @@ def profile_on(
     inclination_rad: float | None,
     activity: SolarActivity,
     node_time_h: float | None = None,
+    factor: Any = 1.0,
 ) -> DensityProfile:
-    """The orbit-mean density over `spread_days`; the activity may have a value for each."""
+    """The orbit-mean density over `spread_days`, times `factor`.
+
+    The activity and the factor may have a value for each day.
+    """
     from scipy.interpolate import CubicSpline
 
-    mean = sample_orbit(NODES_M[:, None], inclination_rad, activity, days, node_time_h).mean(
-        axis=-1
-    )
+    met = sample_orbit(NODES_M[:, None], inclination_rad, activity, days, node_time_h)
+    mean = (factor * met).mean(axis=-1)
     return DensityProfile(CubicSpline(NODES_M, np.log(mean))(_TABLE_M))
 
 

@@ -2,7 +2,7 @@
 
     ln(rho / rho at REFERENCE) = coefficients(altitude) . terms(activity, day)
 
-The fit lets hundreds of decays be flown for the cost of one. `scripts/atmosphere_tables.py` makes it.
+With it, hundreds of decays cost as much as one. `scripts/atmosphere_tables.py` makes the fit.
 """
 
 from functools import cache
@@ -16,16 +16,16 @@ from satbudget.astro.orbits import Floats
 
 REFERENCE = SOLAR_LEVELS["mean"]
 
-_QUIET_SFU = 70.0
+_QUIET_SFU = (70.0, 100.0)
 _MOST_FITTED_AP = 64.0
 
 
 def quiet_sun_factor(mean_sfu: Any, quiet_density: float) -> Any:
     """Return the real density as a share of the model's, at an 81-day mean flux.
 
-    It is `quiet_density` at solar minimum, and rises linearly to 1 at the mean level of activity.
+    It is `quiet_density` at 70 sfu and below, and rises linearly to 1 at 100 sfu.
     """
-    return np.interp(mean_sfu, (_QUIET_SFU, REFERENCE.f107_sfu), (quiet_density, 1.0))
+    return np.interp(mean_sfu, _QUIET_SFU, (quiet_density, 1.0))
 
 
 def terms(activity: SolarActivity, day: Any) -> Floats:

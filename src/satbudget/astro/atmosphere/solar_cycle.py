@@ -16,8 +16,8 @@ from satbudget.astro.orbits import Floats
 YEAR_DAYS = 365.25
 MONTH_DAYS = YEAR_DAYS / 12
 
-# Cycles 24, 23 and 21, each from one minimum to the next. Of the whole cycles in the record they
-# have the lowest mean flux, the one nearest to the record's, and the highest.
+# Cycles 24, 23 and 21, each from one minimum to the next. Their mean fluxes are 98, 119 and
+# 134 sfu, which spans those of the five whole cycles in the record.
 PAST_CYCLES = {
     "weak": ("2008-12", "2019-12"),
     "middle": ("1996-08", "2008-12"),
@@ -36,7 +36,11 @@ class Cycle(NamedTuple):
 
 MIDDLE = Cycle("middle", 11)
 # The record's cycles lasted from 10 to 12 years, so the date of a later maximum is uncertain too.
-FORECASTS = tuple(Cycle(strength, years) for strength in PAST_CYCLES for years in (10, 11, 12))
+# The weak one is not stretched: its two minima are already the longest and deepest in the record.
+FORECASTS = (
+    *(Cycle("weak", years) for years in (10, 11)),
+    *(Cycle(strength, years) for strength in ("middle", "strong") for years in (10, 11, 12)),
+)
 
 
 @cache
@@ -89,7 +93,9 @@ def _smoothed(strength: str) -> tuple[Floats, Floats, Floats]:
     """Return the phase from 0 to 1, the flux and Ap of a past cycle."""
     seen = record()
     first, last = map(_day_of, PAST_CYCLES[strength])
-    flux, ap = (np.convolve(column, np.ones(13) / 13, "same") for column in (seen.f107_sfu, seen.ap))
+    flux, ap = (
+        np.convolve(column, np.ones(13) / 13, "same") for column in (seen.f107_sfu, seen.ap)
+    )
     return (seen.day - first) / (last - first), flux, ap
 
 

@@ -13,6 +13,7 @@ from satbudget.astro.atmosphere.msis import (
     profile_on,
     spread_days,
 )
+from satbudget.astro.atmosphere.response import quiet_sun_factor
 from satbudget.astro.atmosphere.space_weather import SpaceWeather
 from satbudget.astro.constants import DAY_S
 from satbudget.errors import Fault
@@ -27,13 +28,17 @@ _SEASONS_MATTER_DAYS = 4 * 365
 
 @dataclass(frozen=True)
 class Air:
-    """Solar activity from `series`, else `steady`. Without a `start`, seasons are averaged."""
+    """Solar activity from `series`, else `steady`. Without a `start`, seasons are averaged.
+
+    `quiet_density` corrects the density at solar minimum, on the days of `series` only.
+    """
 
     inclination_rad: float
     steady: SolarActivity | None
     start: np.datetime64 | None = None
     series: SpaceWeather | None = None
     node_time_h: float | None = None
+    quiet_density: float = 1.0
 
     def span_at(self, elapsed_s: float) -> tuple[DensityProfile, float]:
         """The profile that holds at a time, and the time until which it does."""
@@ -64,4 +69,5 @@ def _profile(
     days = spread_days(first, length_days)
     activity = series.on(days) if series else air.steady
     assert activity is not None
-    return profile_on(days, air.inclination_rad, activity, air.node_time_h)
+    factor = quiet_sun_factor(activity.f107_mean_sfu, air.quiet_density) if series else 1.0
+    return profile_on(days, air.inclination_rad, activity, air.node_time_h, factor)

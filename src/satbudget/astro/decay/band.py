@@ -2,10 +2,11 @@
 
 from collections.abc import Sequence
 from functools import lru_cache
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
+from satbudget.astro.atmosphere.msis import SolarActivity
 from satbudget.astro.atmosphere.solar_cycle import (
     FORECASTS,
     MIDDLE,
@@ -13,17 +14,28 @@ from satbudget.astro.atmosphere.solar_cycle import (
     YEAR_DAYS,
     Cycle,
     outlook,
+    record,
     repeated,
 )
 from satbudget.astro.atmosphere.space_weather import SpaceWeather
-from satbudget.astro.constants import DAY_S
-from satbudget.astro.decay.ensemble import FOLLOWED_YEARS, Ensemble, Start, Suns, decay_all
-from satbudget.astro.decay.propagation import Phase
+from satbudget.astro.constants import DAY_S, EARTH_RADIUS_M
+from satbudget.astro.decay.air import Air
+from satbudget.astro.decay.ensemble import (
+    FOLLOWED_YEARS,
+    Ensemble,
+    PacedDecay,
+    Start,
+    Suns,
+    decay_all,
+)
+from satbudget.astro.decay.propagation import Decay, Phase, decay, drag_rates
 from satbudget.astro.orbits import Floats
 
 # With no date every phase of a cycle is tried, so only the extremes of length add anything.
-_UNDATED_CYCLES = (MIDDLE, Cycle("weak", 12), Cycle("strong", 10))
+_UNDATED_CYCLES = (MIDDLE, Cycle("weak", 11), Cycle("strong", 10))
 _UNDATED_STARTS = 53  # a prime, so that they also fall in every season
+
+History: TypeAlias = Decay | PacedDecay
 
 
 class Calibration(NamedTuple):
@@ -45,18 +57,27 @@ class Weather(NamedTuple):
     forecast_ap: float | None = None
 
 
-class Band(NamedTuple):
+class LifetimeBand(NamedTuple):
     """An ensemble, and which of its members are the shortest, the expected and the longest."""
 
     ensemble: Ensemble
+    calibration: Calibration
     shortest: int
     expected: int
     longest: int
 
+    @property
+    def shortest_s(self) -> float:
+        return float(self.ensemble.lifetimes_s[self.shortest])
+
+    @property
+    def longest_s(self) -> float:
+        return float(self.ensemble.lifetimes_s[self.longest])
+
 
 def lifetime_band(
     start: Start, phases: Sequence[Phase], weather: Weather, calibration: Calibration
-) -> Band:
+) -> LifetimeBand:
     """Fly the least and the most drag under every Sun, and the nominal drag under the middle one.
 
     With no date, each Sun is joined at every phase, and the expected lifetime is their median.
@@ -71,7 +92,41 @@ def lifetime_band(
     ensemble = _fly(start, phases, suns, delays_s, calibration)
     lives_s, starts = ensemble.lifetimes_s, delays_s.shape[1]
     expected = np.argsort(lives_s[:starts])[starts // 2]
-    return Band(ensemble, int(lives_s.argmin()), int(expected), int(lives_s.argmax()))
+    members = lives_s.argmin(), expected, lives_s.argmax()
+    return LifetimeBand(ensemble, calibration, *map(int, members))
+
+
+def expected_decay(
+    start: Start,
+    phases: Sequence[Phase],
+    weather: Weather,
+    band: LifetimeBand,
+    steady: SolarActivity | None,
+) -> tuple[History, float]:
+    """Return the expected history, and its loss of mean altitude at the start in m/s.
+
+    A steady Sun or a user's daily rows get an integration of their own through NRLMSISE-00.
+    Otherwise it is the band's middle member.
+    """
+    if steady is None and weather.rows is None:
+        paced = band.ensemble.history(band.expected)
+        step_s = min(paced.end_s / 1e4, DAY_S)
+        first_m, second_m = paced.at(np.array([0, step_s])).altitude_m
+        return paced, abs(first_m - second_m) / step_s
+    air = Air(
+        start.inclination_rad,
+        steady or _record_mean(),
+        None if weather.first_day is None else np.datetime64(int(weather.first_day), "D"),
+        weather.rows if steady else _expected_weather(weather),
+        start.node_time_h,
+        band.calibration.quiet_density,
+    )
+    perigee_m, apogee_m, end_m, inclination_rad, _ = start
+    axis_m = EARTH_RADIUS_M + (perigee_m + apogee_m) / 2
+    eccentricity = (apogee_m - perigee_m) / 2 / axis_m
+    density, _ = air.span_at(0)
+    rate_m_s, _ = drag_rates(axis_m, eccentricity, inclination_rad, phases[0].drag_m2_kg, density)
+    return decay(perigee_m, apogee_m, end_m, phases, air), abs(rate_m_s)
 
 
 def lifetimes_by_date(
@@ -84,8 +139,12 @@ def lifetimes_by_date(
     return lives_s.min(axis=0), lives_s[0], lives_s.max(axis=0)
 
 
+def _record_mean() -> SolarActivity:
+    return SolarActivity(float(record().f107_sfu.mean()), float(record().ap.mean()))
+
+
 @lru_cache(maxsize=8)
-def expected_weather(weather: Weather) -> SpaceWeather:
+def _expected_weather(weather: Weather) -> SpaceWeather:
     """Return the user's rows while they last, then the record, then the middle forecast."""
     assert weather.first_day is not None
     known = outlook(MIDDLE, weather.first_day, FOLLOWED_YEARS, weather.forecast_ap)
@@ -114,7 +173,7 @@ def _dated_suns(weather: Weather) -> Suns:
     """Return the expected Sun, then the forecasts. Those replace a file's long-range forecast."""
     first_day, rows, _ = weather
     assert first_day is not None
-    courses = [(expected_weather(weather), MIDDLE.years)]
+    courses = [(_expected_weather(weather), MIDDLE.years)]
     for cycle in FORECASTS:
         known = outlook(cycle, first_day, FOLLOWED_YEARS)
         courses.append((rows.then(known, rows.forecast_from) if rows else known, cycle.years))

@@ -30,7 +30,7 @@ _EDGES_DAYS = MONTH_DAYS * np.concatenate(
 )
 _EDGES_S = np.append(_EDGES_DAYS, 20_000 * YEAR_DAYS) * DAY_S
 
-# The ends of the stretches, as shares of the steady lifetime. They crowd where the orbit falls fast.
+# The ends of the stretches, as shares of the steady lifetime. They crowd towards the end.
 _SHARES = 1 - np.linspace(1, 0, 25) ** 2.5
 _COS_ANOMALY = np.cos((np.arange(64) + 0.5) * np.pi / 64)
 _LONGEST_STEADY_S = 1e14
@@ -150,7 +150,9 @@ def decay_all(
             crosses = needed_s <= allowed_s
             crossed_s = np.maximum(np.interp(met_s + needed_s, exposure_s, clock_s), now_s)
             now_s = np.where(crosses, np.where(needed_s, crossed_s, now_s), phase_end_s)
-            reached_s = np.where(crosses, np.maximum(end_s, reached_s), reached_s + allowed_s * pace)
+            reached_s = np.where(
+                crosses, np.maximum(end_s, reached_s), reached_s + allowed_s * pace
+            )
             moments.append((now_s, reached_s))
             if not crosses.any():
                 break

@@ -95,7 +95,12 @@ class Decay:
 
 
 def decay(
-    perigee_m: float, apogee_m: float, end_altitude_m: float, phases: Sequence[Phase], air: Air, tolerance: float = 1e-6
+    perigee_m: float,
+    apogee_m: float,
+    end_altitude_m: float,
+    phases: Sequence[Phase],
+    air: Air,
+    tolerance: float = 1e-6,
 ) -> Decay:
     """Follow an orbit through its phases, until its mean altitude falls to `end_altitude_m`.
 

@@ -17,15 +17,16 @@ from satbudget.astro.atmosphere.msis import (
     sample_orbit,
     spread_days,
 )
-from satbudget.astro.atmosphere.space_weather import read_space_weather
+from satbudget.astro.atmosphere.space_weather import SpaceWeather, read_space_weather
 from satbudget.astro.constants import EARTH_RADIUS
 from satbudget.astro.decay.air import Air
 from satbudget.astro.epochs import days_since_j2000
 from satbudget.astro.orbits import speed_m_s
 from satbudget.errors import Fault
+from satbudget.modelling.inheritance import Inherit
 from satbudget.modelling.model import Outputs, Quantity, model
 from satbudget.modelling.ports import File, In, Out, Plot, Word
-from satbudget.subsystems.ports import EarthRadius
+from satbudget.subsystems.ports import AT_PERIGEE, ORBIT_INCLINATION, EarthRadius
 from satbudget.units.quantities import magnitude, quantity
 
 SolarLevel: TypeAlias = Annotated[
@@ -36,7 +37,8 @@ RadioFlux: TypeAlias = Annotated[
     In("sfu", "steady 10.7 cm flux, instead of a level", least=60, most=MOST_MEAN_SFU),
 ]
 ApIndex: TypeAlias = Annotated[
-    Quantity | None, In("", "geomagnetic index; else the level's, or 15", least=0, most=MOST_AP)
+    Quantity | None,
+    In("", "geomagnetic index, where not observed; else the level's, or 15", least=0, most=MOST_AP),
 ]
 WeatherFile: TypeAlias = Annotated[Path | None, File("a CelesTrak space-weather file; needs start")]
 StartDate: TypeAlias = Annotated[str | None, Word("a date; without it the seasons are averaged")]
@@ -70,18 +72,30 @@ def air_from(
     local_time: Quantity | None = None,
 ) -> Air:
     """Build the time-varying atmosphere from the inputs of a decay model."""
-    file_alone = space_weather and level is None and f107 is None and ap is None
+    file_alone = space_weather and level is None and f107 is None
     steady = None if file_alone else steady_activity(level, f107, ap)
-    day = None if start is None else _day_of(start)
-    series = read_space_weather(space_weather) if space_weather else None
-    if series and (day is None or not series.first <= day <= series.last):
-        cause = "the space-weather file " + (f"does not cover {day}" if start else "needs a date")
-        raise Fault(cause, f"give a start from {series.first} to {series.last}")
+    day = None if start is None else day_of(start)
+    series = weather_rows(space_weather, ap, day)
     local_time_h = None if local_time is None else magnitude(local_time, "h")
     return Air(float(magnitude(inclination, "rad")), steady, day, series, local_time_h)
 
 
-def _day_of(date: str) -> np.datetime64:
+def weather_rows(
+    path: Path | None, ap: Quantity | None, start: np.datetime64 | None
+) -> SpaceWeather | None:
+    """Read a space-weather file, which must cover the start. Its forecast rows take `ap`."""
+    if path is None:
+        return None
+    rows = read_space_weather(path, None if ap is None else float(magnitude(ap)))
+    if start is None or not rows.first <= start <= rows.last:
+        cause = "needs a date" if start is None else f"does not cover {start}"
+        fix = f"give a start from {rows.first} to {rows.last}"
+        raise Fault(f"the space-weather file {cause}", fix)
+    return rows
+
+
+def day_of(date: str) -> np.datetime64:
+    """Return the day of a date as a mission writes it."""
     return np.datetime64("2000-01-01") + np.timedelta64(
         int((days_since_j2000(date) + 0.5) // 1), "D"
     )
@@ -95,6 +109,12 @@ def _day_of(date: str) -> np.datetime64:
         "lowest": Out("kg/m^3", "the lowest of the sampled points"),
         "scale_height": Out("km", "rise over which the mean density falls by a factor e"),
         "dynamic_pressure": Out("Pa", "of the mean density at circular speed"),
+    },
+    inherits={
+        **AT_PERIGEE,
+        **ORBIT_INCLINATION,
+        "date": Inherit("orbit.launch", may_differ=True),
+        "local_time": Inherit("orbit.local_time"),
     },
 )
 def density(
@@ -134,7 +154,7 @@ def density(
             raise Fault("local_time needs an orbit", "give the inclination")
         inputs.append(magnitude(local_time, "h"))
     statistics = partial(
-        _log_statistics, ANY_YEAR if date is None else spread_days(_day_of(date), 1)
+        _log_statistics, ANY_YEAR if date is None else spread_days(day_of(date), 1)
     )
     exact = np.broadcast(*inputs).size <= _MOST_EXACT_SAMPLES
     logs = statistics(*inputs) if exact else _interpolated(statistics, inputs)

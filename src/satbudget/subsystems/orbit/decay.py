@@ -6,23 +6,37 @@ from typing import Annotated, Any
 import numpy as np
 
 from satbudget.astro.constants import DAY_S, EARTH_RADIUS, EARTH_RADIUS_M
-from satbudget.astro.decay.propagation import Decay, Phase, decay, drag_rates
+from satbudget.astro.decay.band import Calibration, History, Weather, expected_decay, lifetime_band
+from satbudget.astro.decay.ensemble import Start
+from satbudget.astro.decay.propagation import Phase
 from satbudget.astro.orbits import period_s, speed_m_s
 from satbudget.errors import Fault
+from satbudget.modelling.doubts import Band
+from satbudget.modelling.inheritance import Inherit
 from satbudget.modelling.model import Outputs, Quantity, model, require
-from satbudget.modelling.ports import Each, In, Out, Plot, Row
+from satbudget.modelling.ports import Each, In, Out, Plot, Row, Word
 from satbudget.subsystems.environment.density import (
     ApIndex,
     LocalTime,
     RadioFlux,
     SolarLevel,
-    StartDate,
     WeatherFile,
-    air_from,
+    day_of,
+    steady_activity,
+    weather_rows,
 )
 from satbudget.subsystems.orbit.geometry import circular_speed
 from satbudget.subsystems.outputs import NEVER_S
-from satbudget.subsystems.ports import DragCoefficient, EarthRadius, FlowArea, Inclination, Mass
+from satbudget.subsystems.ports import (
+    APSIDES,
+    AT_PERIGEE,
+    ORBIT_INCLINATION,
+    DragCoefficient,
+    EarthRadius,
+    FlowArea,
+    Inclination,
+    Mass,
+)
 from satbudget.units.quantities import magnitude, quantity
 
 _HIGHEST_KM = 30_000
@@ -39,7 +53,32 @@ _PHASE = Row(
 @model(
     "orbit.lifetime",
     {
-        "lifetime": Out("day", "time to come down; 10 000 years stands for that or more"),
+        "lifetime": Out(
+            "day",
+            "time to come down; 10 000 years stands for that or more",
+            band=Band(
+                "shortest",
+                "longest",
+                "real solar cycles and real drag can make it shorter or longer",
+                "check `shortest` for a least life and `longest` for a limit; `start` narrows them",
+            ),
+        ),
+        "shortest": Out("day", "the same under the strongest real cycle, with `most_drag`"),
+        "longest": Out("day", "the same under the weakest real cycle, with `least_drag`"),
+        "after_mission": Out(
+            "yr",
+            "time in orbit after `mission_life`, which the disposal rules limit",
+            band=Band(
+                "shortest_after_mission",
+                "longest_after_mission",
+                "a weak Sun or less drag would miss the limit; a DAS or DRAMA figure settles it",
+                "lower the orbit, add area, give `start` if it has none, or give the result of "
+                "DAS or DRAMA as `assessed`",
+                opens=True,
+            ),
+        ),
+        "shortest_after_mission": Out("yr", "the same for `shortest`"),
+        "longest_after_mission": Out("yr", "the same for `longest`"),
         "decays": Out("", "1 if it comes down within the horizon, else 0"),
         "final_altitude": Out("km", "mean altitude at the horizon; 0 if down by then"),
         "revolutions": Out("", "orbits flown in the lifetime"),
@@ -54,6 +93,15 @@ _PHASE = Row(
     },
     arrays=False,
     slow=True,
+    inherits={
+        # An altitude of its own is the orbit in which the mission ends, so its decay begins then.
+        "held_for": Inherit("orbit.life", only_with="altitude", unless=("start",), may_differ=True),
+        "mission_life": Inherit("orbit.life", unless=("start",)),
+        "start": Inherit("orbit.launch", may_differ=True),
+        "local_time": Inherit("orbit.local_time", unless=("altitude",)),
+        **APSIDES,
+        **ORBIT_INCLINATION,
+    },
 )
 def lifetime(
     *,
@@ -74,8 +122,32 @@ def lifetime(
     f107: RadioFlux = None,
     ap: ApIndex = None,
     space_weather: WeatherFile = None,
-    start: StartDate = None,
+    start: Annotated[str | None, Word("a date; without it, any time in a solar cycle")] = None,
     local_time: LocalTime = None,
+    held_for: Annotated[
+        Quantity | None, In("yr", "from `start` until this decay begins", least=0, most=100)
+    ] = None,
+    mission_life: Annotated[
+        Quantity | None, In("yr", "from `start` to the end of the mission", least=0, most=100)
+    ] = None,
+    mission_area: Annotated[
+        Quantity | None, In("m^2", "area facing the flow until then; else `area`", above=0)
+    ] = None,
+    assessed: Annotated[
+        Quantity | None, In("yr", "`after_mission` by DAS or DRAMA, which replaces it", least=0)
+    ] = None,
+    quiet_density: Annotated[
+        Quantity,
+        In(
+            "%", "real density at solar minimum, of the model's", least=20, most=200, default="60 %"
+        ),
+    ],
+    least_drag: Annotated[
+        Quantity, In("%", "drag for `longest`, of the nominal", least=10, most=100, default="55 %")
+    ],
+    most_drag: Annotated[
+        Quantity, In("%", "drag for `shortest`", least=100, most=1000, default="125 %")
+    ],
     end_altitude: Annotated[
         Quantity, In("km", "mean altitude that counts as down", least=80, default="120 km")
     ],
@@ -94,16 +166,21 @@ def lifetime(
         de/dt = -< 2 (e + cos nu) f / v >
 
     < > is the mean over a revolution, and rho the NRLMSISE-00 density averaged over latitude and
-    local time, in air that follows the ellipsoid and turns with the Earth. Solar activity is a
-    level, a steady f107, or a file; with a file, a level or f107 serves after its last day. A
-    steady `high` is no basis for a disposal rule, since no solar maximum lasts for years.
+    local time, in air that follows the ellipsoid and turns with the Earth.
+
+    From `start`, the Sun follows your file, then the observed record, then a middle cycle. With no
+    date, `lifetime` is the median over a cycle. A level or f107 makes the Sun steady for `lifetime`
+    (after the file, if there is one), but never for `shortest` and `longest`. Those cover weak to
+    strong cycles, every date if none is given, and the error of density, mass and area.
+    `quiet_density`, `least_drag` and `most_drag` come from real re-entries; a steady Sun is not
+    corrected. This is a pre-check for the regulator's own tool.
 
     Altitudes are those of the mean orbit. Sunlight, the Moon and the Sun's gravity are left out, so
     an orbit with its perigee under 2000 km may reach no higher than 15 000 km, and a sail above
-    800 km needs a model with radiation pressure. Expect 25 % from the density alone. An orbit that
-    outlasts the horizon still gets its full lifetime, so a short horizon never passes a limit.
+    800 km needs a model with radiation pressure. An orbit that outlasts the horizon still gets its
+    full lifetime, so a short horizon never passes a limit.
 
-    Source: Gauss's variational equations; NRLMSISE-00, through pymsis.
+    Source: Gauss's variational equations; NRLMSISE-00, through pymsis; CelesTrak's solar record.
     """
     apogee = altitude if apogee_altitude is None else apogee_altitude
     require(apogee >= altitude, "the apogee is below the perigee", "swap the two altitudes")
@@ -117,7 +194,17 @@ def lifetime(
         "the orbit starts at or below end_altitude",
         "raise the orbit or lower end_altitude",
     )
-    air = air_from(inclination, solar_activity, f107, ap, start, space_weather, local_time)
+    is_steady = solar_activity is not None or f107 is not None
+    steady = steady_activity(solar_activity, f107, ap) if is_steady else None
+    held_s = 0.0 if held_for is None else magnitude(held_for, "s")
+    # The part of the mission that is flown in this decay. It is negative if the orbit outlasts it.
+    mission_s = (0.0 if mission_life is None else magnitude(mission_life, "s")) - held_s
+    day = None if start is None else day_of(start) + np.timedelta64(round(held_s / DAY_S), "D")
+    weather = Weather(
+        None if day is None else float(day.astype(float)),
+        weather_rows(space_weather, ap, day),
+        None if ap is None or is_steady else float(magnitude(ap)),
+    )
     flown = [
         Phase(
             magnitude(phase["duration"], "s"),
@@ -128,38 +215,46 @@ def lifetime(
         for phase in phases.values()
     ]
     ends_s = np.cumsum([phase.duration_s for phase in flown])
+    pointed_s = mission_s - math.fsum(phase.duration_s for phase in flown)
+    if mission_area is not None and pointed_s > 0:
+        flown.append(Phase(pointed_s, magnitude(drag_coefficient * mission_area / mass, "m^2/kg")))
     left_s = NEVER_S - math.fsum(phase.duration_s for phase in flown)
     require(left_s > 0, "the phases last over 10 000 years", "check their units")
     flown.append(Phase(left_s, magnitude(drag_coefficient * area / mass, "m^2/kg")))
 
     offset_m = magnitude(earth_radius - EARTH_RADIUS, "m")
     perigee_m, apogee_m, end_m = (
-        magnitude(height, "m") + offset_m for height in (altitude, apogee, end_altitude)
+        float(magnitude(height, "m") + offset_m) for height in (altitude, apogee, end_altitude)
     )
-    history = decay(perigee_m, apogee_m, end_m, flown, air)
+    node_time_h = None if local_time is None else float(magnitude(local_time, "h"))
+    orbit = Start(perigee_m, apogee_m, end_m, float(magnitude(inclination, "rad")), node_time_h)
+    calibration = Calibration(*(magnitude(x) for x in (quiet_density, least_drag, most_drag)))
+    band = lifetime_band(orbit, flown, weather, calibration)
+    history, sink_m_s = expected_decay(orbit, flown, weather, band, steady)
     horizon_s = magnitude(horizon, "s")
 
     def altitude_at(elapsed_s: float) -> Quantity:
         down = history.came_down and elapsed_s >= history.end_s
         return quantity(0 if down else history.at(elapsed_s).altitude_m - offset_m, "m")
 
+    def after_mission(lifetime_s: float) -> Quantity:
+        return quantity(max(lifetime_s - mission_s, 0), "s") if assessed is None else assessed
+
     axis_m = EARTH_RADIUS_M + (perigee_m + apogee_m) / 2
     last = history.at(history.end_s)
-    axis_rate, _ = drag_rates(
-        axis_m,
-        (apogee_m - perigee_m) / 2 / axis_m,
-        air.inclination_rad,
-        flown[0].drag_m2_kg,
-        air.span_at(0)[0],
-    )
     return {
         "lifetime": quantity(history.end_s, "s"),
+        "shortest": quantity(band.shortest_s, "s"),
+        "longest": quantity(band.longest_s, "s"),
+        "after_mission": after_mission(history.end_s),
+        "shortest_after_mission": after_mission(band.shortest_s),
+        "longest_after_mission": after_mission(band.longest_s),
         "decays": float(history.came_down and history.end_s <= horizon_s),
         "final_altitude": altitude_at(horizon_s),
         "revolutions": last.revolutions,
         "ballistic_coefficient": mass / (drag_coefficient * area),
-        "decay_rate": quantity(abs(axis_rate), "m/s"),
-        "decay_per_orbit": quantity(abs(axis_rate) * period_s(axis_m), "m"),
+        "decay_rate": quantity(sink_m_s, "m/s"),
+        "decay_per_orbit": quantity(sink_m_s * period_s(axis_m), "m"),
         "speed_gain": quantity(
             speed_m_s(EARTH_RADIUS_M + last.altitude_m) - speed_m_s(axis_m), "m/s"
         ),
@@ -169,7 +264,7 @@ def lifetime(
     }
 
 
-def _history_plot(history: Decay, end_s: float, offset_m: float) -> Plot:
+def _history_plot(history: History, end_s: float, offset_m: float) -> Plot:
     times_s = end_s * np.sin(np.linspace(0, np.pi / 2, 300))  # denser near re-entry
     orbit = history.at(times_s)
     mean_km, swing_km = (orbit.altitude_m - offset_m) / 1e3, orbit.swing_m / 1e3
@@ -271,6 +366,7 @@ def drag_area(
         ),
     },
     conditions=(),
+    inherits=AT_PERIGEE,
 )
 def drag(
     *,

@@ -136,7 +136,7 @@ analyses:
     inclination: = inclination
     mass: = mass.total
     area: 390 cm^2                 # the mean of a tumbling 3U
-    solar_activity: mean
+    start: 2032-06-01              # the solar cycle follows from the date
 
 # A case overrides inputs. A requirement that names it must hold in it too.
 cases:

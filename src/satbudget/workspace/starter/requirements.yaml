@@ -41,7 +41,7 @@ requirements:
     text: The satellite shall stay in orbit for at least 6 months.
     parent: MIS-001
     method: analysis
-    check: disposal.lifetime >= 6 months
+    check: disposal.shortest >= 6 months
 
   # A requirement that needs a test is open until it has evidence. After `satbudget pin`, the
   # evidence goes stale when the text or a depends_on value changes.
