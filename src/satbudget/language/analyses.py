@@ -49,6 +49,9 @@ def read_analysis(
         return None
     reader = ArgumentReader(model.name, inputs, problems)
     facts = facts or {}
+    reader.missing_facts = {
+        f"{name}.{key}": rule.fact for key, rule in model.inherits.items() if facts
+    }
     inherited = {
         key: reader.inherit(ports[key], f"{name}.{key}", facts[fact], where, fact)
         for key, fact in inherited_inputs(model, raw, facts)
@@ -123,6 +126,7 @@ class ArgumentReader:
         self.inputs = inputs
         self.problems = problems
         self.is_valid = True
+        self.missing_facts: dict[str, str] = {}  # by input, the fact that could stand in for it
 
     def read(self, port: Port, name: str, raw: Any, where: Location, source: str) -> Any:
         if isinstance(port, Parts):
@@ -164,6 +168,8 @@ class ArgumentReader:
                 made[key] = self.default(column, f"{name}.{key}", default, where)
             elif not column.optional:
                 fix = f"add {key}: {column.doc}".rstrip(": ")
+                if fact := self.missing_facts.get(f"{name}.{key}"):
+                    fix += f"; or give the mission its {'stations' if 'stations' in fact else fact}"
                 self.add_problem(f"{name} lacks the input '{key}'", fix, where)
         return made
 

@@ -8,7 +8,7 @@ import numpy as np
 from satbudget.errors import Fault, Problem, suggest
 from satbudget.language.formula import Formula, names_in
 from satbudget.language.inputs import Anything, Blank, Input, Money, Text, read_input
-from satbudget.language.mission import Mission, Override
+from satbudget.language.mission import Analysis, Mission, Override
 from satbudget.language.parts import MARGIN, owner, part_rules
 from satbudget.language.tree import Map
 from satbudget.modelling.ports import File, In, Word
@@ -68,6 +68,8 @@ def settable(mission: Mission, name: str) -> Input:
     """The input `name`, or a stand-in for one that the files may leave out, such as a count."""
     if name in mission.inputs:
         return mission.inputs[name]
+    if inherited := _inherited_word(mission, name):
+        return mission.inputs[inherited[0].arguments[inherited[1]]]._replace(name=name)
     rules = part_rules(mission.budgets)
     if name in (f"margins.system.{budget}" for budget in mission.budgets):
         return Input(name, "", Blank.TBD, None, rule=MARGIN)
@@ -87,12 +89,27 @@ def settable(mission: Mission, name: str) -> Input:
     raise Fault("there is no such input", fix)
 
 
+def _inherited_word(mission: Mission, name: str) -> tuple[Analysis, str] | None:
+    """Return the analysis and the key, if `name` is a word that it reads from the orbit."""
+    prefix, _, key = name.rpartition(".")
+    analysis = mission.analyses.get(prefix)
+    rule = analysis.model.inherits.get(key) if analysis else None
+    if analysis and rule and analysis.arguments.get(key) == rule.fact:
+        return analysis, key
+    return None
+
+
 def with_inputs(mission: Mission, changed: Mapping[str, Input]) -> Mission:
     """The mission with these inputs replaced or added."""
-    parts = mission.parts
+    parts, analyses = mission.parts, mission.analyses
     for name in changed:
+        if inherited := _inherited_word(mission, name):
+            analysis = analyses[inherited[0].name]
+            arguments = analysis.arguments | {inherited[1]: name}
+            analyses = analyses | {analysis.name: analysis._replace(arguments=arguments)}
         part, attribute = owner(mission.parts, name)
         if part and name not in mission.inputs:
             attributes = parts[part].attributes | {attribute: name}
             parts = parts | {part: parts[part]._replace(attributes=attributes)}
-    return mission.model_copy(update={"inputs": {**mission.inputs, **changed}, "parts": parts})
+    inputs = {**mission.inputs, **changed}
+    return mission.model_copy(update={"inputs": inputs, "parts": parts, "analyses": analyses})

@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from satbudget.engine.design import Design
 from satbudget.engine.runs import Output, Run, outputs_of
 from satbudget.engine.tracing import ancestors
+from satbudget.engine.wiring.mismatches import mismatches
 from satbudget.errors import Fault, Problem
 from satbudget.language.formula import Expr, Name, Wildcard, substitute
 from satbudget.language.formula_parser import parse_check
@@ -43,7 +45,11 @@ class Sources:
         self.design = design
         self.own: dict[str, list[Source]] = {}
         self._behind: dict[str, tuple[Source, ...]] = {}
+        self.mismatches: list[Source] = []
         found = [*from_files(design)]
+        for names, problem, when in mismatches(design):
+            self.mismatches.append(Source(problem, _parsed(when) if when else None))
+            found += ((name, self.mismatches[-1]) for name in names)
         for analysis in design.mission.analyses.values():
             if isinstance(run := design.nodes.get(analysis.name), Run):
                 found += _from_model(run, design)
@@ -86,6 +92,11 @@ def from_files(design: Design) -> list[tuple[str, Source]]:
         design.shared["doubts"] = found + [one for lint in LINTS for one in lint(design)]
     known: list[tuple[str, Source]] = design.shared["doubts"]
     return known
+
+
+@lru_cache(maxsize=1024)
+def _parsed(check: str) -> Expr:
+    return parse_check(check).tree
 
 
 def _merged(groups: Iterable[Iterable[Source]]) -> tuple[Source, ...]:

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable, Iterator
 
-from satbudget.engine.doubts.sources import from_files
+from satbudget.engine.doubts.sources import from_files, sources_of
 from satbudget.engine.evaluation import Evaluation
+from satbudget.engine.interpreter import decide
 from satbudget.engine.verdicts.judging import Verdict
 from satbudget.errors import Problem
 
@@ -11,6 +12,10 @@ from satbudget.errors import Problem
 def doubt_warnings(evaluation: Evaluation, verdicts: Iterable[Verdict]) -> Iterator[Problem]:
     """Yield each standing doubt about the files, and any other on which a pass would rest."""
     yield from (source.problem for _, source in from_files(evaluation.design) if not source.when)
+    for source in sources_of(evaluation.design).mismatches:
+        truth = source.when and decide(source.when, evaluation)
+        if not truth or (truth.may_hold and not truth.undecided):
+            yield source.problem
     for verdict in verdicts:
         checks = (*verdict.checks, *verdict.waiver_checks)
         holding = (c for k in checks if k.truth.may_hold for c in k.truth.comparisons if c.may_hold)

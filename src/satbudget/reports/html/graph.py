@@ -115,7 +115,7 @@ class _Graph:
             text, kind, source = step["text"] or step["model"], step["kind"], step["source"] or ""
             how = step["uncertainty"] or step["formula"] or ""
             where, parents = design.where(name), step["from"]
-        if isinstance(node, Input) and node.is_default:
+        if isinstance(node, Input) and node.is_default and kind == "input":
             source = "the model's default"
         file, line = (self.places.file(where.file), where.line) if where else ("", 0)
         words = (self.word(kind), self.word(how), self.word(source), self.word(file))

@@ -1,0 +1,1 @@
+"""Doubts about analyses and formulas that do not describe the same spacecraft."""
