@@ -466,6 +466,64 @@ analyses:
     bit_error_rate: 1e-05
     coding_gain: 5 dB
     implementation_loss: 1 dB
+  ttc_link_by_symbol:
+    model: ttc.link
+    frequency: 437 MHz
+    tx_power: 1 W
+    tx_antenna:
+      table: [{angle: 0 deg, gain: 3 dBi}, {angle: 80 deg, gain: -2 dBi}]
+      pointing: nadir
+    altitude: 500 km
+    elevation: 12 deg
+    site: {latitude: 52 deg, longitude: 4.4 deg, altitude: 10 m}
+    availability: 99 %
+    rx_diameter: 3 m
+    polarisation: circular
+    rx_gain: 2 dBi
+    rx_antenna: {pattern: turnstile, angle: 40 deg}
+    antenna_temperature: 300 K
+    line_temperature: 280 K
+    stages: {amplifier: {gain: 20 dB, noise_figure: 1 dB}, radio: {noise_temperature: 900 K}}
+    symbol_rate: 10 kBd
+    modcod: [DVB-S2 QPSK 1/4, CCSDS QPSK turbo 1/2, DVB-S2 8PSK 3/4, DVB-S2 32APSK 9/10]
+    roll_off: 0.2
+    required_margin: 2 dB
+    tolerances:
+      tx_power: {adverse: -1 dB, favourable: 0.3 dB, distribution: triangular}
+      losses.pointing: {adverse: 0.5 dB, favourable: -0.2 dB}
+      rx_gain: {adverse: 0.4 dB, favourable: 0.1 dB, distribution: gaussian}
+  ttc_link_by_figure_of_merit:
+    model: ttc.link
+    frequency: 401 MHz
+    tx_power: 20 W
+    tx_gain: 14 dBi
+    tx_diameter: 2 m
+    altitude: 500 km
+    elevation: 12 deg
+    site: {latitude: 52 deg, longitude: 4.4 deg}
+    g_over_t: -28 dB/K
+    symbol_rate: 20 kBd
+    data_rate: 10 kbps
+    required_esn0: 2 dB
+    bandwidth: 30 kHz
+  ttc_link_by_bit:
+    model: ttc.link
+    frequency: 2.2 GHz
+    tx_power: 1 W
+    tx_gain: 6 dBi
+    range: 1500 km
+    g_over_t: 10 dB/K
+    data_rate: 1 Mbps
+    modcod: CCSDS BPSK concatenated depth 5
+  ttc_flux_density: {model: ttc.flux_density, frequency: 8.2 GHz, eirp: 12 dBW, bandwidth: 25 MHz, altitude: 500 km}
+  ttc_flux_density_2:
+    model: ttc.flux_density
+    frequency: 4 GHz
+    eirp: 3 dBW
+    bandwidth: 1 MHz
+    altitude: 250 km
+    limits: [{angle: 5 deg, flux: -152 dBW/m^2}, {angle: 25 deg, flux: -142 dBW/m^2}]
+    reference_bandwidth: 4 kHz
   ttc_modulation: {model: ttc.modulation, modulation: BPSK, bit_error_rate: 1e-05}
   ttc_noise:
     model: ttc.noise

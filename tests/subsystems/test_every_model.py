@@ -194,8 +194,12 @@ def by_name(prefix, tree):
     }
 
 
+def has_formula(out):
+    return out.formula or out.formula_for
+
+
 @pytest.mark.parametrize(
-    "name", [n for n, model in MODELS.items() if any(o.formula for o in model.outputs.values())]
+    "name", [n for n, model in MODELS.items() if any(map(has_formula, model.outputs.values()))]
 )
 def test_each_formula_gives_what_the_function_gives(name, calls):
     model, tried = MODELS[name], set()
@@ -215,4 +219,4 @@ def test_each_formula_gives_what_the_function_gives(name, calls):
                 close = pytest.approx(wanted.magnitude, rel=1e-9, abs=1e-18)
                 assert as_kind(calculate(tree, scope), wanted.kind) == close, output.name
                 tried.add(output.output)
-    assert tried == {key for key, out in model.outputs.items() if out.formula}
+    assert tried == {key for key, out in model.outputs.items() if has_formula(out)}

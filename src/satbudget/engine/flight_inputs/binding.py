@@ -92,6 +92,7 @@ class FlightBinding:
             for name, analysis in self.mission.analyses.items()
             if name.startswith(prefix) and analysis.where == part.where
         }
+        axis = part.hardware.get("tx_antenna", {}).get("axis")
         return {
             "efficiency": Name(f"flight.transmitters.{part.name}.efficiency"),
             "margins": {station: Name(f"{prefix}{station}.margin") for station in links},
@@ -100,8 +101,8 @@ class FlightBinding:
                 for mode in self.mission.modes
             },
             "power": self._power_by_mode(part),
-            "required_margin": Name(part.hardware["required_margin"]),
             "links": links,
+            **({"axis": Name(axis)} if axis else {}),
         }
 
     def _rule(self, rule: dict[str, Any]) -> dict[str, Any]:

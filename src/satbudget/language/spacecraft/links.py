@@ -10,14 +10,20 @@ from satbudget.language.inputs import Input, read_input, register
 from satbudget.language.mission import Analysis, Part
 from satbudget.modelling.nested import leaves
 from satbudget.subsystems.flight.amplifier import amplifier
+from satbudget.subsystems.flight.antenna import antenna
 from satbudget.subsystems.ttc.link import link
 from satbudget.subsystems.ttc.profile import RECEIVER_INPUTS, STATION_INPUTS
+
+# The inputs to which both ends may add entries.
+_MERGED = ("losses", "tolerances")
 
 
 def link_analyses(
     part: Part,
     stations: Mapping[str, dict[str, Any]],
     places: Mapping[str, Location],
+    rules: Mapping[str, dict[str, Any]],
+    modes: tuple[str, ...],
     inputs: dict[str, Input],
     problems: list[Problem],
 ) -> Iterator[Analysis]:
@@ -35,6 +41,10 @@ def link_analyses(
         else:
             full = f"flight.links.{part.name}.{name}"
             targets = _both_ends(part, stations[name], inputs, problems)
+            if "tx_antenna" in targets:
+                aim = _antenna(part, name, targets | _uses(part, rules, modes), inputs, problems)
+                targets["tx_antenna"] = targets["tx_antenna"] | {"angle": f"{aim.name}.angle"}
+                yield aim
             arguments = refer_to(full, targets, link.inputs, part.where, inputs, problems)
             homes = dict.fromkeys(link.inputs, (part.name, part.where))
             homes |= dict.fromkeys(STATION_INPUTS, (f"stations.{name}", places[name]))
@@ -49,16 +59,53 @@ def _both_ends(
     assert part.hardware
     sending = {key: name for key, name in part.hardware.items() if key in link.inputs}
     receiving = {key: name for key, name in station.items() if key in link.inputs}
-    for key in sending.keys() & receiving.keys() - {"losses"}:
+    for key in sending.keys() & receiving.keys() - set(_MERGED):
         first = inputs[next(leaves(sending[key]))]
         if not first.is_default:
             cause = f"{key} is given on {part.name} and on its station"
             problems.append(Problem(cause, "keep one", first.where))
-    losses = dict(sending.get("losses", {}))
-    for key, name in receiving.get("losses", {}).items():
-        losses[f"{key}_at_station" if key in losses else key] = name
     both = sending | receiving | {"altitude": "orbit.apogee"}
-    return both | {"losses": losses} if "losses" in both else both
+    for port in (port for port in _MERGED if port in both):
+        both[port] = dict(own := sending.get(port, {}))
+        for key, name in receiving.get(port, {}).items():
+            is_taken = key in own or (
+                key in station.get("losses", ()) and key in sending.get("losses", ())
+            )
+            both[port][f"{key}_at_station" if is_taken else key] = name
+    if "availability" in both or "polarisation" in both:
+        both["site"] = {key: station[key] for key in ("latitude", "longitude", "altitude")}
+    elif "rx_diameter" in both:
+        cause = f"the weather's loss for {part.name} depends on the availability, which is missing"
+        fix = "add availability to the station or the transmitter, such as 99 %"
+        problems.append(Problem(cause, fix, inputs[both["rx_diameter"]].where))
+    return both
+
+
+def _uses(
+    part: Part, rules: Mapping[str, dict[str, Any]], modes: tuple[str, ...]
+) -> dict[str, Any]:
+    """Return the names that tell in which attitudes a transmitter sends."""
+    draws = {}
+    for mode in modes:
+        keys = (
+            key for key in (f"power.{mode}", "power.default", "power") if key in part.attributes
+        )
+        if key := next(keys, None):
+            average = f"{part.name}.power.{mode}.average"
+            draws[mode] = {"power": part.attributes[key], "average": average}
+    return {"operations": rules, "modes": draws}
+
+
+def _antenna(
+    part: Part,
+    station: str,
+    targets: dict[str, Any],
+    inputs: dict[str, Input],
+    problems: list[Problem],
+) -> Analysis:
+    name = f"flight.antennas.{part.name}.{station}"
+    arguments = refer_to(name, targets, antenna.inputs, part.where, inputs, problems)
+    return Analysis(name, antenna, arguments, part.where)
 
 
 def _amplifier(part: Part, inputs: dict[str, Input], problems: list[Problem]) -> Analysis:

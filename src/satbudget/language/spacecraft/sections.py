@@ -73,7 +73,9 @@ class SpacecraftReader:
         self._require_dates(orbit)
         stations = self.sites["stations"]
         for part in (part for part in parts.values() if part.role == "transmitter"):
-            made = link_analyses(part, stations, self.station_places, self.inputs, self.problems)
+            made = link_analyses(
+                part, stations, self.station_places, rules, modes, self.inputs, self.problems
+            )
             self.analyses |= {analysis.name: analysis for analysis in made}
         elements = {key: f"orbit.{key}" for key in ("altitude", "inclination", "eccentricity")}
         site_keys = hardware.STATION_SITE.columns

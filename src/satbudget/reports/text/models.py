@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from satbudget.modelling.model import Model
-from satbudget.modelling.ports import Each, File, In, Parts, Port, Row, Word, ideal_of
+from satbudget.modelling.ports import Each, File, In, Out, Parts, Port, Row, Word, ideal_of
 from satbudget.text.layout import columns, wrap
 
 
@@ -51,12 +51,19 @@ def model_record(model: Model) -> dict[str, Any]:
             {
                 "name": f"{name}.*" if out.each else name,
                 "unit": out.unit,
-                "doc": out.doc + (f" (with {out.needs})" if out.needs else ""),
+                "doc": out.doc + _when(out),
             }
             for name, out in model.outputs.items()
         ],
         "snippet": snippet(model),
     }
+
+
+def _when(out: Out) -> str:
+    """Return the inputs with which, or without which, an output exists."""
+    terms = [f"with {' or '.join(out.needed)}"] * bool(out.needs)
+    terms += [f"without {out.unless}"] * bool(out.unless)
+    return f" ({', '.join(terms)})" if terms else ""
 
 
 def snippet(model: Model) -> str:

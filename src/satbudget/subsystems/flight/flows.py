@@ -7,17 +7,11 @@ import numpy as np
 from satbudget.astro.constants import DAY_S
 from satbudget.astro.orbits import Floats
 from satbudget.subsystems.flight.attitude import Attitude, illumination
+from satbudget.subsystems.flight.downlinks import downlinks_by_rule
 from satbudget.subsystems.flight.geometry import Geometry
-from satbudget.subsystems.flight.spacecraft import STEP_S, Battery, Spacecraft, Transmitter
+from satbudget.subsystems.flight.spacecraft import STEP_S, Battery, Spacecraft
 
 YEAR_S = 365.25 * DAY_S
-
-
-class Downlink(NamedTuple):
-    """What one unit of a transmitter can send at each step, and the index of the station."""
-
-    rate_bps: Floats
-    station: Any
 
 
 class Bank(NamedTuple):
@@ -42,12 +36,11 @@ class Flows:
         self.generation_w = np.array([generation[rule.attitude] for rule in craft.rules])
         self.load_w = np.array(craft.load_w)[modes]
         self.making_bps = np.array([sum(s.rate_bps[mode] for s in craft.sources) for mode in modes])
-        self.downlinks = [_downlink(transmitter, geometry) for transmitter in craft.transmitters]
+        self.downlinks = [downlinks_by_rule(t, craft.rules, geometry) for t in craft.transmitters]
         self.sending_bps = np.zeros((len(modes), geometry.steps))
-        for transmitter, downlink in zip(craft.transmitters, self.downlinks, strict=True):
-            for row, mode in enumerate(modes):
-                if units := transmitter.units_on[mode]:
-                    self.sending_bps[row] += units * downlink.rate_bps
+        for transmitter, by_rule in zip(craft.transmitters, self.downlinks, strict=True):
+            for row, downlink in by_rule.items():
+                self.sending_bps[row] += transmitter.units_on[modes[row]] * downlink.rate_bps
         self._charge_per_watt = STEP_S / np.maximum(self.bank.capacity_j, 1e-9)
 
     def charge_step(self, surplus_w: Floats, steps: slice) -> Floats:
@@ -90,15 +83,3 @@ def _bank(batteries: tuple[Battery, ...], geometry: Geometry) -> Bank:
         new_j / sum(b.capacity_j / b.discharge_efficiency for b in fitted),
         min(b.max_charge_power_w * new_j / b.capacity_j for b in fitted),
     )
-
-
-def _downlink(transmitter: Transmitter, geometry: Geometry) -> Downlink:
-    """A transmitter talks to one station at a time: the one to which it can send fastest."""
-    best = Downlink(np.zeros(geometry.steps), np.zeros(geometry.steps, np.int16))
-    for station, profile in transmitter.links:
-        seen = geometry.stations[station]
-        rate_bps = profile.rate_at(seen.range_m)
-        faster = rate_bps > best.rate_bps[seen.steps]
-        best.rate_bps[seen.steps[faster]] = rate_bps[faster]
-        best.station[seen.steps[faster]] = list(geometry.stations).index(station)
-    return best

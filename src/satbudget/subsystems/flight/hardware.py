@@ -7,11 +7,13 @@ from typing import Any
 
 import numpy as np
 
+from satbudget.errors import Fault
 from satbudget.modelling.model import require
-from satbudget.modelling.ports import In, Port, Row
+from satbudget.modelling.ports import In, Port, Row, Word
 from satbudget.subsystems.flight.attitude import AXES, Vector
 from satbudget.subsystems.flight.spacecraft import Battery, Panel, Site, Source, Transmitter
 from satbudget.subsystems.ttc.link import link
+from satbudget.subsystems.ttc.patterns import SHAPE
 from satbudget.subsystems.ttc.profile import (
     PATH_INPUTS,
     SHARED_INPUTS,
@@ -67,9 +69,15 @@ BATTERY = Row(
     }
 )
 REQUIRED_MARGIN = In("dB", "that the link needs before it carries data, such as 3 dB", least=0)
+MOUNTED_ANTENNA = Row(
+    {**SHAPE, "axis": Word("of the antenna, in the body", tuple(AXES), optional=True)},
+    "its pattern, and which way it faces",
+    optional=True,
+)
 TRANSMITTER = Row(
     {
         **{n: p for n, p in link.inputs.items() if n not in (*PATH_INPUTS, *STATION_INPUTS)},
+        "tx_antenna": MOUNTED_ANTENNA,
         "required_margin": REQUIRED_MARGIN,
     }
 )
@@ -146,6 +154,14 @@ def transmitter(name: str, row: Mapping[str, Any]) -> Transmitter:
     for mode, units in row["units_on"].items():
         is_fed = magnitude(row["power"][mode], "W") >= radio_w
         units_on.append(magnitude(units) * is_fed)
-    required = row["required_margin"]
-    links = ((station, link_profile(given, required)) for station, given in row["links"].items())
-    return Transmitter(name, tuple(units_on), tuple(links))
+    links = ((station, link_profile(given)) for station, given in row["links"].items())
+    return Transmitter(name, tuple(units_on), tuple(links), AXES[row["axis"] or "+z"])
+
+
+def antenna_axis(antenna: Mapping[str, Any]) -> Vector:
+    """Return the axis of a transmitter's antenna. A steered one needs none."""
+    if antenna["axis"] is None and antenna["pattern"] != "steered":
+        raise Fault(
+            "tx_antenna has no axis", "add the body axis along which it lies, as in axis: +z"
+        )
+    return AXES[antenna["axis"] or "+z"]

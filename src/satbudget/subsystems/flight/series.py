@@ -7,8 +7,9 @@ import numpy as np
 
 from satbudget.astro.constants import EARTH_RADIUS_M
 from satbudget.astro.orbits import Floats
-from satbudget.subsystems.flight.geometry import SPAN_STEPS
-from satbudget.subsystems.flight.spacecraft import STEP_S, Spacecraft
+from satbudget.subsystems.flight.downlinks import reception
+from satbudget.subsystems.flight.geometry import SPAN_STEPS, Sighting
+from satbudget.subsystems.flight.spacecraft import STEP_S, Spacecraft, Transmitter
 from satbudget.subsystems.flight.spans import FlownSpan, fly_spans
 from satbudget.subsystems.flight.summary import Flight
 
@@ -49,6 +50,15 @@ class Pass(NamedTuple):
     sent_bit: float
 
 
+class PassLink(NamedTuple):
+    """One unit's link at each step of a pass. While it is off, the margin is NaN and the rate 0."""
+
+    time_s: Floats
+    elevation_deg: Floats
+    margin_db: Floats
+    rate_bps: Floats
+
+
 def series(flight: Flight, from_s: float, to_s: float, every: int = 1) -> Series:
     """Return every `every`-th step from `from_s` up to `to_s`."""
     first = _step_at(from_s)
@@ -71,6 +81,24 @@ def passes(flight: Flight, from_s: float, to_s: float) -> list[Pass]:
                     new = Pass(*old[:2], new.set_s, highest, old.sent_bit + new.sent_bit)
                 found.append(new)
     return sorted((one for found in by_station.values() for one in found), key=lambda p: p.rise_s)
+
+
+def link_over_pass(flight: Flight, transmitter: Transmitter, over: Pass) -> PassLink:
+    """Return a transmitter's link to the station of a pass, under the rules then in force."""
+    profile, pieces = dict(transmitter.links)[over.station], []
+    for span, steps in _spans(flight, over.rise_s, over.set_s):
+        seen = span.geometry.stations[over.station]
+        wanted = (seen.steps >= steps.start) & (seen.steps < steps.stop)
+        seen = Sighting(*(column[..., wanted] for column in seen))
+        margin_db, rate_bps = np.full(len(seen.steps), np.nan), np.zeros(len(seen.steps))
+        for index, rule in enumerate(flight.craft.rules):
+            is_on = (span.rule[seen.steps] == index) & ~span.blackout[seen.steps]
+            if transmitter.units_on[rule.mode] and is_on.any():
+                found = reception(profile, transmitter.axis, rule.attitude, span.geometry, seen)
+                margin_db[is_on], rate_bps[is_on] = found.margin_db[is_on], found.rate_bps[is_on]
+        time_s = (span.first + seen.steps) * STEP_S
+        pieces.append((time_s, np.degrees(seen.elevation_rad), margin_db, rate_bps))
+    return PassLink(*map(np.concatenate, zip(*pieces, strict=True)))
 
 
 def _step_at(time_s: float) -> int:
@@ -118,9 +146,12 @@ def _passes_in(craft: Spacecraft, span: FlownSpan, steps: slice, station: int) -
     at, elevation_deg = seen.steps[wanted], np.degrees(seen.elevation_rad[wanted])
     # Several transmitters share the data in proportion to what each could send.
     share_bit = np.zeros(len(at))
-    for transmitter, downlink in zip(craft.transmitters, span.flows.downlinks, strict=True):
-        rate_bps = np.array(transmitter.units_on)[span.mode[at]] * downlink.rate_bps[at]
-        share_bit += rate_bps * STEP_S * (downlink.station[at] == station)
+    for transmitter, by_rule in zip(craft.transmitters, span.flows.downlinks, strict=True):
+        for rule, downlink in by_rule.items():
+            rate_bps = transmitter.units_on[craft.rules[rule].mode] * downlink.rate_bps[at]
+            share_bit += (
+                rate_bps * STEP_S * (downlink.station[at] == station) * (span.rule[at] == rule)
+            )
     sent_bit = span.sent_bit[at] * share_bit / np.maximum(span.capacity_bit[at], 1e-300)
     for one in np.split(np.arange(len(at)), np.flatnonzero(np.diff(at) > 1) + 1) if len(at) else ():
         rise_s, set_s = (

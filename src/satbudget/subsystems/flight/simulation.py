@@ -119,7 +119,7 @@ _DATA = Row(
                 "margins": Each(In("dB"), optional=True),
                 "units_on": Each(_UNITS),
                 "power": Each(In("W")),
-                "required_margin": hardware.REQUIRED_MARGIN,
+                "axis": hardware.MOUNTED_ANTENNA.columns["axis"],
                 "links": _parts(link.inputs),
             }
         ),

@@ -54,11 +54,15 @@ class Source(NamedTuple):
 
 
 class Transmitter(NamedTuple):
-    """`units_on` is by mode: the powered units times their duty. `links` are by station."""
+    """`units_on` is by mode: the powered units times their duty. `links` are by station.
+
+    `axis` is that of its antenna in the body, and counts only if the antenna has a pattern.
+    """
 
     name: str
     units_on: tuple[float, ...]
     links: tuple[tuple[str, LinkProfile], ...]
+    axis: Vector = (0, 0, 1)
 
 
 class Rule(NamedTuple):

@@ -13,7 +13,8 @@ from satbudget.subsystems.ports import Frequency
 from satbudget.subsystems.ttc.signal import MOST_GAIN_DB, MOST_LOSS_DB
 from satbudget.units.quantities import decibels, magnitude, quantity, ratio
 
-_NOISE_FIGURE_REFERENCE = quantity(290, "K")
+ROOM_TEMPERATURE_K = 290
+_NOISE_FIGURE_REFERENCE = quantity(ROOM_TEMPERATURE_K, "K")
 
 
 @model(
@@ -136,7 +137,7 @@ def polarisation_loss(
     return {"loss": decibels(1 / np.clip(match, 1e-10, 1))}
 
 
-_STAGE = Row(
+STAGE = Row(
     {
         "gain": In(
             "dB",
@@ -182,10 +183,18 @@ def noise(
     *,
     antenna_temperature: Annotated[Quantity, In("K", "sky, ground and man-made noise", least=0)],
     line_loss: Annotated[
-        Quantity, In("dB", "antenna to the first stage", least=0, most=MOST_LOSS_DB, default="0 dB")
+        Quantity,
+        In(
+            "dB",
+            "antenna to the first stage",
+            least=0,
+            most=MOST_LOSS_DB,
+            default="0 dB",
+            ideal="a lossless line",
+        ),
     ],
     line_temperature: Annotated[Quantity, In("K", "of that line", above=0, default="290 K")],
-    stages: Annotated[dict[str, dict[str, Any]], Each(_STAGE, "the receiver, from the antenna on")],
+    stages: Annotated[dict[str, dict[str, Any]], Each(STAGE, "the receiver, from the antenna on")],
 ) -> Outputs:
     """The system noise temperature of a receiving chain.
 
@@ -193,7 +202,7 @@ def noise(
         T_i = 290 K (F_i - 1)
 
     The result holds at the input of the first stage, so give `ttc.link` the same line loss as its
-    `rx_line_loss`. Assumes matched stages.
+    `rx_line_loss`, or give it the whole chain in place. Assumes matched stages.
 
     Source: the Friis formula for noise.
     """

@@ -11,7 +11,7 @@ from satbudget.modelling.model import Outputs, Quantity, model
 from satbudget.modelling.ports import In, Out
 from satbudget.subsystems.orbit.geometry import period_of
 from satbudget.subsystems.ports import ON_A_CIRCLE, ORBIT_INCLINATION, Altitude, Frequency
-from satbudget.subsystems.ttc.link import slant_range
+from satbudget.subsystems.ttc.link_budget import slant_range
 from satbudget.units.quantities import magnitude, quantity
 
 

@@ -1,117 +1,71 @@
 """Telemetry, tracking and command: the link budget."""
 
-from typing import Annotated
+from collections.abc import Mapping
+from typing import Annotated, Any, TypeAlias
 
 import numpy as np
 
-from satbudget.astro.constants import BIT, BOLTZMANN, EARTH_RADIUS, SPEED_OF_LIGHT
-from satbudget.errors import Fault
 from satbudget.modelling.conditions import Condition
 from satbudget.modelling.inheritance import Inherit
 from satbudget.modelling.model import Outputs, Quantity, model
-from satbudget.modelling.ports import Each, In, Out, Plot, Word
+from satbudget.modelling.nested import map_leaves
+from satbudget.modelling.ports import Each, Ideal, In, Plot, Row, Word
 from satbudget.subsystems.ports import ALTITUDE, Frequency
-from satbudget.subsystems.ttc.signal import MODULATIONS, MOST_GAIN_DB, MOST_LOSS_DB, coded_ebn0
-from satbudget.units.quantities import decibels, magnitude, quantity, ratio
+from satbudget.subsystems.ttc.antenna import STAGE
+from satbudget.subsystems.ttc.link_budget import OUTPUTS, budget
+from satbudget.subsystems.ttc.modcods import MODCODS
+from satbudget.subsystems.ttc.patterns import ANTENNA
+from satbudget.subsystems.ttc.propagation import ITU_LEAST_ELEVATION_DEG, TILTS_DEG
+from satbudget.subsystems.ttc.signal import MODULATIONS, MOST_GAIN_DB, MOST_LOSS_DB
+from satbudget.subsystems.ttc.tolerances import TOLERANCES
+from satbudget.units.kinds import Value
+from satbudget.units.parsing import parse_unit
+from satbudget.units.quantities import quantity
+
+Rows: TypeAlias = dict[str, Any]
+
+_SITE = Row(
+    {
+        "latitude": In("deg", "north positive", least=-90, most=90),
+        "longitude": In("deg", "east positive", least=-180, most=360),
+        "altitude": In("m", "from the ITU's map if left out", least=-500, most=9000, optional=True),
+    },
+    "of the station, for the losses of the atmosphere",
+)
 
 
-def slant_range(altitude: Quantity, elevation: Quantity) -> Quantity:
-    """The distance from a station at sea level on a spherical Earth."""
-    across = EARTH_RADIUS * np.cos(elevation)
-    return np.sqrt((EARTH_RADIUS + altitude) ** 2 - across**2) - EARTH_RADIUS * np.sin(elevation)
+def _loss(doc: str, ideal: str, *unless: str) -> In:
+    """A link that lists `losses` is taken to have accounted for this one among them."""
+    mark = Ideal(ideal, unless=("losses", *unless))
+    return In("dB", doc, least=0, most=MOST_LOSS_DB, default="0 dB", ideal=mark)
+
+
+_OTHER_LOSSES = Each(
+    In("dB", least=0, most=MOST_LOSS_DB),
+    "other losses, by any names",
+    optional=True,
+    ideal=Ideal("no loss of pointing, polarisation or any other kind"),
+)
+
+
+def _gain(doc: str) -> In:
+    return In("dBi", doc, least=-MOST_LOSS_DB, most=MOST_GAIN_DB)
 
 
 @model(
     "ttc.link",
-    {
-        "slant_range": Out(
-            "km",
-            "distance between the antennas",
-            formula=(
-                "range",
-                "sqrt((6378.137 km + altitude)^2 - (6378.137 km * cos(elevation))^2)"
-                " - 6378.137 km * sin(elevation)",
-            ),
-        ),
-        "tx_level": Out("dBW", "transmitter power as a level", formula="db(tx_power)"),
-        "eirp": Out(
-            "dBW",
-            "equivalent isotropic radiated power",
-            formula="tx_level - tx_line_loss + tx_gain",
-        ),
-        "path_loss": Out(
-            "dB",
-            "free-space loss",
-            formula="db((4 * pi * slant_range * frequency / 299792458 m/s)^2)",
-        ),
-        "other_losses": Out("dB", "sum of `losses`", formula=("sum(losses.*)", "0 dB")),
-        "isotropic_power": Out(
-            "dBW", "power at an isotropic antenna", formula="eirp - path_loss - other_losses"
-        ),
-        "received_power": Out(
-            "dBW",
-            "power at the receiver",
-            needs="rx_gain",
-            formula="isotropic_power + rx_gain - rx_line_loss",
-        ),
-        "g_over_t": Out(
-            "dB/K",
-            "figure of merit of the receiver",
-            formula="db(linear(rx_gain - rx_line_loss) / kelvin(system_temperature))",
-        ),
-        "noise_density": Out(
-            "dBW/Hz",
-            "noise power per hertz",
-            needs="system_temperature",
-            formula="db(1.380649e-23 J/K * kelvin(system_temperature))",
-        ),
-        "cn0": Out(
-            "dBHz",
-            "carrier to noise density",
-            formula=(
-                "received_power - noise_density",
-                "db(linear(isotropic_power) * linear(g_over_t) / 1.380649e-23 J/K)",
-            ),
-        ),
-        "ebn0": Out("dB", "energy per bit to noise density", formula="cn0 - db(data_rate / 1 bit)"),
-        "required_ebn0": Out(
-            "dB",
-            "Eb/N0 that an ideal demodulator needs, after coding gain",
-            reads=("modulation", "bit_error_rate", "coding_gain"),
-        ),
-        "margin": Out(
-            "dB",
-            "Eb/N0 above what is required",
-            formula="ebn0 - required_ebn0 - implementation_loss",
-        ),
-        "noise_power": Out(
-            "dBW",
-            "noise in the receiver's bandwidth",
-            needs="bandwidth",
-            formula="db(linear(noise_density) * bandwidth)",
-        ),
-        "snr": Out(
-            "dB", "signal to noise ratio", needs="bandwidth", formula="received_power - noise_power"
-        ),
-        "snr_margin": Out(
-            "dB",
-            "SNR above what is required",
-            needs="required_snr",
-            formula="snr - required_snr - implementation_loss",
-        ),
-        "sensitivity_margin": Out(
-            "dB",
-            "received power above the receiver's sensitivity",
-            needs="sensitivity",
-            formula="received_power - sensitivity",
-        ),
-    },
+    OUTPUTS,
     conditions=[
         Condition(
             "slant_range * frequency > 10 * 299792458 m/s",
             "the antennas are in each other's near field",
             "check units",
-        )
+        ),
+        Condition(
+            "data_rate <= shannon_rate",
+            "no code carries data_rate at this symbol rate and required_esn0",
+            "check that required_esn0 is not an Eb/N0",
+        ),
     ],
     inherits={
         "altitude": Inherit("orbit.apogee", unless=("range",)),
@@ -122,37 +76,53 @@ def link(
     *,
     frequency: Frequency,
     tx_power: Annotated[Quantity, In("W", "RF power out of the transmitter", above=0)],
-    tx_line_loss: Annotated[
-        Quantity, In("dB", "transmitter to antenna", least=0, most=MOST_LOSS_DB, default="0 dB")
-    ],
-    tx_gain: Annotated[
-        Quantity,
-        In("dBi", "gain of the transmitting antenna", least=-MOST_LOSS_DB, most=MOST_GAIN_DB),
-    ],
+    tx_line_loss: Annotated[Quantity, _loss("transmitter to antenna", "a lossless line")],
+    tx_gain: Annotated[Quantity | None, _gain("peak gain of the transmitting antenna")] = None,
+    tx_antenna: Annotated[Rows | None, Row(ANTENNA, "its pattern and direction")] = None,
     altitude: Annotated[Quantity | None, ALTITUDE] = None,
     elevation: Annotated[Quantity | None, In("deg", "above the horizon", least=0, most=90)] = None,
     range: Annotated[Quantity | None, In("km", "instead of the two above", above=0)] = None,
-    losses: Annotated[
-        dict[str, Quantity],
-        Each(In("dB", least=0, most=MOST_LOSS_DB), "other losses, by any names", optional=True),
-    ],
+    site: Annotated[Rows | None, _SITE] = None,
+    availability: Annotated[
+        Quantity | None, In("%", "share of a year with no worse weather", least=50, most=99.999)
+    ] = None,
+    rx_diameter: Annotated[
+        Quantity | None, In("m", "of the station's dish, with `site`", above=0, most=500)
+    ] = None,
+    tx_diameter: Annotated[
+        Quantity | None, In("m", "instead, for an uplink: no sky noise", above=0, most=500)
+    ] = None,
+    polarisation: Annotated[
+        str | None, Word("for the rain's loss; circular if left out", tuple(TILTS_DEG))
+    ] = None,
+    losses: Annotated[dict[str, Quantity], _OTHER_LOSSES],
     g_over_t: Annotated[
         Quantity | None,
-        In("dB/K", "instead of the receiver's gain, loss and noise", least=-100, most=MOST_GAIN_DB),
+        In("dB/K", "instead of the receiver's gain and noise", least=-100, most=MOST_GAIN_DB),
     ] = None,
-    rx_gain: Annotated[
-        Quantity | None,
-        In("dBi", "gain of the receiving antenna", least=-MOST_LOSS_DB, most=MOST_GAIN_DB),
-    ] = None,
-    rx_line_loss: Annotated[
-        Quantity, In("dB", "antenna to receiver", least=0, most=MOST_LOSS_DB, default="0 dB")
-    ],
+    rx_gain: Annotated[Quantity | None, _gain("peak gain of the receiving antenna")] = None,
+    rx_antenna: Annotated[Rows | None, Row(ANTENNA, "its pattern and direction")] = None,
+    rx_line_loss: Annotated[Quantity, _loss("antenna to receiver", "a lossless line", "g_over_t")],
     system_temperature: Annotated[
         Quantity | None, In("K", "noise, at the receiver input", above=0)
     ] = None,
-    data_rate: Annotated[Quantity, In("bps", "information bit rate", above=0)],
+    antenna_temperature: Annotated[
+        Quantity | None, In("K", "instead, with `stages`: noise at the antenna", least=0)
+    ] = None,
+    line_temperature: Annotated[
+        Quantity | None, In("K", "of the receiving line; 290 K if left out", above=0)
+    ] = None,
+    stages: Annotated[Rows, Each(STAGE, "the receiver, from the line on", optional=True)],
+    data_rate: Annotated[Quantity | None, In("bps", "information bit rate", above=0)] = None,
+    symbol_rate: Annotated[Quantity | None, In("kBd", "on the air", above=0)] = None,
+    modcod: Annotated[
+        str | None, Word("a scheme, or a list for variable coding", tuple(MODCODS), several=True)
+    ] = None,
+    required_esn0: Annotated[
+        Quantity | None, In("dB", "instead: Es/N0 that is needed", least=-100, most=100)
+    ] = None,
     required_ebn0: Annotated[
-        Quantity | None, In("dB", "Eb/N0 that the demodulator needs", least=-1.6)
+        Quantity | None, In("dB", "instead: Eb/N0 that the demodulator needs", least=-1.6)
     ] = None,
     modulation: Annotated[str | None, Word("instead of `required_ebn0`", MODULATIONS)] = None,
     bit_error_rate: Annotated[
@@ -162,9 +132,15 @@ def link(
         Quantity | None,
         In("dB", "with `modulation`, at that error rate", least=0, most=MOST_LOSS_DB),
     ] = None,
+    roll_off: Annotated[
+        Quantity | None, In("", "of the pulse filter; 0.35 if left out", least=0, most=1)
+    ] = None,
     implementation_loss: Annotated[
-        Quantity, In("dB", "of the real demodulator", least=0, most=MOST_LOSS_DB, default="0 dB")
+        Quantity, _loss("of the real demodulator", "an ideal demodulator")
     ],
+    required_margin: Annotated[
+        Quantity | None, In("dB", "for variable coding and `usable_rate`; else 3 dB", least=0)
+    ] = None,
     bandwidth: Annotated[
         Quantity | None, In("kHz", "noise bandwidth of the receiver", above=0)
     ] = None,
@@ -172,113 +148,59 @@ def link(
     sensitivity: Annotated[
         Quantity | None, In("dBm", "least power for the receiver", least=-250, most=50)
     ] = None,
+    tolerances: Annotated[Rows, TOLERANCES],
 ) -> Outputs:
     """A one-way radio link budget.
 
         EIRP   = P_t G_t / L_t
         L_path = (4 pi d f / c)^2
-        C/N0   = EIRP G_r / (L_path L_other L_r k T_s)
+        C/N0   = EIRP G_r / (L_pattern L_path L_propagation L_other L_r k (T_s + T_sky / L_r))
         margin = (C/N0) / R / (Eb/N0)_required / L_implementation
         SNR    = (C/N0) / B
         d      = sqrt((R_E + h)^2 - (R_E cos el)^2) - R_E sin el
+        T_sky  = 275 K (1 - 1 / (L_gas L_cloud L_rain))
 
-    Assumes free space, white noise and a spherical Earth. Losses are positive, and each counts
-    once. Valid in the far field. The required Eb/N0 is either given, or follows from `modulation`
-    and `bit_error_rate` as in `ttc.modulation`, less `coding_gain`. The plot against elevation
-    changes the distance only, and holds `losses` as given.
+    Assumes white noise and a spherical Earth. Losses are positive, and each counts once. Valid in
+    the far field. Without `site` the path is free space. The threshold is given, or follows from
+    `modcod`, or from `modulation` and `bit_error_rate` as in `ttc.modulation`, less `coding_gain`.
+    Of a list under `modcod`, the fastest that keeps `required_margin` is used. The plots against
+    elevation hold `losses` as given.
 
-    Source: the Friis transmission equation.
+    Source: the Friis transmission equation. From 1 GHz, ITU-R P.618-13 with P.676-12, P.837-7,
+    P.838-3, P.839-4 and P.840-7, as in the library itur. Below 1 GHz, the mean losses in the
+    AMSAT/IARU link model 2.5.5. The thresholds of ETSI EN 302 307-1 and CCSDS 130.1-G-3 are taken
+    second-hand, from the libraries lox-space and spacelink.
     """
-    if range is None:
-        if altitude is None or elevation is None:
-            raise Fault("the distance is missing", "give altitude and elevation, or range")
-        range = slant_range(altitude, elevation)
-    elif altitude is not None or elevation is not None:
-        raise Fault("the distance is given twice", "give altitude and elevation, or range")
-    required_ebn0 = _threshold(required_ebn0, modulation, bit_error_rate, coding_gain)
-    if required_snr is not None and bandwidth is None:
-        raise Fault("required_snr holds for a bandwidth, which is missing", "add bandwidth")
-    wavelength = SPEED_OF_LIGHT / frequency
-
-    eirp = tx_power * ratio(tx_gain - tx_line_loss)
-    path_loss = decibels((4 * np.pi * range / wavelength) ** 2)
-    other_losses = sum(losses.values(), quantity(0, "dB"))
-    isotropic_power = eirp / ratio(path_loss + other_losses)
-    merit = _figure_of_merit(g_over_t, rx_gain, rx_line_loss, system_temperature)
-    cn0 = isotropic_power * merit / BOLTZMANN
-    ebn0 = decibels(cn0 / (data_rate / BIT))
-    margin = ebn0 - required_ebn0 - implementation_loss
+    given = dict(locals())
+    figures = budget(given)
     outputs = {
-        "slant_range": range,
-        "tx_level": tx_power,
-        "eirp": eirp,
-        "path_loss": path_loss,
-        "other_losses": other_losses,
-        "isotropic_power": isotropic_power,
-        "g_over_t": merit,
-        "cn0": cn0,
-        "ebn0": ebn0,
-        "required_ebn0": required_ebn0,
-        "margin": margin,
+        name: _in_unit(figures[name], out.unit)
+        for name, out in OUTPUTS.items()
+        if figures.get(name) is not None
     }
-    if rx_gain is not None:
-        received_power = outputs["received_power"] = isotropic_power * ratio(rx_gain - rx_line_loss)
-        noise_density = outputs["noise_density"] = BOLTZMANN * system_temperature
-    elif bandwidth is not None or sensitivity is not None:
-        fix = "give rx_gain and system_temperature in place of g_over_t"
-        raise Fault("bandwidth and sensitivity need the power at the receiver", fix)
-    if bandwidth is not None:
-        outputs["noise_power"] = noise_density * bandwidth
-        outputs["snr"] = decibels(cn0 / bandwidth)
-    if required_snr is not None:
-        outputs["snr_margin"] = outputs["snr"] - required_snr - implementation_loss
-    if sensitivity is not None:
-        outputs["sensitivity_margin"] = decibels(received_power / sensitivity.to("W"))
     if altitude is not None:
-        outputs["margin_by_elevation"] = lambda: _margin_plot(margin, range, altitude)
+        outputs["margin_by_elevation"] = lambda: _plot(given, "margin")
+        if modcod and "," in modcod:
+            outputs["rate_by_elevation"] = lambda: _plot(given, "usable_rate")
     return outputs
 
 
-def _figure_of_merit(
-    given: Quantity | None, gain: Quantity | None, loss: Quantity, temperature: Quantity | None
-) -> Quantity:
-    """Return G/T as a plain ratio per kelvin."""
-    fix = "give g_over_t, or rx_gain and system_temperature"
-    if given is None:
-        if gain is None or temperature is None:
-            raise Fault("the receiver is incomplete", fix)
-        return ratio(gain - loss) / temperature
-    if gain is not None or temperature is not None:
-        raise Fault("the receiver is given twice", fix)
-    return quantity(10 ** (magnitude(given, "dB/K") / 10), "1/K") / ratio(loss)
+def _in_unit(numbers: Any, text: str) -> Any:
+    unit = parse_unit(text)
+    return map_leaves(lambda n: Value(n * unit.factor + unit.offset, unit.kind, unit), numbers)
 
 
-def _threshold(
-    given: Quantity | None,
-    modulation: str | None,
-    bit_error_rate: Quantity | None,
-    coding_gain: Quantity | None,
-) -> Quantity:
-    fix = "give required_ebn0, or modulation and bit_error_rate with any coding_gain"
-    if given is not None:
-        if any(other is not None for other in (modulation, bit_error_rate, coding_gain)):
-            raise Fault("the required Eb/N0 is given twice", fix)
-        return given
-    if modulation is None or bit_error_rate is None:
-        raise Fault("the required Eb/N0 is missing", fix)
-    return coded_ebn0(
-        modulation, bit_error_rate, quantity(0, "dB") if coding_gain is None else coding_gain
-    )
-
-
-def _margin_plot(margin: Quantity, distance: Quantity, altitude: Quantity) -> Plot:
-    elevations = quantity(np.linspace(0, 90, 91), "deg")
-    margins = margin + decibels((distance / slant_range(altitude, elevations)) ** 2)
+def _plot(given: Mapping[str, Any], output: str) -> Plot:
+    lowest_deg = ITU_LEAST_ELEVATION_DEG if given["site"] else 0
+    elevations = quantity(np.arange(lowest_deg, 91), "deg")
+    line = quantity(budget({**given, "elevation": elevations})[output], OUTPUTS[output].unit)
+    if output == "usable_rate":
+        return Plot("Data rate against elevation", "elevation", elevations, "rate", {"rate": line})
     return Plot(
         "Link margin against elevation",
         "elevation",
         elevations,
         "margin",
-        {"margin": margins},
+        {"margin": line},
         limits={"link closes": quantity(0, "dB")},
     )
