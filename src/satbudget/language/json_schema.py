@@ -78,10 +78,16 @@ def mission_schema(models: Mapping[str, "Model"]) -> Schema:
         "input": {"anyOf": [_TEXT, long_form]},
         "values": {"anyOf": [_ref("input"), group | members]},
         "part": _part(),
+        "flown_part": _flown_part(),
         "analysis": _analysis(models),
     }
     head = {"$schema": "http://json-schema.org/draft-07/schema#", "title": "satbudget mission"}
-    return head | _closed(sections) | {"definitions": definitions}
+    # A role has its meaning only beside operations, and a base mission may give some of its keys.
+    flown = {
+        "if": {"required": ["operations"], "not": {"required": ["extends"]}},
+        "then": {"properties": {"parts": _map(_ref("flown_part"))}},
+    }
+    return head | _closed(sections) | flown | {"definitions": definitions}
 
 
 def _spacecraft_sections() -> Schema:
@@ -107,6 +113,17 @@ def _roles() -> list[Schema]:
         }
         for role, port in hardware.ROLES.items()
     ]
+
+
+def _flown_part() -> Schema:
+    """Require a role's keys. A part may have any other key, so a misspelt one shows as missing."""
+    branches = []
+    for role, port in hardware.ROLES.items():
+        keys = _port(port)["required"] + {"solar_panel": ["normals"]}.get(role, [])
+        chosen = {"properties": {"role": {"const": role}}, "required": ["role"]}
+        branches.append({"if": chosen | {"not": {"required": ["use"]}}, "then": {"required": keys}})
+    properties = {"role": {"enum": list(hardware.ROLES)}, "parts": _map(_ref("flown_part"))}
+    return {"properties": properties, "allOf": branches}
 
 
 def _loosened(schema: Any) -> Any:

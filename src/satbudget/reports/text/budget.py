@@ -35,7 +35,10 @@ def render_budget(table: BudgetTable, result: Result, width: int) -> str:
 
 def analysis_lines(result: Result, name: str) -> dict[str, list[dict[str, Any]]]:
     """The inputs and the outputs of an analysis, such as a link or a delta-v budget."""
-    inputs = leaves(result.mission.analyses[name].arguments)
+    analysis = result.mission.analyses[name]
+    inputs = dict.fromkeys(leaves(analysis.arguments))
+    if analysis.model.is_section:  # the flight also reads the loads, the hardware and the links
+        inputs |= dict.fromkeys(result.design.needs(name))
     run = result.design.node(name)
     assert isinstance(run, Run)
     return {

@@ -9,7 +9,7 @@ from satbudget.engine.runs import Run
 from satbudget.errors import Fault, InputError
 from satbudget.language.inputs import Input
 from satbudget.language.parts import owner
-from satbudget.studies.diff.edits import is_same
+from satbudget.studies.diff.edits import hardware_settings, is_link_wiring, is_same
 from satbudget.units.kinds import Value
 
 _MAX_EDITS_RANKED = 50
@@ -54,7 +54,8 @@ class Tracer:
             if len(nodes) == 2:
                 found |= dict.fromkeys(self._structural_edits(name, nodes))
             pending += reversed([need for needed in needs for need in needed])
-        return list(found)
+        missions = [side.design.mission for side in self.sides]
+        return [name for name in found if not is_link_wiring(name, *missions)]
 
     def rank(self, edits: Sequence[str], measure: Measure, one_way: bool = False) -> list[str]:
         """Return the edits that move `measure`, strongest first, and any that cannot be tested.
@@ -98,11 +99,14 @@ class Tracer:
         return not isinstance(old, Ran) and is_same(old, new)
 
     def _structural_edits(self, name: str, nodes: list[Any]) -> Iterator[str]:
-        """Yield the edits that change no number: a model, a maturity or a propellant flag."""
+        """Yield the edits that change no number: a model, a role, a maturity and the like."""
         old, new = nodes
         if isinstance(old, Run) and isinstance(new, Run):
             if old.analysis.model.name != new.analysis.model.name:
                 yield f"{name}.model"
+            if name == "flight":
+                was, now = (hardware_settings(side.design.mission) for side in self.sides)
+                yield from (key for key in now | was if was.get(key) != now.get(key))
         elif isinstance(old, RollUp) and isinstance(new, RollUp):
             designs = [side.design for side in self.sides]
             shares = [set(d.rollups.shares(node)) for d, node in zip(designs, nodes, strict=True)]

@@ -8,10 +8,13 @@ from satbudget.engine.unknown import Unknown
 from satbudget.errors import Fault
 from satbudget.language.formula import Formula, unparse
 from satbudget.language.inputs import Input, Text
+from satbudget.language.mission import Mission
 from satbudget.language.schema import Requirement
 from satbudget.units.algebra import NOISE, as_kind
 from satbudget.units.formatting import AS_TYPED, format_value
 from satbudget.units.kinds import Value
+
+_MADE_BY_FLIGHT = ("flight.links.", "flight.transmitters.")
 
 
 class Edit(NamedTuple):
@@ -76,11 +79,30 @@ def _uncertainty_key(given: Input) -> object:
     )
 
 
+def is_link_wiring(name: str, *missions: Mission) -> bool:
+    """Return whether an input only came or went with a link that the flight makes by itself."""
+    if not name.startswith(_MADE_BY_FLIGHT):
+        return False
+    return [mission.is_flown for mission in missions if name in mission.inputs] == [True]
+
+
+def hardware_settings(mission: Mission) -> dict[str, str]:
+    """Return what the parts tell the flight that is no input: roles, and lists of stations."""
+    settings = {}
+    for name, part in mission.parts.items():
+        if part.hardware:
+            settings[f"{name}.role"] = part.role
+            if "stations" in part.hardware:
+                settings[f"{name}.stations"] = f"[{', '.join(sorted(part.hardware['stations']))}]"
+    return settings
+
+
 def input_edits(before: Result, after: Result) -> Iterator[Edit]:
     olds, news = before.mission.inputs, after.mission.inputs
     for name in {**news, **olds}:
         old, new = olds.get(name), news.get(name)
-        if old is not new and not all(given is None or given.is_default for given in (old, new)):
+        is_typed = not all(given is None or given.is_default for given in (old, new))
+        if old is not new and is_typed and not is_link_wiring(name, before.mission, after.mission):
             yield from _edit(name, "", old, new)
     yield from _structure_edits(before, after)
     cases = [result.mission.cases for result in (after, before)]
@@ -102,7 +124,12 @@ def _case_edits(before: Result, after: Result, case: str, names: Iterable[str]) 
 def _structure_edits(before: Result, after: Result) -> Iterator[Edit]:
     old, new = (
         {"modes": ", ".join(m.modes)}
-        | {f"{name}.model": analysis.model.name for name, analysis in m.analyses.items()}
+        | {
+            f"{name}.model": analysis.model.name
+            for name, analysis in m.analyses.items()
+            if not (m.is_flown and name.startswith(_MADE_BY_FLIGHT))
+        }
+        | hardware_settings(m)
         | {f"{name}.propellant": "true" for name, part in m.parts.items() if part.propellant}
         for m in (before.mission, after.mission)
     )
