@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from satbudget.errors import Fault, InputError
     from satbudget.modelling.conditions import Condition
     from satbudget.modelling.doubts import Band, Doubt
+    from satbudget.modelling.inheritance import Inherit
     from satbudget.modelling.model import Outputs, Quantity, model, require
     from satbudget.modelling.ports import Each, File, Ideal, In, Out, Parts, Plot, Row, Word
     from satbudget.subsystems.discovery import find_model
@@ -31,6 +32,7 @@ __all__ = [
     "File",
     "Ideal",
     "In",
+    "Inherit",
     "InputError",
     "LoadedMission",
     "Out",
@@ -62,6 +64,7 @@ _NAMES_BY_MODULE = {
     "subsystems.discovery": "find_model",
     "modelling.conditions": "Condition",
     "modelling.doubts": "Band Doubt",
+    "modelling.inheritance": "Inherit",
     "modelling.model": "Outputs Quantity model require",
     "modelling.ports": "Each File Ideal In Out Parts Plot Row Word",
     "units.quantities": "decibels magnitude quantity ratio round_up",

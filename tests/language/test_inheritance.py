@@ -148,8 +148,12 @@ def test_every_model_that_takes_an_altitude_says_whether_it_is_the_orbits():
         for name, found in built_in_models().items()
         if "altitude" in found.inputs and "altitude" not in found.inherits
     }
-    assert silent - in_the_air <= {"orbit.lifetime", "orbit.drag", "environment.density"}
+    assert silent <= in_the_air
     assert not any("altitude" in find_model(name).inherits for name in in_the_air)
+
+
+def test_the_list_of_models_says_what_is_inherited(cli):
+    assert "the mission's orbit.perigee" in " ".join(cli("models", "orbit.drag").out.split())
 
 
 def test_a_misspelt_declaration_is_refused():

@@ -46,7 +46,11 @@ def model_record(model: Model) -> dict[str, Any]:
         "name": model.name,
         "summary": summary(model),
         "doc": model.doc,
-        "inputs": list(input_records(model.inputs)),
+        "inputs": [
+            record
+            | {"inherits": rule.fact if (rule := model.inherits.get(record["name"])) else None}
+            for record in input_records(model.inputs)
+        ],
         "outputs": [
             {
                 "name": f"{name}.*" if out.each else name,
@@ -90,6 +94,14 @@ def _example(port: Port) -> str:
 
 
 def _need(record: Mapping[str, Any]) -> str:
+    """Return what holds if the input is left out."""
+    otherwise = _without_mission(record)
+    if not record["inherits"]:
+        return otherwise
+    return f"the mission's {record['inherits']}" + (f", else {otherwise}" if otherwise else "")
+
+
+def _without_mission(record: Mapping[str, Any]) -> str:
     ideal = f" (ideal: {record['ideal']})" if record["ideal"] else ""
     if record["default"] is not None:
         return f"default {record['default']}{ideal}"
