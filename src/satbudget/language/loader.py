@@ -21,6 +21,7 @@ from satbudget.language.parts import (
 from satbudget.language.schema import Requirement, Risk, Stated, validate
 from satbudget.language.study_schema import Study
 from satbudget.language.tree import Map, Seq, entries
+from satbudget.language.worst_of import worst_of_analyses
 from satbudget.units.kinds import Scale, Value, is_money
 from satbudget.units.parsing import parse_unit
 
@@ -148,6 +149,7 @@ class _Loader:
                 if one_slip_apart(name, given.name):
                     cause = f"{given.name} does not replace the default {name}"
                     self.add_problem(cause, f"did you mean '{name}'?", given.where)
+        used |= worst_of_analyses(used, analyses, self.problems)
         self.inputs |= used
         return list(used.values())
 

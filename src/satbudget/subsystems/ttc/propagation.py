@@ -11,7 +11,6 @@ from satbudget.errors import Fault
 from satbudget.modelling.model import require
 from satbudget.units.quantities import magnitude
 
-EDITIONS = "ITU-R P.618-13, with P.676-12, P.837-7, P.838-3, P.839-4 and P.840-7"
 ITU_LEAST_GHZ, ITU_MOST_GHZ, ITU_LEAST_ELEVATION_DEG = 1.0, 55.0, 5.0
 # The mean radiating temperature of the atmosphere that P.618 offers where none is measured.
 MEDIUM_TEMPERATURE_K = 275.0
@@ -40,6 +39,13 @@ class Losses(NamedTuple):
     def total(self) -> Any:
         """Scintillation is independent of the weather, so P.618 adds the two as squares."""
         return self.gas + self.ionosphere + np.hypot(self.rain + self.cloud, self.scintillation)
+
+
+def method_at(frequency_ghz: float) -> str:
+    """Return the name and edition of the method that gives the losses at a frequency."""
+    if frequency_ghz < ITU_LEAST_GHZ:
+        return "the mean values of the AMSAT/IARU link model 2.5.5, whatever the availability"
+    return "ITU-R P.618-13, with P.676-12, P.837-7, P.838-3, P.839-4 and P.840-7"
 
 
 def path_losses(given: Mapping[str, Any]) -> Losses | None:

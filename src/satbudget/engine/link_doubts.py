@@ -1,0 +1,167 @@
+"""Doubts about links: a missing atmosphere, a cable counted by half, an antenna that cannot aim."""
+
+import re
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from satbudget.engine.design import Design
+from satbudget.engine.rollups.definitions import attribute_in_mode
+from satbudget.engine.runs import Output, Run, outputs_of
+from satbudget.errors import Problem
+from satbudget.language.formula import Formula, Literal, names_in, quote, walk
+from satbudget.language.inputs import Input, Text
+from satbudget.language.mission import Analysis, Part
+from satbudget.units.kinds import GAIN, Value
+
+_AIR = re.compile(r"atm|tropo|rain|gas|cloud|propag|weather|oxygen|vapou?r", re.IGNORECASE)
+_LINE = re.compile(r"line|cable|coax|feed|connector|filter|waveguide", re.IGNORECASE)
+_OTHER = re.compile(r"point|polar|implement|iono|demod|radome|mismatch", re.IGNORECASE)
+# These outputs stand before the path and the receiver, so neither doubt touches them.
+_AT_THE_TRANSMITTER = (
+    *("slant_range", "tx_level", "tx_gain", "eirp", "tx_pattern_loss", "path_loss", "other_losses"),
+    *("symbol_rate", "occupied_bandwidth", "required_ebn0"),
+)
+_FLOWN_DATA = ("data_sent", "data_capacity", "data_lost", "memory_peak", "latency")
+# The most gain that an antenna can offer toward every side, and toward all the Earth in view.
+_MOST_TUMBLING_GAIN, _MOST_UNAIMED_GAIN = "3 dBi", "10 dBi"
+
+
+class LinkDoubt(NamedTuple):
+    """A doubt about some names, which applies while the check `when` holds."""
+
+    names: list[str]
+    problem: Problem
+    when: str
+
+
+def link_doubts(design: Design) -> Iterator[LinkDoubt]:
+    for link in design.mission.analyses.values():
+        if link.model.name == "ttc.link" and isinstance(run := design.nodes.get(link.name), Run):
+            names = [o.name for o in outputs_of(run) if o.output not in _AT_THE_TRANSMITTER]
+            for cause, fix, when in (*_missing_air(link), *_half_counted_line(design, link)):
+                yield LinkDoubt(names, Problem(f"{link.name}: {cause}", fix, link.where), when)
+    if design.mission.is_flown and isinstance(design.nodes.get("flight"), Run):
+        for part in design.mission.parts.values():
+            if part.role == "transmitter":
+                yield from _unaimed_antenna(design, part)
+
+
+def _missing_air(link: Analysis) -> Iterator[tuple[str, str, str]]:
+    """Doubt a link from 10 GHz that has neither a site nor a loss for the atmosphere.
+
+    Losses whose names tell nothing may be the atmosphere's, if they reach that of clear air: about
+    0.5 dB at the zenith at 26 GHz, and rising with the square of the frequency.
+    """
+    given, losses = link.arguments, link.arguments.get("losses", {})
+    if "site" in given or any(map(_AIR.search, losses)):
+        return
+    frequency = quote(given["frequency"])
+    when = f"{frequency} >= 10 GHz"
+    unnamed = [n for key, n in losses.items() if not _LINE.search(key) and not _OTHER.search(key)]
+    if unnamed:
+        clear_air = f"0.5 dB * ({frequency} / 26 GHz)^2"
+        if "elevation" in given:
+            clear_air += f" / sin(max({quote(given['elevation'])}, 5 deg))"
+        when += f" and sum({', '.join(map(quote, unnamed))}) < {clear_air}"
+    fix = "add availability to the station" if link.homes else "add site and availability"
+    fix += ", or losses: {atmosphere: ...}, which is 0 dB between spacecraft"
+    yield "from 10 GHz the atmosphere takes several dB, and this link has none", fix, when
+
+
+def _half_counted_line(design: Design, link: Analysis) -> Iterator[tuple[str, str, str]]:
+    """Doubt a link whose noise comes from a `ttc.noise` with another line loss than its own.
+
+    A line weakens the signal and changes the noise. Counting only one of the two can flatter.
+    """
+    given = link.arguments
+    behind = _behind(design, filter(None, map(given.get, ("system_temperature", "g_over_t"))))
+    for node in behind:
+        is_noise = isinstance(node, Output) and node.analysis.model.name == "ttc.noise"
+        if not isinstance(node, Output) or not is_noise or node.output != "system_temperature":
+            continue
+        noise = node.analysis
+        own, theirs = quote(given["rx_line_loss"]), quote(noise.arguments["line_loss"])
+        elsewhere = (
+            f" and abs({loss} - {theirs}) > 0.01 dB" for loss in _line_losses(design, link)
+        )
+        yield (
+            f"its noise has passed the line_loss of {noise.name}, but its signal has not",
+            f"write rx_line_loss: = {theirs}, or give the link antenna_temperature and stages",
+            f"{own} < {theirs} - 0.01 dB{''.join(elsewhere)}",
+        )
+        sky, line = (quote(noise.arguments[f"{of}_temperature"]) for of in ("antenna", "line"))
+        first_gain = next(iter(noise.arguments["stages"].values())).get("gain")
+        is_no_line = f" and {quote(first_gain)} >= 0 dB" if first_gain else ""
+        yield (
+            f"{noise.name} leaves out the noise that rx_line_loss adds",
+            f"give {noise.name} the same line_loss, or the link antenna_temperature and stages",
+            f"{own} > {theirs} + 0.01 dB and {sky} < {line}{is_no_line}",
+        )
+
+
+def _line_losses(design: Design, link: Analysis) -> Iterator[str]:
+    """Yield each figure in dB by which the link may already count a line, as a formula."""
+    losses = link.arguments.get("losses", {})
+    listed = [n for key, n in losses.items() if not _AIR.search(key) and not _OTHER.search(key)]
+    yield from map(quote, listed)
+    if listed[1:]:
+        yield f"sum({', '.join(map(quote, listed))})"
+    gains = filter(None, map(link.arguments.get, ("rx_gain", "g_over_t")))
+    for node in _behind(design, [*gains, *listed]):
+        if isinstance(node, Input) and _is_in_db(node.content):
+            yield quote(node.name)
+        elif isinstance(node, Input) and isinstance(node.content, Formula):
+            typed = (n.value for n in walk(node.content.tree) if isinstance(n, Literal))
+            yield from (f"{value.magnitude:f} dB" for value in typed if _is_in_db(value))
+
+
+def _is_in_db(content: object) -> bool:
+    if not isinstance(content, Value) or content.kind != GAIN:
+        return False
+    return content.unit is not None and content.unit.text == "dB"
+
+
+def _behind(design: Design, names: Iterable[str]) -> list[Input | Output]:
+    """Return these inputs and all that their formulas read, up to the outputs of models."""
+    found: dict[str, Input | Output] = {}
+    pending = list(names)
+    while pending:
+        node = design.nodes.get(name := pending.pop())
+        if name not in found and isinstance(node, Input | Output):
+            found[name] = node
+            if isinstance(node, Input) and isinstance(node.content, Formula):
+                pending += names_in(node.content.tree)
+    return list(found.values())
+
+
+def _unaimed_antenna(design: Design, part: Part) -> Iterator[LinkDoubt]:
+    """Doubt the data of a transmitter whose high gain is not aimed under some rule."""
+    from satbudget.subsystems.flight.attitude import parse_attitude
+
+    radio, mission = part.hardware or {}, design.mission
+    if "tx_antenna" in radio or "tx_gain" not in radio:
+        return
+    rules = list(mission.analyses["flight"].arguments["operations"].values())
+    for rule in rules:
+        names = rule["mode"], rule.get("attitude", rules[-1]["attitude"])
+        mode, attitude = (mission.inputs[name].content for name in names)
+        if not isinstance(mode, Text) or not isinstance(attitude, Text):
+            continue
+        power = attribute_in_mode(part, "power", mode.text)
+        directions = parse_attitude(attitude.text).directions
+        if "station" in directions or not power or mode.text not in mission.modes:
+            continue
+        how = "points no axis at the station" if directions else "tumbles"
+        cause = (
+            f"{part.name} counts on its full gain in the mode {mode.text}, where the craft {how}"
+        )
+        fix = "give it tx_antenna: {pattern: patch, axis: +z}, or the pattern that it has"
+        most_gain = _MOST_UNAIMED_GAIN if directions else _MOST_TUMBLING_GAIN
+        conditions = (
+            f"{quote(radio['tx_gain'])} > {most_gain}",
+            f"{quote(power)} >= {quote(radio['tx_power'])}",
+            f"{quote(f'{part.name}.power.{mode.text}.average')} > 0 W",
+            f"{quote(f'flight.greatest_share.{mode.text}')} > 0 %",
+        )
+        doubted = [f"flight.{output}" for output in _FLOWN_DATA]
+        yield LinkDoubt(doubted, Problem(cause, fix, part.where), " and ".join(conditions))
