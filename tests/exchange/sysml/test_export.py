@@ -355,6 +355,7 @@ def test_a_flown_mission_is_valid_and_comes_back_the_same(kernel, evaluate, back
     assert_same_flight(before, after)
     assert after.mission.inputs["eps.panel.degradation"].text == "3 %/yr"
     assert after.mission.inputs["radio.tx_line_loss"].is_default
+    assert not after.mission.inputs["eps.panel.efficiency"].source
 
 
 def test_an_edit_of_the_orbit_is_flown_again(evaluate, back, flown_text):

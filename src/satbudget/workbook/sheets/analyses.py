@@ -55,10 +55,10 @@ class AnalysisSheet(NamedTuple):
     names: list[str]
 
 
-def _columns(first: str, width: float) -> list[Column]:
+def _columns(first: str, width: float, value_width: float = 14) -> list[Column]:
     return [
         Column(first, width),
-        Column("Value", 14, True),
+        Column("Value", value_width, True),
         Column("Unit", 10),
         Column("State", 9),
         Column("Meaning", 48),
@@ -150,7 +150,11 @@ def other_analyses(book: Book) -> Sheet | None:
     if not analyses:
         return None
     about = "Grey italic results are fixed: Excel cannot run their model, so an edit flags them."
-    sheet = book.sheet("Analyses", "Analyses", about, _columns("Line", 44), own=True)
+    inputs = book.result.mission.inputs
+    # The conditions and attitudes of a flight are text, which a number's width would cut off.
+    rules = (given.text for name, given in inputs.items() if name.startswith("operations."))
+    value_width = min(max([14, *(len(rule) + 2 for rule in rules)]), 48)
+    sheet = book.sheet("Analyses", "Analyses", about, _columns("Line", 44, value_width), own=True)
     for analysis in analyses:
         summary = analysis.description or analysis.model.doc.partition("\n")[0]
         band = Style("wrapped band")

@@ -101,7 +101,8 @@ class Entries:
         inherited = (
             first(holder.declaration.tag("Source"), "text") for holder in attribute.ancestry()
         )
-        return notation.undoc(attribute.doc) or next(filter(None, inherited), "")
+        # Its own comment only: that of its type, such as Share, is no source.
+        return notation.undoc(attribute.declaration.doc) or next(filter(None, inherited), "")
 
 
 def _word(term: Term) -> str | None:

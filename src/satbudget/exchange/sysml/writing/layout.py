@@ -41,6 +41,14 @@ class Layout:
         for name, part in mission.parts.items():
             self.place(self.parts[name], name, part.attributes.values())
         self.analyses = [name for name in mission.analyses if not _is_from_section(mission, name)]
+        self.sections = self.place_sections(self.place_analyses())
+        rest = [name for name in mission.inputs if name not in self.paths]
+        self.place((MARGINS,), MARGINS, [n for n in rest if _is_margin(n)])
+        self.place((VALUES,), "", [n for n in rest if not _is_margin(n)])
+
+    def place_analyses(self) -> list[str]:
+        """Place the user's analyses, and return the outputs of all, the sections' included."""
+        design, mission = self.design, self.design.mission
         for name in self.analyses:
             self.reserve((ANALYSES, name))
         outputs: dict[str, list[str]] = {}
@@ -51,10 +59,7 @@ class Layout:
             leaves = _names(mission.analyses[name].arguments)
             inputs = [n for n in leaves if n in mission.inputs and n.startswith(f"{name}.")]
             self.place((ANALYSES, name), name, [*inputs, *outputs.get(name, ())])
-        self.sections = self.place_sections(name for found in outputs.values() for name in found)
-        rest = [name for name in mission.inputs if name not in self.paths]
-        self.place((MARGINS,), MARGINS, [n for n in rest if _is_margin(n)])
-        self.place((VALUES,), "", [n for n in rest if not _is_margin(n)])
+        return [name for found in outputs.values() for name in found]
 
     def place_sections(self, outputs: Iterable[str]) -> list[str]:
         """Give the orbit, the sites, the operations and the flight a group each, if they exist."""

@@ -29,7 +29,7 @@ WIDTH_IN = 10.5
 # More stations than this share one band.
 _MOST_STATIONS = 6
 _BAND_IN = 0.165
-_SHADOW = {"color": ECLIPSE, "alpha": 0.14, "zorder": 0.4}
+_SHADOW: dict[str, Any] = {"color": ECLIPSE, "alpha": 0.14, "zorder": 0.4}
 
 
 class Band(NamedTuple):
