@@ -12,6 +12,7 @@ from jupyter_opensysml_kernel.binary import bundled_binary
 import satbudget
 from satbudget.engine.evaluation import Evaluation
 from satbudget.engine.result import Result
+from satbudget.errors import Fault
 from satbudget.exchange.draft.normalising import normalise
 from satbudget.exchange.draft.yaml_text import render
 from satbudget.exchange.sysml.reading.importer import read_sysml
@@ -379,6 +380,13 @@ def test_other_hardware_and_rules_come_back(evaluate, back, flown_text, old, new
     text = flown_text.replace(old, new).replace("flight.links.radio.home.margin", "radio.tx_gain")
     before = evaluate(text)
     assert_same_flight(before, back(render_sysml(before))[0])
+
+
+def test_a_value_set_on_a_link_of_the_flight_is_not_lost_in_silence(evaluate, flown_text):
+    result = evaluate(flown_text)
+    assert "tx_power : PowerValue = 1 [W]" in render_sysml(result.vary({"radio.tx_power": "1 W"}))
+    with pytest.raises(Fault, match="cannot be exported"):
+        render_sysml(result.vary({"flight.links.radio.home.tx_power": "1 W"}))
 
 
 def test_a_tle_file_travels_inside_the_export(evaluate, write, back, flown_text):

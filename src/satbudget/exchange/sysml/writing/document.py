@@ -7,6 +7,7 @@ from typing import Any
 from satbudget.engine.result import Result
 from satbudget.engine.rollups.arithmetic import TOTALS
 from satbudget.engine.rollups.definitions import RollUp
+from satbudget.errors import Fault
 from satbudget.exchange.sysml import notation
 from satbudget.exchange.sysml.notation import MARK, VOCABULARY, block, doc, metadata
 from satbudget.exchange.sysml.units import SHARE, Units
@@ -87,6 +88,7 @@ class _Writer:
     def lines(self) -> list[str]:
         writer = Requirements(self.result, self.attributes, self.reserved)
         requirements = [writer.requirement(v) for v in self.result.verdicts.values()]
+        self.refuse_changed_links()
         self.fill()
         changes = f" with {', '.join(self.result.changes)}" if self.result.changes else ""
         sections = [
@@ -99,6 +101,18 @@ class _Writer:
         sections.append(self.vocabulary())
         body = [line for section in sections if section for line in ("", *section)][1:]
         return [" ".join(f"{MARK}{changes}.".split()), *block(f"package {self.package}", body)]
+
+    def refuse_changed_links(self) -> None:
+        """An import makes the flight's links again, and would lose a value that was set on one."""
+        original = self.result.evaluation
+        while original.previous:
+            original = original.previous
+        for name, given in self.mission.inputs.items():
+            as_loaded = original.design.mission.inputs.get(name)
+            is_link = self.layout.paths.get(name, ())[:1] == (FLIGHT,)
+            if is_link and (as_loaded is None or as_loaded.text != given.text):
+                fix = "set it on the transmitter or on the station instead"
+                raise Fault(f"{name} cannot be exported with a value of its own", fix)
 
     def put(self, path: Path, lines: list[str] | None) -> None:
         """File an attribute's lines under its path. None stands for a group or a part."""
