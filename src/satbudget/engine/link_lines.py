@@ -46,13 +46,14 @@ class Line(NamedTuple):
     """The names of a line's figures. Each is empty if the line has no such figure.
 
     `effects` has one name for each of `COLUMNS`: what the tolerance does to the margin, or in the
-    margin's own line the margin that results.
+    margin's own line the margin that results. `given` names the tolerance as the mission writes
+    it: adverse, favourable and distribution.
     """
 
     label: str
     design: str
     effects: tuple[str, ...] = ("",) * len(COLUMNS)
-    distribution: str = ""
+    given: tuple[str, ...] = ("", "", "")
     is_margin: bool = False
 
 
@@ -68,7 +69,8 @@ def tolerance_table(design: Design, link: Analysis) -> list[Line]:
         if key is None:
             return Line(label, name)
         effects = tuple(f"{prefix}{o}.{key}" for o in ("adverse", "favourable", "bias", "sigma"))
-        return Line(label, name, effects, waiting.pop(key)["distribution"])
+        row = waiting.pop(key)
+        return Line(label, name, effects, (row["adverse"], row["favourable"], row["distribution"]))
 
     lines = []
     for key, label in labels.items():

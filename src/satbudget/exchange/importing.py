@@ -11,6 +11,8 @@ from satbudget.exchange.archives import refusal
 from satbudget.exchange.draft import Draft, DraftRequirement, Note
 from satbudget.exchange.draft.normalising import normalise
 from satbudget.exchange.draft.yaml_text import render
+from satbudget.exchange.link_sheets.amsat import read_amsat
+from satbudget.exchange.link_sheets.recognising import without_link_budgets
 from satbudget.exchange.tables import read_included_table
 from satbudget.exchange.tables.choices import Choices
 from satbudget.exchange.tables.reading import read_book, read_draft
@@ -26,7 +28,12 @@ def read_any(path: Path, choices: Choices) -> Draft:
     """Read a file with the importer for its suffix. The draft is not normalised yet."""
     format_ = file_format(path)
     if format_ in TABLE_FORMATS:
-        return read_draft(read_book(path), choices)
+        book = read_book(path)
+        if links := read_amsat(book, choices.sheets):
+            return links
+        book, notes = without_link_budgets(book, choices.sheets)
+        draft = read_draft(book, choices)
+        return draft._replace(notes=(*notes, *draft.notes))
     read_bytes(path)  # Report a wrong path before a wrong suffix.
     if format_ is None:
         cause = f"cannot import a file with the suffix '{path.suffix.lower()}'"

@@ -99,6 +99,7 @@ class Draft(NamedTuple):
     cases: Mapping[str, Entry] = _NOTHING
     keeps_names: bool = False  # the parts came from a mission file, and load as they are
     spacecraft: Mapping[str, Entry] = _NOTHING  # the sections orbit, stations, targets, operations
+    stated: tuple[Mapping[str, str], ...] = ()
 
 
 def all_parts(parts: tuple[DraftPart, ...]) -> Iterator[DraftPart]:

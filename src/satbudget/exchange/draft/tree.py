@@ -24,6 +24,7 @@ def as_document(draft: Draft) -> dict[str, Any]:
         "analyses": _entries(draft.analyses),
         "cases": _entries(draft.cases),
         "requirements": [requirement_record(found) for found in draft.requirements],
+        "stated": [dict(figure) for figure in draft.stated],
     }
     return {key: section for key, section in sections.items() if section}
 

@@ -114,7 +114,9 @@ def _tolerance_row(result: Result, line: Line) -> ToleranceRow:
 
     names, signs = (line.design, *line.effects), ("", "+", "+", "+", "")
     figures = [LinkFigure(line.label, n, text(n, s)) for n, s in zip(names, signs, strict=True)]
-    return ToleranceRow(line.label, figures, text(line.distribution, ""), line.is_margin)
+    return ToleranceRow(
+        line.label, figures, line.given[-1] and result.text(line.given[-1]), line.is_margin
+    )
 
 
 def link_bars(result: Result, analysis: Analysis) -> list[Bar]:

@@ -1,0 +1,54 @@
+"""A link's table of design values with their adverse and favourable tolerances."""
+
+from satbudget.engine.link_lines import Line, tolerance_table
+from satbudget.language.mission import Analysis
+from satbudget.workbook.book import Book
+from satbudget.workbook.cells import cell_of, shown, state_of
+from satbudget.workbook.xlsx.grid import HEADER_ROW, Cell, Column, Sheet, Style, text, unit_label
+
+_COLUMNS = (
+    Column("Line", 42),
+    Column("Design", 12, True),
+    Column("Unit", 9),
+    Column("Adverse", 11, True),
+    Column("Favourable", 11, True),
+    Column("Distribution", 13),
+    Column("Margin, adverse", 11, True),
+    Column("Margin, favourable", 11, True),
+    Column("Margin, mean", 11, True),
+    Column("Margin, σ", 11, True),
+    Column("State", 9),
+)
+_ABOUT = "Tolerances in dB, and what each does to the margin. Type in the yellow cells."
+
+
+def tolerance_sheet(book: Book, name: str, link: Analysis) -> tuple[Sheet, list[str]]:
+    """Return the sheet, and the names of the values that have their own cells on it."""
+    sheet = book.sheet(name, f"Tolerances: {link.name}", _ABOUT, _COLUMNS)
+    own: list[str] = []
+    for line in tolerance_table(book.result.design, link):
+        own += _add_line(book, sheet, line, f"{link.name}.margin")
+    sheet.watched = (HEADER_ROW + 1, 1, len(sheet.rows), len(_COLUMNS) - 2)
+    sheet.coloured = [sheet.down(len(_COLUMNS) - 1)]
+    return sheet, own
+
+
+def _add_line(book: Book, sheet: Sheet, line: Line, margin: str) -> list[str]:
+    """Design values live on the link's own sheet, so this one only refers to them."""
+    emphasis = " total" if line.is_margin else ""
+    plain = Style("text" + emphasis)
+    cells: list[Cell] = [text(line.label, plain), *[text("", plain)] * (len(_COLUMNS) - 2)]
+    is_elsewhere = not line.is_margin or line.design == margin
+    places = dict(enumerate((*line.given, *line.effects), 3)) | {1: line.design}
+    own = []
+    for column, name in ((column, name) for column, name in places.items() if name):
+        if column == 1 and is_elsewhere:
+            value, style, formula = shown(book, ("", name))
+        else:
+            value, style, formula = cell_of(book, ("", name), sheet, sheet.next_row, column)
+            own.append(name)
+        cells[column] = value, style._replace(role=style.role + emphasis), formula
+    if line.design:
+        cells[2] = text(unit_label(book.network.unit(("", line.design))), plain)
+    sheet.add(*cells, state_of(book, ("", line.design or line.effects[0])))
+    return own
