@@ -72,3 +72,14 @@ def test_without_contact_everything_stays_on_board():
 def test_an_unclear_source_is_refused(source, message):
     with pytest.raises(Fault, match=message):
         data(sources={"camera": source}, period="90 min")
+
+
+def test_the_burst_is_the_most_that_data_runs_ahead_of_its_mean():
+    """In its 15 min the camera makes 900 Mbit, of which the mean accounts for a quarter."""
+    sources = {
+        "camera": {"rate": "1 Mbit/s", "time": "15 min"},
+        "stills": {"size": "10 Mbit", "count": 3},
+        "health": {"rate": "1 kbit/s"},
+    }
+    found = data(sources=sources, period="1 h", overhead="10 %")
+    assert found["burst"].m_as("Mbit") == pytest.approx((675 + 30) * 1.1)

@@ -160,3 +160,41 @@ def test_any_one_wrong_digit_in_a_tle_is_caught():
 def test_inputs_outside_the_model_are_refused(given, message):
     with pytest.raises(Fault, match=message):
         passes(**ONE | given)
+
+
+GEO = "altitude: 35786 km, inclination: 0 deg"
+
+
+@pytest.mark.parametrize(
+    ("orbit", "status"),
+    [
+        (GEO, "open"),
+        (f"{GEO}, raan: 0 deg", "open"),
+        ("altitude: 20182 km, inclination: 55 deg", "open"),  # its track repeats each day
+        (f"{GEO}, raan: 0 deg, true_anomaly: 0 deg, epoch: 2030-01-01", "pass"),
+        ("longitude: -118 deg", "pass"),
+        ("longitude: -4 deg", "fail"),
+        (f"{GEO}, longitude: -118 deg", "pass"),
+        (f"{GEO}, longitude: -4 deg", "fail"),
+        ("altitude: 8000 km, inclination: 55 deg", "pass"),
+    ],
+)
+def test_a_slot_is_never_chosen_in_silence(evaluate, orbit, status):
+    result = evaluate(f"""
+        analyses:
+          passes: {{model: ttc.passes, {orbit}, elevation: 10 deg, duration: 3 day,
+            stations: {{la: {{latitude: 34 deg, longitude: -118 deg}}}}}}
+        requirements:
+          - {{id: C, text: It shall be seen., method: analysis, check: passes.daily_contact >= 1 h}}
+    """)
+    assert result.verdicts["C"].status == status
+    assert any("longitude" in warning.fix for warning in result.warnings) == (status == "open")
+
+
+def test_elements_with_a_longitude_start_over_it():
+    """A station right below sees the satellite above 89 deg all day."""
+    below = {"stations": {"x": {"latitude": "0 deg", "longitude": "30 deg"}}, "elevation": "89 deg"}
+    orbit = {"altitude": "35786 km", "inclination": "0 deg", "raan": "77 deg", "duration": "1 day"}
+    assert passes(**below, **orbit, longitude="30 deg")["daily_contact"].m_as("h") == 24
+    with pytest.raises(Fault, match="only a geosynchronous orbit"):
+        passes(**below, **LOW, longitude="30 deg")

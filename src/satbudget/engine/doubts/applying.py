@@ -8,9 +8,18 @@ import numpy as np
 
 from satbudget.engine.design import Design
 from satbudget.engine.doubts.sources import Source, sources_of
-from satbudget.engine.interpreter import Comparison, Doubted, Scope, Truth, compare, decide
+from satbudget.engine.interpreter import (
+    Comparison,
+    Doubted,
+    Scope,
+    Truth,
+    calculate,
+    compare,
+    decide,
+)
 from satbudget.engine.runs import Run
 from satbudget.errors import Fault, InputError
+from satbudget.language.formula import Name
 from satbudget.language.inputs import Input
 from satbudget.modelling.nested import map_leaves
 from satbudget.units.kinds import Value
@@ -101,8 +110,10 @@ def _fails_in_bands(comparison: Comparison, bands: list[Source], evaluation: Eva
     fails: Any = False
     worse: dict[str, Value] = {}
     try:
-        for name, *ends in (source.band for source in bands):
-            low, high = map(evaluation.figure, ends)
+        for source in bands:
+            name, *names = source.band
+            ends = [source.instead] * 2 if source.instead else map(Name, names)
+            low, high = (calculate(end, evaluation) for end in ends)
             if not (isinstance(low, Value) and isinstance(high, Value)):
                 return True
             at_low, at_high = (_with(comparison, {name: end}, evaluation) for end in (low, high))

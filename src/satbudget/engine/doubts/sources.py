@@ -6,6 +6,7 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from satbudget.engine.design import Design
+from satbudget.engine.doubts.miswirings import rewirings
 from satbudget.engine.runs import Output, Run, outputs_of
 from satbudget.engine.tracing import ancestors
 from satbudget.engine.wiring.mismatches import mismatches
@@ -31,6 +32,7 @@ class Source(NamedTuple):
     band: tuple[str, ...] = ()
     reads: tuple[str, ...] = ()
     opens: bool = True
+    instead: Expr | None = None  # for a band of one name only: the formula that it should have
 
 
 # Each yields names with a doubt about them. They run once for a design's structure, so one that
@@ -53,6 +55,9 @@ class Sources:
         for analysis in design.mission.analyses.values():
             if isinstance(run := design.nodes.get(analysis.name), Run):
                 found += _from_model(run, design)
+        for name, right, problem in rewirings(design):
+            reads = (name, *design.names_in(right))
+            found.append((name, Source(problem, band=(name,), reads=reads, instead=right)))
         for name, source in found:
             self.own.setdefault(name, []).append(source)
 

@@ -8,7 +8,7 @@ from satbudget.errors import Fault
 from satbudget.modelling.conditions import Condition
 from satbudget.modelling.model import Outputs, Quantity, model
 from satbudget.modelling.ports import Each, In, Out, Row
-from satbudget.units.quantities import quantity
+from satbudget.units.quantities import magnitude, quantity
 
 _SOURCE = Row(
     {
@@ -50,7 +50,10 @@ _ON_WITHIN_PERIOD = Condition(
         "per_period": Out(
             "Mbit", "from all, with overhead", formula="sum(volume.*) * (1 + overhead)"
         ),
-        "mean_rate": Out("kbit/s", "over the period", formula="per_period / period"),
+        "mean_rate": Out(
+            "kbit/s", "over the period; see also `burst`", formula="per_period / period"
+        ),
+        "burst": Out("Mbit", "most by which the data can run ahead of the mean rate"),
         "per_day": Out("Mbit", "in 24 hours", formula="mean_rate * 1 day"),
     },
     conditions=[_ON_WITHIN_PERIOD],
@@ -61,25 +64,46 @@ def data(
     period: Annotated[
         Quantity, In("min", "that times and counts refer to: an orbit or a day", above=0)
     ],
-    overhead: Annotated[Quantity, In("%", "headers and time tags, on top", least=0, default="0 %")],
+    overhead: Annotated[
+        Quantity,
+        In(
+            "%",
+            "headers and time tags, on top",
+            least=0,
+            default="0 %",
+            ideal="no headers or time tags",
+        ),
+    ],
 ) -> Outputs:
     """The data that the spacecraft generates.
 
         volume = count * (rate * time on, or size) / compression
         total  = sum(volume) (1 + overhead)
+        burst  = sum(volume (1 - share of the time on)) (1 + overhead)
 
-    A source with a rate and neither duty nor time is always on.
+    A source with a rate and neither duty nor time is always on. `burst` holds however the data is
+    timed within the period, so it takes all items of a source with a `size` to come at once.
 
     Source: the definition of a data rate, as volume over time.
     """
     volume = {name: _volume(name, source, period) for name, source in sources.items()}
     per_period = sum(volume.values(), quantity(0, "bit")) * (1 + overhead)
+    ahead = (volume[name] * (1 - _share_on(source, period)) for name, source in sources.items())
     return {
         "volume": volume,
+        "burst": sum(ahead, quantity(0, "bit")) * (1 + overhead),
         "per_period": per_period,
         "mean_rate": per_period / period,
         "per_day": per_period / period * quantity(1, "day"),
     }
+
+
+def _share_on(source: dict[str, Any], period: Quantity) -> Any:
+    if source["time"] is not None:
+        return np.minimum(magnitude(source["time"] / period), 1)
+    if source["duty"] is not None:
+        return source["duty"]
+    return 1 if source["size"] is None else 0
 
 
 def _volume(name: str, source: dict[str, Any], period: Quantity) -> Quantity:
@@ -130,7 +154,14 @@ def bus(
     flows: Annotated[dict[str, dict[str, Any]], Each(_FLOW, "traffic on the bus, by any names")],
     capacity: Annotated[Quantity, In("kbit/s", "bit rate of the bus", above=0)],
     overhead: Annotated[
-        Quantity, In("%", "addresses and acknowledgements, on top", least=0, default="0 %")
+        Quantity,
+        In(
+            "%",
+            "addresses and acknowledgements, on top",
+            least=0,
+            default="0 %",
+            ideal="no addresses or acknowledgements",
+        ),
     ],
 ) -> Outputs:
     """The load on a data bus.
@@ -160,7 +191,7 @@ def bus(
         "required": Out(
             "MB",
             "memory needed",
-            formula="(data_rate * duration + reserved) * (1 + margin)",
+            formula="(data_rate * duration + burst + reserved) * (1 + margin)",
         ),
         "spare": Out("MB", "memory left over", needs="capacity", formula="capacity - required"),
         "utilisation": Out(
@@ -170,7 +201,7 @@ def bus(
             "day",
             "until the memory is full, keeping the margin",
             needs="capacity",
-            formula="max(capacity / (1 + margin) - reserved, 0 bit) / data_rate",
+            formula="max(capacity / (1 + margin) - burst - reserved, 0 bit) / data_rate",
         ),
     },
     conditions=(),
@@ -181,6 +212,9 @@ def storage(
     duration: Annotated[
         Quantity, In("day", "to hold it for: the longest gap, or the mission", least=0)
     ],
+    burst: Annotated[
+        Quantity, In("MB", "most data ahead of the mean rate", least=0, default="0 MB")
+    ],
     reserved: Annotated[
         Quantity, In("MB", "software and other fixed content", least=0, default="0 MB")
     ],
@@ -189,20 +223,22 @@ def storage(
 ) -> Outputs:
     """The memory that holds the data until it is sent.
 
-        required = (rate * duration + reserved) (1 + margin)
+        required = (rate * duration + burst + reserved) (1 + margin)
 
-    Assumes that the memory starts empty and that nothing is sent meanwhile. 1 MB is 10^6 bytes.
+    Assumes that the memory starts empty and that nothing is sent meanwhile. Images and
+    other data that comes in lumps need `burst`, which `cdh.data` gives. 1 MB is 10^6 bytes.
 
     Source: the time integral of a constant data rate.
     """
-    required = (data_rate * duration + reserved) * (1 + margin)
+    fixed = burst + reserved
+    required = (data_rate * duration + fixed) * (1 + margin)
     if capacity is None:
         return {"required": required}
     return {
         "required": required,
         "spare": capacity - required,
         "utilisation": required / capacity,
-        "fill_time": np.maximum(capacity / (1 + margin) - reserved, quantity(0, "MB")) / data_rate,
+        "fill_time": np.maximum(capacity / (1 + margin) - fixed, quantity(0, "MB")) / data_rate,
     }
 
 
@@ -234,7 +270,15 @@ def downlink(
     volume: Annotated[Quantity, In("Mbit", "generated in some span, such as a day", least=0)],
     data_rate: Annotated[Quantity, In("kbit/s", "bit rate of the link", above=0)],
     protocol_share: Annotated[
-        Quantity, In("%", "of that rate that framing takes", least=0, below=100, default="0 %")
+        Quantity,
+        In(
+            "%",
+            "of that rate that framing takes",
+            least=0,
+            below=100,
+            default="0 %",
+            ideal="no framing",
+        ),
     ],
     transmissions: Annotated[Quantity, In("", "times that each bit is sent", least=1, default="1")],
     contact: Annotated[Quantity | None, In("min", "available in the same span", least=0)] = None,

@@ -276,8 +276,10 @@ def eclipse(
     {
         "lowest": Out("deg", "least beta angle, with its sign"),
         "highest": Out("deg", "greatest beta angle, with its sign"),
-        "nearest": Out("deg", "least magnitude of the beta angle: the cold case"),
-        "farthest": Out("deg", "greatest magnitude of the beta angle: the hot case"),
+        "nearest": Out("deg", "least magnitude of the beta angle, without its sign"),
+        "farthest": Out("deg", "greatest magnitude of the beta angle, without its sign"),
+        "nearest_signed": Out("deg", "`nearest` with its sign: the `beta` of a cold case"),
+        "farthest_signed": Out("deg", "`farthest` with its sign: the `beta` of a hot case"),
         "longest_eclipse": Out("min", "in one orbit"),
         "shortest_eclipse": Out("min", "in one orbit; zero if some have none"),
         "sunlit_share": Out("%", "of the whole duration"),
@@ -311,7 +313,9 @@ def beta_history(
         sin beta = sun . orbit normal
 
     The node and the perigee drift under J2, and the orbit does not decay. The shadow is a
-    cylinder, and the Sun stands still during one orbit. Sampled at least four times a day.
+    cylinder, and the Sun stands still during one orbit. Sampled at least four times a day. Beta is
+    positive with the Sun to port. Where it takes both signs and the two sides of the craft differ,
+    check `lowest` and `highest` as well.
 
     Source: the Astronomical Almanac's low-precision Sun, good to 0.01 deg, and the secular rates
     of `orbit.j2`.
@@ -346,6 +350,8 @@ def beta_history(
         "highest": quantity(beta.max(), "rad"),
         "nearest": quantity(max(beta.min(), -beta.max(), 0.0), "rad"),
         "farthest": quantity(np.abs(beta).max(), "rad"),
+        "nearest_signed": quantity(np.clip(0.0, beta.min(), beta.max()), "rad"),
+        "farthest_signed": quantity(beta[np.argmax(np.abs(beta))], "rad"),
         "longest_eclipse": shadow.max() * period,
         "shortest_eclipse": shadow.min() * period,
         "sunlit_share": 1 - shadow.mean(),

@@ -10,12 +10,13 @@ import numpy as np
 from satbudget import files
 from satbudget.astro import orbits
 from satbudget.astro import tle as two_line
-from satbudget.astro.constants import DAY_S
+from satbudget.astro.constants import DAY_S, EARTH_RADIUS_M, EARTH_ROTATION_RAD_S
 from satbudget.astro.epochs import days_since_j2000, sidereal_angle_rad, to_earth_fixed
 from satbudget.astro.orbits import Floats
 from satbudget.astro.passes import Passes, Stations, find_passes, merge, time_covered_s
 from satbudget.astro.track import GEOSTATIONARY_RADIUS_M
 from satbudget.errors import Fault
+from satbudget.modelling.doubts import Doubt
 from satbudget.modelling.inheritance import Inherit
 from satbudget.modelling.model import Outputs, Quantity, model, require
 from satbudget.modelling.ports import Each, File, In, Out, Plot, Row, Word
@@ -26,6 +27,7 @@ from satbudget.units.quantities import magnitude, quantity
 
 _MOST_STATION_DAYS = 50_000
 _TLE_REACH_DAYS = 30
+_SLOT_HEIGHT_M = 100e3  # this far from the geostationary height, a slot drifts 1.3 deg a day
 _ANY_EPOCH = "2030-01-01"
 _SHORT_RUN_DAYS = 3  # a shorter run may cut the longest gap in two at its ends
 
@@ -60,6 +62,28 @@ _INHERITS = {
 }
 
 
+def _track_is_left_to_chance(given: dict[str, Any]) -> Any:
+    """Return whether the ground track stays over some longitudes, and nothing says over which.
+
+    That is so for one or two revolutions a day, if the run ends before the track has gone round.
+    """
+    has_node = given["raan"] is not None or given["local_time"] is not None
+    is_placed = has_node and given["true_anomaly"] is not None and given["epoch"] is not None
+    if given["altitude"] is None or given["longitude"] is not None or is_placed:
+        return False
+    motion = orbits.mean_motion_rad_s(EARTH_RADIUS_M + magnitude(given["altitude"], "m"))
+    per_day = motion / EARTH_ROTATION_RAD_S
+    slip = np.minimum(abs(per_day - 1), abs(per_day - 2))
+    return slip * np.maximum(magnitude(given["duration"], "day"), _SHORT_RUN_DAYS) < 1
+
+
+_NO_SLOT = Doubt(
+    "this orbit stays over the same longitudes, and none is given",
+    "add longitude: for a geosynchronous slot, or else raan, true_anomaly and epoch",
+    when=_track_is_left_to_chance,
+)
+
+
 @model(
     "ttc.passes",
     {
@@ -80,6 +104,7 @@ _INHERITS = {
     arrays=False,
     slow=True,
     inherits=_INHERITS,
+    doubts=[_NO_SLOT],
 )
 def passes(
     *,
@@ -98,7 +123,8 @@ def passes(
     tle: Annotated[str | None, Word("instead of elements: the lines of a TLE")] = None,
     tle_file: Annotated[Path | None, File("instead of elements: a file with one TLE")] = None,
     longitude: Annotated[
-        Quantity | None, In("deg", "instead of elements: geostationary here", least=-180, most=360)
+        Quantity | None,
+        In("deg", "slot of a geosynchronous orbit; needs no elements", least=-180, most=360),
     ] = None,
     epoch: Annotated[str | None, Word("the start, in UTC; a TLE's own if left out")] = None,
     duration: Annotated[
@@ -119,7 +145,9 @@ def passes(
     Elements are mean ones, drift under J2 and do not decay. Without a node and an epoch, they
     start from a RAAN of 0 on 2030-01-01, which a mean over many days hardly depends on in low
     orbit. A TLE is propagated with SGP4, from a start within 30 days of its epoch. Stations times
-    days may be at most 50,000. A geostationary satellite is held at its `longitude`.
+    days may be at most 50,000. With `longitude` alone, a geostationary satellite is held there;
+    with elements, it starts there. In an orbit of about 12 or 24 hours, a pass stays open until
+    `longitude`, or a node, `true_anomaly` and `epoch`, say where the ground track lies.
 
     Source: SGP4 as in the sgp4 library; the secular rates of `orbit.j2`.
     """
@@ -130,10 +158,10 @@ def passes(
     shape = (eccentricity, argument_of_perigee, true_anomaly)
     fix = "give altitude and inclination, or tle, or tle_file, or longitude"
     elements = (altitude, inclination, raan, local_time, gravity, *shape)
-    forms = [given is not None for given in (tle, tle_file, longitude)]
-    if sum(forms) + any(element is not None for element in elements) > 1:
+    has_elements = any(element is not None for element in elements)
+    if (tle is not None) + (tle_file is not None) + (has_elements or longitude is not None) > 1:
         raise Fault("the orbit is given twice", fix)
-    if longitude is not None:
+    if longitude is not None and not has_elements:
         start = days_since_j2000(_ANY_EPOCH if epoch is None else epoch)
         inertial = partial(_geostationary_positions_m, magnitude(longitude, "rad"), start)
     elif tle is None and tle_file is None:
@@ -141,6 +169,8 @@ def passes(
             raise Fault("the orbit is missing", fix)
         start = days_since_j2000(_ANY_EPOCH if epoch is None else epoch)
         node = 0.0 if raan is None and local_time is None else node_rad(raan, local_time, start)
+        if longitude is not None:
+            shape = (*shape[:2], _anomaly_at_slot(longitude, altitude, node, start, *shape))
         inertial = _from_elements(altitude, inclination, node, *shape, gravity)
     else:
         start, inertial = _from_tle(
@@ -178,6 +208,27 @@ def _from_elements(
     return lambda elapsed_s: orbits.state_from_elements(
         orbits.propagate(first, elapsed_s, oblate=oblate)
     )[0]
+
+
+def _anomaly_at_slot(
+    longitude: Quantity,
+    altitude: Quantity,
+    raan_rad: float,
+    start: float,
+    eccentricity: Quantity | None,
+    argument_of_perigee: Quantity | None,
+    true_anomaly: Quantity | None,
+) -> Quantity:
+    """Return the true anomaly at which a geosynchronous orbit has this mean longitude."""
+    if true_anomaly is not None:
+        raise Fault("the orbit is given twice", "keep longitude or true_anomaly")
+    off_m = EARTH_RADIUS_M + magnitude(altitude, "m") - GEOSTATIONARY_RADIUS_M
+    cause = "only a geosynchronous orbit has a longitude"
+    require(abs(off_m) <= _SLOT_HEIGHT_M, cause, "remove it, or make the altitude 35786 km")
+    perigee = 0.0 if argument_of_perigee is None else magnitude(argument_of_perigee, "rad")
+    mean = magnitude(longitude, "rad") + sidereal_angle_rad(start) - raan_rad - perigee
+    shape = 0.0 if eccentricity is None else magnitude(eccentricity)
+    return quantity(orbits.true_anomaly_rad(mean % (2 * np.pi), shape), "rad")
 
 
 def _geostationary_positions_m(longitude_rad: float, start: float, elapsed_s: Floats) -> Floats:
