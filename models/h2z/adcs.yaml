@@ -55,6 +55,7 @@ analyses:
     model: adcs.wheel
     torque: = disturbances.total
     period: = orbit.period
+    orbit_share: {value: 25 %, source: Equation 5.78}
     slew_torque: = slew.torque
     slew_momentum: = slew.momentum
 

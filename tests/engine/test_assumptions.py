@@ -101,3 +101,40 @@ def test_a_mark_with_an_unknown_name_is_refused():
 
     with pytest.raises(Fault, match="unknown 'loses'"):
         lamp(loss="1 W")
+
+
+CELLS = """
+name: Cells
+analyses:
+  cells: {{model: eps.cells, efficiency: 30 %, {cells}}}
+  box: {{model: eps.body_mounted, size: [1 m, 1 m, 1 m], density: = cells.eol_density, {box}}}
+requirements:
+  - {{id: R1, text: Power shall do., method: analysis, check: box.tumbling_power >= 12 W}}
+"""
+
+
+def test_end_of_life_on_new_cool_bare_cells_names_each_default_until_it_is_written(evaluate):
+    names = [found.name for found in evaluate(CELLS.format(cells="", box="")).assumptions]
+    keys = ("packing", "assembly_factor", "temperature", "degradation")
+    assert names == [*(f"cells.{key}" for key in keys), "box.coverage"]
+    cells = "packing: 1, assembly_factor: 1, temperature: 28 degC, temperature_loss: 0.2 %/K"
+    cells += ", annual_degradation: 0 %, lifetime: 1 yr"
+    assert not evaluate(CELLS.format(cells=cells, box="coverage: 100 %")).warnings
+
+
+def test_incidence_is_named_only_where_no_later_model_works_out_the_angles(evaluate):
+    text = "analyses: {cells: {model: eps.cells, efficiency: 30 %}}\nrequirements:\n"
+    text += "  - {id: R1, text: It shall do., method: analysis, check: cells.eol_density > 1 W/m^2}"
+    assert "cells.incidence" in [found.name for found in evaluate(text).assumptions]
+
+
+def test_every_report_lists_what_was_assumed(cli, write, tmp_path):
+    from openpyxl import load_workbook
+
+    out = tmp_path / "out"
+    assert cli("report", write(CELLS.format(cells="", box="")), "-o", out).code == 0
+    meaning = "every face wholly covered with cells"
+    for name in ("index.html", "compliance.md", "compliance.tex"):
+        assert meaning in (out / name).read_text("utf-8").partition("What was assumed")[2]
+    rows = load_workbook(next(out.glob("*.xlsx")))["Assumed"].values
+    assert ("box.coverage", "100 %", meaning, "R1") in list(rows)

@@ -74,7 +74,9 @@ def test_the_whole_matrix_is_there_with_nothing_invented(result):
     assert sum(id.startswith("DELTA-") for id in result.verdicts) == 134
     assert with_status(result, "retired") == STRUCK
     assert not any(v.requirement.evidence or v.requirement.waiver for v in result.verdicts.values())
-    assert result.warnings == []
+    band, ideal = result.warnings
+    assert "whole band of lifetime_as_built" in band.cause
+    assert "ideal defaults" in ideal.cause  # for the figures that the paper does not give
 
 
 def test_exactly_these_requirements_fail(result):

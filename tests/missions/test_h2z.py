@@ -42,7 +42,8 @@ def having(result, status):
 def test_exactly_the_known_requirements_fail_or_stay_open(result):
     assert having(result, "fail") == FAILING.keys()
     assert having(result, "open") == OPEN
-    assert not result.warnings
+    (warning,) = result.warnings  # for the figures that the paper does not give
+    assert "ideal default" in warning.cause
 
 
 @pytest.mark.parametrize(

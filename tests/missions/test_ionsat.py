@@ -37,7 +37,8 @@ def having(result, status):
 
 def test_nothing_fails_on_the_papers_own_figures(result):
     assert not having(result, "fail")
-    assert not result.warnings
+    (warning,) = result.warnings  # for the figures that the paper does not give
+    assert "ideal default" in warning.cause
 
 
 def test_what_only_the_assumptions_decide_stays_open(mission, result):

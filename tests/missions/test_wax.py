@@ -32,7 +32,8 @@ def test_exactly_these_requirements_fail_or_stay_open(result):
     status = {id: verdict.status for id, verdict in result.verdicts.items()}
     assert {id for id in status if status[id] == "fail"} == FAILING.keys()
     assert {id for id in status if status[id] == "open"} == OPEN | AS_ASSUMED.keys()
-    assert not result.warnings
+    (warning,) = result.warnings  # for the figures that the paper does not give
+    assert "ideal default" in warning.cause
 
 
 def test_the_assumptions_would_decide_five_more(mission):

@@ -41,6 +41,10 @@ class Assumption(NamedTuple):
     requirements: tuple[str, ...]
     where: Location
 
+    @property
+    def value_text(self) -> str:
+        return self.value or "left out"
+
 
 class _LeftOut(NamedTuple):
     """A marked input that an analysis leaves out. `path` leads to it from the analysis."""
@@ -94,7 +98,7 @@ def assumption_warning(assumptions: list[Assumption]) -> list[Problem]:
     if not assumptions:
         return []
     ids = list(dict.fromkeys(id_ for found in assumptions for id_ in found.requirements))
-    named = [f"{found.name} ({found.value or 'left out'})" for found in assumptions]
+    named = [f"{found.name} ({found.value_text})" for found in assumptions]
     subject = f"{_listed(ids, _MOST_IDS_SHOWN)} {'rests' if len(ids) == 1 else 'rest'}"
     what = "an ideal default" if len(named) == 1 else "ideal defaults"
     cause = f"{subject} on {what}: {_listed(named, _MOST_NAMES_SHOWN)}"

@@ -34,6 +34,7 @@ class Report:
         self.summary = summary_line(result)
         self.status, self.headline = matrix.headline(self.counts)
         self.margin_note = MARGIN_NOTE
+        self.assumption_note = listings.ASSUMPTION_NOTE
         self.version = __version__
         self._places = provenance.Places(result.mission)
 
@@ -120,6 +121,10 @@ class Report:
     @cached_property
     def audit_summary(self) -> str:
         return audit_summary(self.result.audit)
+
+    @cached_property
+    def assumptions(self) -> list[listings.AssumptionRow]:
+        return listings.assumption_rows(self.result, self._places)
 
     @cached_property
     def warnings(self) -> list[listings.WarningRow]:

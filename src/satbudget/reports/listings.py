@@ -14,6 +14,7 @@ from satbudget.text.layout import one_line
 from satbudget.units.formatting import format_number
 from satbudget.units.kinds import Value
 
+ASSUMPTION_NOTE = "These inputs are left out, and their ideal defaults flatter the design."
 _WORST_FIRST = ("mismatch", "needless erratum", "erratum", "agrees")
 
 
@@ -50,6 +51,15 @@ class AuditRow(NamedTuple):
     tolerance: str
     erratum: str
     source: str
+
+
+class AssumptionRow(NamedTuple):
+    name: str
+    value: str
+    meaning: str
+    model: str
+    requirements: list[str]
+    where: str
 
 
 class WarningRow(NamedTuple):
@@ -129,6 +139,21 @@ def audit_rows(result: Result) -> list[AuditRow]:
             source=found.stated.source,
         )
         for found in sorted(result.audit, key=lambda found: _WORST_FIRST.index(found.outcome))
+    ]
+
+
+def assumption_rows(result: Result, places: Places) -> list[AssumptionRow]:
+    """List the ideal defaults on which a pass rests."""
+    return [
+        AssumptionRow(
+            found.name,
+            found.value_text,
+            found.meaning,
+            found.model,
+            list(found.requirements),
+            places.line(found.where),
+        )
+        for found in result.assumptions
     ]
 
 

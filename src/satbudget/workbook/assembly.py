@@ -8,6 +8,7 @@ from satbudget.workbook.cells import cell_of
 from satbudget.workbook.safeguards import add_conditions, close_safeguards
 from satbudget.workbook.sheets import analyses as analysis_sheets
 from satbudget.workbook.sheets import budgets as budget_sheets
+from satbudget.workbook.sheets.assumed import assumed_sheet
 from satbudget.workbook.sheets.audit import audit_sheet
 from satbudget.workbook.sheets.budget_footers import finish_analysis, finish_budget
 from satbudget.workbook.sheets.checks import check_sheet
@@ -55,7 +56,8 @@ def _sheets(book: Book) -> list[Sheet]:
     totals = [(table.sheet, table.total.name) for table in rolled_up]
     totals += [(a.sheet, f"{a.analysis.name}.{a.layout.main}") for a in analysed]
     used_cases = cases if len(cases.rows) > HEADER_ROW else None
-    optional = (analyses, inputs, used_cases, checks.sheet, audit, risks, book.workings)
+    assumed = assumed_sheet(book)
+    optional = (analyses, inputs, used_cases, checks.sheet, assumed, audit, risks, book.workings)
     others = [sheet for sheet in optional if sheet]
     summary = summary_sheet(book, totals, checks, compliance, [compliance, *others])
     _place_remaining_values(book, inputs, cases)

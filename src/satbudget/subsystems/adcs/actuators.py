@@ -8,7 +8,7 @@ from satbudget.astro.constants import RADIAN
 from satbudget.errors import Fault
 from satbudget.modelling.conditions import Condition
 from satbudget.modelling.model import Outputs, Quantity, model
-from satbudget.modelling.ports import In, Out
+from satbudget.modelling.ports import Ideal, In, Out
 from satbudget.subsystems.ports import ORBIT_PERIOD
 
 Factor = Annotated[Quantity, In("", "design factor on the need", least=1, default="1")]
@@ -96,9 +96,26 @@ def torquer(
     torque: Annotated[Quantity, In("N*m", "torque to supply", least=0)],
     field: Annotated[Quantity, In("uT", "field across the torquer; use the weakest", above=0)],
     duty: Annotated[
-        Quantity, In("%", "share of the time that it is on", above=0, most=100, default="100 %")
+        Quantity,
+        In(
+            "%",
+            "share of the time that it is on",
+            above=0,
+            most=100,
+            default="100 %",
+            ideal="a torquer that never pauses for the magnetometer",
+        ),
     ],
-    factor: Factor,
+    factor: Annotated[
+        Quantity,
+        In(
+            "",
+            "design factor on the need",
+            least=1,
+            default="1",
+            ideal="a dipole always at right angles to the field",
+        ),
+    ],
     dipole: Annotated[Quantity | None, In("A*m^2", "of the chosen torquer", least=0)] = None,
 ) -> Outputs:
     """The dipole that a magnetic torquer needs.
@@ -215,11 +232,26 @@ def wheel(
     period: Period,
     orbit_share: Annotated[
         Quantity,
-        In("%", "share of an orbit for which it keeps one sign", above=0, most=100, default="25 %"),
+        In(
+            "%",
+            "share of an orbit for which it keeps one sign",
+            above=0,
+            most=100,
+            default="25 %",
+            ideal="a torque that cycles twice an orbit, not once",
+        ),
     ],
-    secular_torque: Annotated[Quantity, In("N*m", "steady torque", least=0, default="0 N*m")],
+    secular_torque: Annotated[
+        Quantity, In("N*m", "steady torque", least=0, default="0 N*m", ideal="no steady torque")
+    ],
     dump_interval: Annotated[
-        Quantity | None, In("min", "between momentum dumps; one orbit if left out", above=0)
+        Quantity | None,
+        In(
+            "min",
+            "between momentum dumps; one orbit if left out",
+            above=0,
+            ideal=Ideal("a dump every orbit", only_with=("secular_torque",)),
+        ),
     ] = None,
     slew_torque: Annotated[Quantity, In("N*m", "of the hardest slew", least=0, default="0 N*m")],
     slew_momentum: Annotated[

@@ -154,7 +154,15 @@ def thruster_torque(
     thrust: Annotated[Quantity, In("N", "of the thruster", least=0)],
     offset: Annotated[Quantity, In("mm", "centre of mass to the nominal thrust line", least=0)],
     misalignment: Annotated[
-        Quantity, In("deg", "tilt of the thrust", least=0, most=90, default="0 deg")
+        Quantity,
+        In(
+            "deg",
+            "tilt of the thrust",
+            least=0,
+            most=90,
+            default="0 deg",
+            ideal="perfectly aligned thrust",
+        ),
     ],
     arm: Annotated[
         Quantity | None, In("m", "centre of mass to nozzle, lengthwise", least=0)

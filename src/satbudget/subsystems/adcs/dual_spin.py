@@ -98,8 +98,8 @@ _WHEELS = Row(
 _BODY_RATE = In("deg/s", least=-3600, most=3600)
 
 
-def _vector(item: In, doc: str) -> Each:
-    return Each(item, f"{doc}, as [x, y, z]", length=3, optional=True)
+def _vector(item: In, doc: str, ideal: str | None = None) -> Each:
+    return Each(item, f"{doc}, as [x, y, z]", length=3, optional=True, ideal=ideal)
 
 
 @model(
@@ -129,7 +129,9 @@ def dual_spin(
     settling: Annotated[Quantity, In("s", "followed after the stop", least=0, default="120 s")],
     frame_rate: Annotated[dict[str, Quantity], _vector(_BODY_RATE, "turn of the reference frame")],
     initial_rate: Annotated[dict[str, Quantity], _vector(_BODY_RATE, "against that frame")],
-    disturbance: Annotated[dict[str, Quantity], _vector(In("N*m"), "steady torque in body axes")],
+    disturbance: Annotated[
+        dict[str, Quantity], _vector(In("N*m"), "steady torque in body axes", "no disturbance")
+    ],
     wheels: Annotated[dict[str, Quantity] | None, _WHEELS] = None,
 ) -> Outputs:
     """The attitude of a dual-spin craft while its rotor spins up, runs and stops.

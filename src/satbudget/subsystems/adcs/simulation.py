@@ -50,9 +50,20 @@ def bdot(
     threshold: Annotated[Quantity, In("deg/s", "rate that counts as detumbled", above=0)],
     gain: Annotated[Quantity | None, In("N*m*s", "torque per rad/s", above=0)] = None,
     duty: Annotated[
-        Quantity, In("%", "share of a step with torquers on", above=0, most=100, default="100 %")
+        Quantity,
+        In(
+            "%",
+            "share of a step with torquers on",
+            above=0,
+            most=100,
+            default="100 %",
+            ideal="torquers that never pause for the magnetometer",
+        ),
     ],
-    magnetometer_noise: Annotated[Quantity, In("nT", "1 sigma an axis", least=0, default="0 nT")],
+    magnetometer_noise: Annotated[
+        Quantity,
+        In("nT", "1 sigma an axis", least=0, default="0 nT", ideal="a noiseless magnetometer"),
+    ],
     step: Step,
     orbits: Annotated[Quantity, In("", "length of a run", least=0.2, default="3")],
     runs: Runs,
@@ -152,7 +163,14 @@ def closed_loop(
     damping: Annotated[Quantity, In("", "its damping ratio", above=0, most=5, default="0.7")],
     disturbance: Annotated[Axes, Each(In("N*m"), "steady torque, [x, y, z]", length=3)],
     residual_dipole: Annotated[
-        Axes, Each(In("A*m^2"), "of the body, [x, y, z]", length=3, optional=True)
+        Axes,
+        Each(
+            In("A*m^2"),
+            "of the body, [x, y, z]",
+            length=3,
+            optional=True,
+            ideal="no residual dipole",
+        ),
     ],
     torquers: Annotated[
         Axes, Each(In("A*m^2", above=0), "dipoles for dumping, [x, y, z]", length=3, optional=True)
@@ -161,12 +179,28 @@ def closed_loop(
     sun_noise: Annotated[Quantity, In("deg", "1 sigma an axis", least=1e-4, most=20)],
     magnetometer_noise: Annotated[Quantity, In("nT", "1 sigma an axis", least=0.1, most=1e4)],
     magnetometer_bias: Annotated[
-        Quantity, In("nT", "an axis, unknown to the filter", least=0, most=1e4, default="0 nT")
+        Quantity,
+        In(
+            "nT",
+            "an axis, unknown to the filter",
+            least=0,
+            most=1e4,
+            default="0 nT",
+            ideal="a perfectly calibrated magnetometer",
+        ),
     ],
     gyro_noise: Annotated[Quantity, In("deg/s", "1 sigma of a 1 s mean", least=1e-7, most=5)],
     gyro_bias: Annotated[Quantity, In("deg/s", "an axis, at the start", least=1e-7, most=5)],
     gyro_drift: Annotated[
-        Quantity, In("deg/s", "1 sigma walk of the bias in 1 h", least=0, most=5, default="0 deg/s")
+        Quantity,
+        In(
+            "deg/s",
+            "1 sigma walk of the bias in 1 h",
+            least=0,
+            most=5,
+            default="0 deg/s",
+            ideal="a gyro whose bias never drifts",
+        ),
     ],
     initial_error: Annotated[Quantity, In("deg", "an axis", least=0.01, most=30, default="5 deg")],
     settling: Annotated[Quantity, In("s", "first span, not judged", least=0, default="600 s")],

@@ -27,13 +27,13 @@ _SIGMAS = 3
 _POINTS_SHOWN = 500
 
 
-def _spread(port: In, doc: str, optional: bool = False) -> Row:
+def _spread(port: In, doc: str, optional: bool = False, ideal: str | None = None) -> Row:
     columns: dict[str, In | Word] = {
         "low": port,
         "high": replace(port, doc="without it, `low` is exact", optional=True),
         "distribution": Word("for `random`", ("uniform", "normal"), default="uniform"),
     }
-    return Row(columns, doc, optional=optional)
+    return Row(columns, doc, optional=optional, ideal=ideal)
 
 
 class _Range(NamedTuple):
@@ -74,7 +74,12 @@ def footprint(
     lift_coefficient: Annotated[_Given | None, _spread(In("", least=0, most=5), "else 0")] = None,
     bank: Annotated[_Given | None, _spread(In("deg", least=-360, most=360), "else 0")] = None,
     density_error: Annotated[
-        _Given | None, _spread(In("%", above=-100, most=300), "at every height; else 0")
+        _Given | None,
+        _spread(
+            In("%", above=-100, most=300),
+            "at every height; else 0",
+            ideal="an exactly standard atmosphere",
+        ),
     ] = None,
     samples: Annotated[
         Quantity, In("", "for `random`", least=100, most=200_000, whole=True, default="2000")

@@ -12,7 +12,15 @@ from satbudget.modelling.ports import Each, In, Out
 from satbudget.units.quantities import magnitude, quantity
 
 _Height: TypeAlias = Annotated[
-    Quantity, In("km", "above sea level", least=0, most=STANDARD_TOP_M / 1e3, default="0 km")
+    Quantity,
+    In(
+        "km",
+        "above sea level",
+        least=0,
+        most=STANDARD_TOP_M / 1e3,
+        default="0 km",
+        ideal="a landing at sea level, in the densest air",
+    ),
 ]
 
 
@@ -80,7 +88,16 @@ def heat_shield(
     heat_of_ablation: Annotated[Quantity, In("J/g", "effective, at this heat rate", above=0)],
     density: Annotated[Quantity, In("kg/m^3", "of the ablator", above=0)],
     reserve: Annotated[Quantity, In("%", "ablator left, as a share of that lost", least=0)],
-    insulation_ratio: Annotated[Quantity, In("", "insulation over ablator", least=0, default="0")],
+    insulation_ratio: Annotated[
+        Quantity,
+        In(
+            "",
+            "insulation over ablator",
+            least=0,
+            default="0",
+            ideal="no insulation behind the ablator",
+        ),
+    ],
     volume: Annotated[Quantity | None, In("cm^3", "of the shield as drawn", above=0)] = None,
 ) -> Outputs:
     """The thickness of an ablative heat shield, scaled from its recession.
@@ -268,7 +285,14 @@ def buoyancy(
     shed_mass: Annotated[Quantity, In("g", "ablated or thrown off", least=0, default="0 g")],
     volume: Annotated[Quantity, In("cm^3", "inside the outer surface, as it lands", above=0)],
     flooded_volume: Annotated[
-        Quantity, In("cm^3", "voids that water can fill", least=0, default="0 cm^3")
+        Quantity,
+        In(
+            "cm^3",
+            "voids that water can fill",
+            least=0,
+            default="0 cm^3",
+            ideal="no voids that flood",
+        ),
     ],
     water_density: Annotated[
         Quantity, In("g/cm^3", "fresh water is the worse case", above=0, default="1 g/cm^3")

@@ -1,5 +1,6 @@
 """Disposal by sunlight: the size and mass of the device, and the trade against a burn."""
 
+from dataclasses import replace
 from typing import Annotated, Any, TypeAlias
 
 import numpy as np
@@ -7,7 +8,7 @@ import numpy as np
 from satbudget.astro.constants import EARTH_RADIUS
 from satbudget.astro.manoeuvres.impulsive import apsis_burn_m_s
 from satbudget.modelling.model import Outputs, Quantity, model
-from satbudget.modelling.ports import In, Out, Plot, Row
+from satbudget.modelling.ports import Ideal, In, Out, Plot, Row
 from satbudget.subsystems.arguments import given_once
 from satbudget.subsystems.disposal.area_to_mass import (
     HighestAltitude,
@@ -26,9 +27,8 @@ from satbudget.units.quantities import magnitude, quantity, round_up
 
 WholeMass: TypeAlias = Annotated[Quantity, In("kg", "of the spacecraft with the device", above=0)]
 ArealMass: TypeAlias = Annotated[Quantity, In("g/m^2", "of the skin with its coatings", above=0)]
-OtherMass: TypeAlias = Annotated[
-    Quantity, In("g", "container, struts and release", least=0, default="0 g")
-]
+_OTHER_MASS = In("g", "container, struts and release", least=0, default="0 g")
+_BARE = "no container, struts or release"
 Generator: TypeAlias = Annotated[
     dict[str, Any] | None,
     Row(
@@ -78,7 +78,9 @@ def device(
     diameter: Annotated[Quantity | None, In("m", "instead of `area_to_mass`", above=0)] = None,
     areal_mass: ArealMass,
     generator: Generator = None,
-    other_mass: OtherMass,
+    other_mass: Annotated[
+        Quantity, replace(_OTHER_MASS, ideal=Ideal(_BARE, outputs=("device_mass",)))
+    ],
 ) -> Outputs:
     """The size and mass of a balloon, or of an open cone.
 
@@ -136,7 +138,7 @@ def trade(
     mass: WholeMass,
     areal_mass: ArealMass,
     generator: Generator = None,
-    other_mass: OtherMass,
+    other_mass: Annotated[Quantity, replace(_OTHER_MASS, ideal=_BARE)],
     reflectivity: Reflectivity,
     time_limit: TimeLimit = None,
     isp: Isp,

@@ -6,7 +6,7 @@ import numpy as np
 
 from satbudget.astro.illumination import plate_view_factor, sphere_view_factor
 from satbudget.modelling.model import Outputs, Quantity, model
-from satbudget.modelling.ports import In, Out, Word
+from satbudget.modelling.ports import Ideal, In, Out, Word
 from satbudget.subsystems.ports import AT_PERIGEE, SolarFlux
 from satbudget.subsystems.tcs.balance import radiating_temperature
 from satbudget.units.quantities import magnitude
@@ -67,7 +67,15 @@ def skin_temperature(
     emissivity: Annotated[Quantity, In("", "of the outside", above=0, most=1)],
     inner_emissivity: Annotated[Quantity, In("", "of the inside", least=0, most=1)],
     solar_flux: SolarFlux,
-    altitude: Annotated[Quantity | None, In("km", "to add the Earth's heat", above=0)] = None,
+    altitude: Annotated[
+        Quantity | None,
+        In(
+            "km",
+            "to add the Earth's heat",
+            above=0,
+            ideal=Ideal("no heat from the Earth", outputs=("hottest", "mean")),
+        ),
+    ] = None,
     albedo: Annotated[Quantity, In("", "of the Earth", least=0, most=1, default="0.3")],
     earth_infrared: Annotated[
         Quantity, In("W/m^2", "at the surface", least=0, default="237 W/m^2")

@@ -10,14 +10,25 @@ from satbudget.errors import Fault
 from satbudget.modelling.conditions import Condition
 from satbudget.modelling.inheritance import Inherit
 from satbudget.modelling.model import Outputs, Quantity, model, require
-from satbudget.modelling.ports import Each, In, Out, Row
+from satbudget.modelling.ports import Each, Ideal, In, Out, Row
 from satbudget.subsystems.arguments import given_together
-from satbudget.subsystems.ports import Incidence, SolarFlux
+from satbudget.subsystems.ports import SolarFlux
 from satbudget.units.quantities import magnitude, quantity, round_up
 
 
-def _share_kept(doc: str) -> In:
-    return In("%", doc, above=0, most=100, default="100 %")
+def _share_kept(doc: str, ideal: str | None = None) -> In:
+    return In("%", doc, above=0, most=100, default="100 %", ideal=ideal)
+
+
+# These models take a figure for cells square to the Sun, and work out the angles themselves.
+_WITH_ATTITUDE = (
+    "eps.array",
+    "eps.body_mounted",
+    "eps.orbit_average",
+    "eps.timeline",
+    "flight.simulation",
+)
+_SQUARE = Ideal("cells square to the Sun", unless_read_by=_WITH_ATTITUDE)
 
 
 @model(
@@ -26,7 +37,11 @@ def _share_kept(doc: str) -> In:
         "ideal_density": Out(
             "W/m^2", "bare cells square to the Sun", formula="solar_flux * efficiency"
         ),
-        "temperature_factor": Out("", "share kept at the working temperature"),
+        "temperature_factor": Out(
+            "",
+            "share kept at the working temperature",
+            reads=("temperature", "rated_temperature", "temperature_loss"),
+        ),
         "bol_density": Out(
             "W/m^2",
             "at beginning of life",
@@ -54,10 +69,24 @@ def cells(
     *,
     solar_flux: SolarFlux,
     efficiency: Annotated[Quantity, In("%", "of a new cell", above=0, below=100)],
-    packing: Annotated[Quantity, _share_kept("share of the area that is cells")],
-    assembly_factor: Annotated[Quantity, _share_kept("kept after wiring, mismatch and shadows")],
-    incidence: Incidence,
-    temperature: Annotated[Quantity | None, In("degC", "of the cells", above=-273.15)] = None,
+    packing: Annotated[
+        Quantity,
+        _share_kept("share of the area that is cells", ideal="cells with no gaps between them"),
+    ],
+    assembly_factor: Annotated[
+        Quantity,
+        _share_kept(
+            "kept after wiring, mismatch and shadows",
+            ideal="no loss to wiring, mismatch or shadows",
+        ),
+    ],
+    incidence: Annotated[
+        Quantity, In("deg", "Sun from the normal", least=0, most=90, default="0 deg", ideal=_SQUARE)
+    ],
+    temperature: Annotated[
+        Quantity | None,
+        In("degC", "of the cells", above=-273.15, ideal="cells as cool as their rating"),
+    ] = None,
     rated_temperature: Annotated[
         Quantity, In("degC", "at which `efficiency` holds", above=-273.15, default="28 degC")
     ],
@@ -65,7 +94,15 @@ def cells(
         Quantity | None, In("1/K", "share of power lost per kelvin", least=0, most=0.02)
     ] = None,
     degradation: Annotated[
-        Quantity, In("%", "lost over the whole life", least=0, below=100, default="0 %")
+        Quantity,
+        In(
+            "%",
+            "lost over the whole life",
+            least=0,
+            below=100,
+            default="0 %",
+            ideal=Ideal("no ageing", unless=("annual_degradation",), outputs=("life_factor",)),
+        ),
     ],
     annual_degradation: Annotated[
         Quantity | None, In("%", "lost each year, on top of that", least=0, below=100)
@@ -127,7 +164,14 @@ def fluence(
     *,
     electrons: Annotated[Quantity, In("1/cm^2/yr", "1 MeV equivalent, from electrons", least=0)],
     protons: Annotated[
-        Quantity, In("1/cm^2/yr", "1 MeV equivalent, from protons", least=0, default="0 1/cm^2/yr")
+        Quantity,
+        In(
+            "1/cm^2/yr",
+            "1 MeV equivalent, from protons",
+            least=0,
+            default="0 1/cm^2/yr",
+            ideal="no damage from protons",
+        ),
     ],
     lifetime: Annotated[Quantity, In("yr", "time in orbit", least=0)],
     shielding_factor: Annotated[Quantity, _share_kept("share that passes the cover glass")],
@@ -168,7 +212,14 @@ _PANEL = Row(
         "cells": In("", "cells on one panel", least=0, whole=True, optional=True),
         "area": In("m^2", "of one panel, instead of `cells`", least=0, optional=True),
         "count": In("", "panels like this", least=0, whole=True, default="1"),
-        "incidence": In("deg", "Sun from the normal", least=0, most=180, default="0 deg"),
+        "incidence": In(
+            "deg",
+            "Sun from the normal",
+            least=0,
+            most=180,
+            default="0 deg",
+            ideal=Ideal("a panel square to the Sun", outputs=("effective_area", "worst_area")),
+        ),
     }
 )
 
@@ -193,7 +244,15 @@ def array(
     bol_density: Annotated[Quantity, In("W/m^2", "new, square to the Sun", least=0)],
     eol_density: Annotated[Quantity | None, In("W/m^2", "the same, aged", least=0)] = None,
     pointing_error: Annotated[
-        Quantity, In("deg", "added to each incidence", least=0, most=90, default="0 deg")
+        Quantity,
+        In(
+            "deg",
+            "added to each incidence",
+            least=0,
+            most=90,
+            default="0 deg",
+            ideal=Ideal("perfect pointing", outputs=("worst_area",)),
+        ),
     ],
 ) -> Outputs:
     """The output of a set of panels in one attitude, at beginning and end of life.
@@ -269,7 +328,12 @@ def body_mounted(
     *,
     size: Annotated[dict[str, Quantity], Each(In("m", above=0), "edges of the box", length=3)],
     density: Annotated[Quantity, In("W/m^2", "of cells square to the Sun", least=0)],
-    coverage: Annotated[Quantity, _share_kept("share of each face that is cells")],
+    coverage: Annotated[
+        Quantity,
+        _share_kept(
+            "share of each face that is cells", ideal="every face wholly covered with cells"
+        ),
+    ],
 ) -> Outputs:
     """The most, mean and least power from cells on all six faces of a box.
 

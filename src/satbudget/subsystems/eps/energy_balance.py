@@ -9,7 +9,7 @@ from satbudget.astro.constants import EARTH_RADIUS_M
 from satbudget.astro.illumination import PANEL_FACINGS, half_shadow, mean_sun_cosine, sun_cosine
 from satbudget.astro.orbits import Floats, period_s
 from satbudget.modelling.model import Outputs, Quantity, model, require
-from satbudget.modelling.ports import Each, In, Out, Plot, Row, Word
+from satbudget.modelling.ports import Each, Ideal, In, Out, Plot, Row, Word
 from satbudget.subsystems.eps.sizing import LOAD_STEP
 from satbudget.subsystems.ports import ON_A_CIRCLE, Altitude, Beta
 from satbudget.units.quantities import magnitude, quantity
@@ -133,7 +133,16 @@ def timeline(
     altitude: Altitude,
     beta: Beta,
     start: Annotated[
-        Quantity, In("min", "time since eclipse entry at the start", least=0, default="0 min")
+        Quantity,
+        In(
+            "min",
+            "time since eclipse entry at the start",
+            least=0,
+            default="0 min",
+            ideal=Ideal(
+                "a start at eclipse entry, which may not be the worst", only_with=("repeats",)
+            ),
+        ),
     ],
     capacity: Annotated[Quantity, In("Wh", "of the whole battery, aged", above=0)],
     initial_charge: Annotated[

@@ -111,7 +111,10 @@ def battery(
     duration: Annotated[Quantity, In("min", "of the discharge: the longest eclipse", least=0)],
     efficiency: Annotated[Quantity, In("%", "cells to load", above=0, most=100)],
     max_depth_of_discharge: Annotated[Quantity, In("%", "deepest allowed", above=0, most=100)],
-    fade: Annotated[Quantity, In("%", "capacity lost in life", least=0, below=100, default="0 %")],
+    fade: Annotated[
+        Quantity,
+        In("%", "capacity lost in life", least=0, below=100, default="0 %", ideal="no ageing"),
+    ],
     capacity: Annotated[Quantity | None, In("Wh", "of one new pack", above=0)] = None,
     packs: Annotated[Quantity, In("", "packs in use", least=1, whole=True, default="1")],
     specific_energy: Annotated[Quantity | None, In("Wh/kg", "of a new pack", above=0)] = None,

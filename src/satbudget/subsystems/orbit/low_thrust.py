@@ -29,7 +29,15 @@ _CEILING_M = 2000e3
 _MOST_LEVELS = 1000
 
 DutyLimit = Annotated[
-    Quantity, In("%", "share of the time that it can fire", least=0, most=100, default="100 %")
+    Quantity,
+    In(
+        "%",
+        "share of the time that it can fire",
+        least=0,
+        most=100,
+        default="100 %",
+        ideal="a thruster that can fire all the time",
+    ),
 ]
 Upper = Annotated[Quantity, In("km", "at the start", above=120, most=2000)]
 Lower = Annotated[Quantity, In("km", "at the end", least=120, most=2000)]

@@ -8,7 +8,7 @@ from satbudget.astro.constants import EARTH_RADIUS, RADIAN
 from satbudget.astro.orbits import Floats, mean_motion_rad_s
 from satbudget.modelling.inheritance import Inherit
 from satbudget.modelling.model import Outputs, Quantity, model, require
-from satbudget.modelling.ports import In, Out
+from satbudget.modelling.ports import Ideal, In, Out
 from satbudget.subsystems.arguments import given_once
 from satbudget.subsystems.ports import Altitude
 from satbudget.units.quantities import magnitude, quantity
@@ -69,7 +69,15 @@ def imager(
     f_number: Annotated[Quantity | None, In("", "instead of the aperture", least=0.5)] = None,
     wavelength: Annotated[Quantity, In("nm", "of the light", above=0, default="550 nm")],
     off_nadir: Annotated[
-        Quantity, In("deg", "roll across the track", least=0, below=90, default="0 deg")
+        Quantity,
+        In(
+            "deg",
+            "roll across the track",
+            least=0,
+            below=90,
+            default="0 deg",
+            ideal=Ideal("a view straight down", outputs=("gsd_across", "gsd_along")),
+        ),
     ],
     bit_depth: Annotated[Quantity | None, In("bit", "of one pixel, all bands", above=0)] = None,
 ) -> Outputs:

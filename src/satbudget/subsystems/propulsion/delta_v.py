@@ -145,7 +145,16 @@ _LIGHTER_THAN_CRAFT = Condition(
 def capacity(
     *,
     propellant: Annotated[Quantity, In("kg", "propellant loaded", least=0)],
-    residual: Annotated[Quantity, In("kg", "the part that stays behind", least=0, default="0 kg")],
+    residual: Annotated[
+        Quantity,
+        In(
+            "kg",
+            "the part that stays behind",
+            least=0,
+            default="0 kg",
+            ideal="tanks that drain completely",
+        ),
+    ],
     isp: Isp,
     wet_mass: Annotated[Quantity, In("kg", "of the spacecraft with its propellant", above=0)],
 ) -> Outputs:

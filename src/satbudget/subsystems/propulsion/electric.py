@@ -8,7 +8,7 @@ from satbudget.astro.constants import STANDARD_GRAVITY
 from satbudget.errors import Fault
 from satbudget.modelling.conditions import Condition
 from satbudget.modelling.model import Outputs, Quantity, model
-from satbudget.modelling.ports import In, Out
+from satbudget.modelling.ports import Ideal, In, Out
 from satbudget.subsystems.arguments import given_once, given_together
 from satbudget.subsystems.ports import ORBIT_PERIOD, Impulse, Isp, LowThrust
 from satbudget.units.algebra import NOISE
@@ -100,7 +100,19 @@ def duty_cycle(
     thrust: LowThrust,
     total_impulse: Impulse,
     max_duty: Annotated[
-        Quantity, In("%", "the thruster's own limit", above=0, most=100, default="100 %")
+        Quantity,
+        In(
+            "%",
+            "the thruster's own limit",
+            above=0,
+            most=100,
+            default="100 %",
+            ideal=Ideal(
+                "a thruster that can fire all the time",
+                unless=("available_power",),
+                outputs=("duty_limit", "hold_time"),
+            ),
+        ),
     ],
     period: Annotated[Quantity | None, In("s", "of the orbit", above=0)] = None,
     duration: Annotated[Quantity | None, In("day", "time to hold the orbit", least=0)] = None,

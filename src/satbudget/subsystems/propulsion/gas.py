@@ -8,7 +8,7 @@ from satbudget.astro.constants import GAS_CONSTANT, STANDARD_GRAVITY
 from satbudget.errors import Fault
 from satbudget.modelling.conditions import Condition
 from satbudget.modelling.model import Outputs, Quantity, model
-from satbudget.modelling.ports import In, Out, Plot
+from satbudget.modelling.ports import Ideal, In, Out, Plot
 from satbudget.subsystems.arguments import given_once
 from satbudget.subsystems.propulsion.nozzle import Gamma, MolarMass
 from satbudget.units.quantities import magnitude, quantity, round_up
@@ -31,10 +31,26 @@ def cold_gas(
     gamma: Gamma,
     temperature: Temperature,
     pressure_ratio: Annotated[
-        Quantity | None, In("", "chamber over exit pressure; infinite if left out", above=1)
+        Quantity | None,
+        In(
+            "",
+            "chamber over exit pressure; infinite if left out",
+            above=1,
+            ideal=Ideal(
+                "an endless nozzle", unless=("efficiency",), outputs=("exit_velocity", "isp")
+            ),
+        ),
     ] = None,
     efficiency: Annotated[
-        Quantity, In("%", "real over ideal specific impulse", above=0, most=100, default="100 %")
+        Quantity,
+        In(
+            "%",
+            "real over ideal specific impulse",
+            above=0,
+            most=100,
+            default="100 %",
+            ideal=Ideal("a nozzle without losses", outputs=("isp",)),
+        ),
     ],
 ) -> Outputs:
     """The specific impulse of a gas, to compare propellants.
@@ -85,7 +101,9 @@ def gas_storage(
     mass: Annotated[Quantity | None, In("g", "give two of these three", above=0)] = None,
     pressure: Annotated[Quantity | None, In("bar", "absolute", above=0)] = None,
     volume: Annotated[Quantity | None, In("cm^3", "inside the tank", above=0)] = None,
-    compressibility: Annotated[Quantity, In("", "Z of the real gas", above=0, default="1")],
+    compressibility: Annotated[
+        Quantity, In("", "Z of the real gas", above=0, default="1", ideal="an ideal gas")
+    ],
 ) -> Outputs:
     """Mass, pressure or volume of a stored gas, from the other two.
 
@@ -142,7 +160,25 @@ def gas_generators(
     pressure_rise: Annotated[Quantity | None, In("bar", "that one gives", above=0)] = None,
     plenum_volume: Annotated[Quantity | None, In("cm^3", "or the volume it fills", above=0)] = None,
     refill_pressure: Annotated[
-        Quantity, In("bar", "at which the next is fired", least=0, default="0 bar")
+        Quantity,
+        In(
+            "bar",
+            "at which the next is fired",
+            least=0,
+            default="0 bar",
+            ideal=Ideal(
+                "no gas left in the plenum",
+                outputs=(
+                    "peak_pressure",
+                    "residual",
+                    "count_needed",
+                    "count",
+                    "gas",
+                    "usable",
+                    "mass",
+                ),
+            ),
+        ),
     ],
     propellant: Annotated[Quantity | None, In("g", "gas that must be spent", least=0)] = None,
     count: Annotated[Quantity | None, In("", "generators on board", least=0, whole=True)] = None,

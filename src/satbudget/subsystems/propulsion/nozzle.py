@@ -7,7 +7,7 @@ import numpy as np
 from satbudget.astro.constants import GAS_CONSTANT, STANDARD_GRAVITY
 from satbudget.errors import Fault
 from satbudget.modelling.model import Outputs, Quantity, model, require
-from satbudget.modelling.ports import In, Out, Plot
+from satbudget.modelling.ports import Ideal, In, Out, Plot
 from satbudget.subsystems.arguments import given_once
 from satbudget.units.quantities import magnitude, quantity
 
@@ -87,7 +87,15 @@ def nozzle(
     count: Annotated[Quantity, In("", "nozzles that fire", least=1, whole=True, default="1")],
     ambient_pressure: Annotated[Quantity, In("Pa", "outside", least=0, default="0 Pa")],
     efficiency: Annotated[
-        Quantity, In("%", "real over ideal specific impulse", above=0, most=100, default="100 %")
+        Quantity,
+        In(
+            "%",
+            "real over ideal specific impulse",
+            above=0,
+            most=100,
+            default="100 %",
+            ideal=Ideal("a nozzle without losses", outputs=("isp", "thrust", "thrust_coefficient")),
+        ),
     ],
 ) -> Outputs:
     """Pressure ratio, mass flow and thrust of a choked nozzle.

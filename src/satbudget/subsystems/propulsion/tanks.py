@@ -5,7 +5,7 @@ from typing import Annotated
 import numpy as np
 
 from satbudget.modelling.model import Outputs, Quantity, model, require
-from satbudget.modelling.ports import In, Out
+from satbudget.modelling.ports import Ideal, In, Out
 from satbudget.subsystems.arguments import given_once
 from satbudget.units.quantities import magnitude, quantity
 
@@ -45,7 +45,25 @@ def bipropellant(
     mixture_ratio: Annotated[Quantity, In("", "oxidiser over fuel, by mass", above=0)],
     fuel_density: Annotated[Quantity, In("kg/m^3", "as stored", above=0)],
     oxidiser_density: Annotated[Quantity, In("kg/m^3", "as stored", above=0)],
-    ullage: Annotated[Quantity, In("%", "gas space, over the liquid's", least=0, default="0 %")],
+    ullage: Annotated[
+        Quantity,
+        In(
+            "%",
+            "gas space, over the liquid's",
+            least=0,
+            default="0 %",
+            ideal=Ideal(
+                "tanks with no gas space",
+                outputs=(
+                    "fuel_volume",
+                    "oxidiser_volume",
+                    "volume",
+                    "fuel_diameter",
+                    "oxidiser_diameter",
+                ),
+            ),
+        ),
+    ],
 ) -> Outputs:
     """The fuel and oxidiser of a bipropellant engine, and the tanks that they fill.
 

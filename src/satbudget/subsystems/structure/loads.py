@@ -6,7 +6,7 @@ import numpy as np
 
 from satbudget.errors import Fault
 from satbudget.modelling.model import Outputs, Quantity, model, require
-from satbudget.modelling.ports import In, Out, Word
+from satbudget.modelling.ports import Ideal, In, Out, Word
 from satbudget.units.quantities import quantity
 
 
@@ -131,13 +131,25 @@ def loads(
     *,
     mass: Annotated[Quantity, In("kg", "mass that the section carries", above=0)],
     axial: Annotated[Quantity, In("g0", "acceleration along the launch axis", least=0)],
-    lateral: Annotated[Quantity, In("g0", "acceleration across it", least=0, default="0 g0")],
+    lateral: Annotated[
+        Quantity,
+        In("g0", "acceleration across it", least=0, default="0 g0", ideal="no lateral load"),
+    ],
     height: Annotated[Quantity | None, In("m", "section to centre of mass", least=0)] = None,
     area: Annotated[Quantity | None, In("mm^2", "of material in the section", above=0)] = None,
     section_modulus: Annotated[
         Quantity | None, In("mm^3", "second moment over the farthest fibre", above=0)
     ] = None,
-    factor: Annotated[Quantity, In("", "design load over limit load", least=1, default="1")],
+    factor: Annotated[
+        Quantity,
+        In(
+            "",
+            "design load over limit load",
+            least=1,
+            default="1",
+            ideal=Ideal("no factor on the limit load", unless_read_by=("structure.safety",)),
+        ),
+    ],
 ) -> Outputs:
     """Quasi-static launch loads, and the stress that they cause at the base.
 
@@ -183,7 +195,10 @@ def safety(
     *,
     stress: Annotated[Quantity, In("MPa", "greatest stress under the limit load", above=0)],
     strength: Annotated[Quantity, In("MPa", "yield or ultimate strength", above=0)],
-    required_factor: Annotated[Quantity, In("", "factor of safety asked", least=1, default="1")],
+    required_factor: Annotated[
+        Quantity,
+        In("", "factor of safety asked", least=1, default="1", ideal="no factor of safety"),
+    ],
 ) -> Outputs:
     """The factor and margin of safety.
 

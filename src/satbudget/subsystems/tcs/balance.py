@@ -15,7 +15,7 @@ from satbudget.astro.illumination import (
     terminator_albedo_factors,
 )
 from satbudget.modelling.model import Outputs, Quantity, model, require
-from satbudget.modelling.ports import Each, In, Out, Port, Row, Word
+from satbudget.modelling.ports import Each, Ideal, In, Out, Port, Row, Word
 from satbudget.subsystems.ports import BETA, ON_A_CIRCLE, Altitude, SolarFlux
 from satbudget.units.quantities import magnitude, quantity
 
@@ -180,7 +180,15 @@ def equilibrium(
     ir_flux: Annotated[Quantity, In("W/m^2", "Earth infrared on `earth_area`", least=0)],
     dissipation: Annotated[Quantity, In("W", "heat made inside", least=0)],
     eclipse_fraction: Annotated[
-        Quantity, In("%", "share of the orbit in shadow", least=0, most=100, default="0 %")
+        Quantity,
+        In(
+            "%",
+            "share of the orbit in shadow",
+            least=0,
+            most=100,
+            default="0 %",
+            ideal=Ideal("no eclipse", outputs=("mean_heat", "mean")),
+        ),
     ],
 ) -> Outputs:
     """The hot, cold and orbit-mean balance of one node with known projected areas.

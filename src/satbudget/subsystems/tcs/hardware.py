@@ -1,5 +1,6 @@
 """Thermal hardware: radiators, heaters, and the limits of the parts."""
 
+from dataclasses import replace
 from functools import reduce
 from typing import Annotated, Any
 
@@ -8,7 +9,7 @@ import numpy as np
 from satbudget.astro.constants import STEFAN_BOLTZMANN
 from satbudget.errors import Fault
 from satbudget.modelling.model import Outputs, Quantity, model, require
-from satbudget.modelling.ports import In, Out, Parts
+from satbudget.modelling.ports import Ideal, In, Out, Parts
 from satbudget.subsystems.tcs.balance import ABSORPTIVITY, EMISSIVITY, radiating_temperature
 from satbudget.units.algebra import NOISE
 from satbudget.units.quantities import quantity
@@ -16,6 +17,7 @@ from satbudget.units.quantities import quantity
 _LIGHT = In("W/m^2", "sunlight and albedo falling on the radiator", least=0)
 _INFRARED = In("W/m^2", "infrared falling on the radiator", least=0)
 _FIN = In("%", "fin efficiency", above=0, most=100, default="100 %")
+_ISOTHERMAL = Ideal("a radiator as warm all over as at its root", outputs=("rejection",))
 
 
 def _temperature(doc: str, optional: bool = False) -> In:
@@ -49,7 +51,7 @@ def radiator(
     emissivity: Annotated[Quantity, EMISSIVITY],
     light_flux: Annotated[Quantity, _LIGHT],
     ir_flux: Annotated[Quantity, _INFRARED],
-    efficiency: Annotated[Quantity, _FIN],
+    efficiency: Annotated[Quantity, replace(_FIN, ideal=_ISOTHERMAL)],
     areal_mass: Annotated[Quantity | None, In("kg/m^2", "of the radiator", above=0)] = None,
 ) -> Outputs:
     """The radiator area that holds the hot case at a temperature.
@@ -97,7 +99,15 @@ def heater(
     ir_flux: Annotated[Quantity, _INFRARED],
     efficiency: Annotated[Quantity, _FIN],
     max_duty: Annotated[
-        Quantity, In("%", "most that the heater may be on", above=0, most=100, default="100 %")
+        Quantity,
+        In(
+            "%",
+            "most that the heater may be on",
+            above=0,
+            most=100,
+            default="100 %",
+            ideal=Ideal("a heater that may be on all the time", outputs=("rating",)),
+        ),
     ],
     duration: Annotated[Quantity | None, In("min", "of the cold spell", least=0)] = None,
 ) -> Outputs:
@@ -157,7 +167,14 @@ def limits(
     cold: Annotated[Quantity, _temperature("lowest predicted")],
     hot: Annotated[Quantity, _temperature("highest predicted")],
     allowance: Annotated[
-        Quantity, In("delta_degC", "for the prediction's error, each way", least=0, default="0 K")
+        Quantity,
+        In(
+            "delta_degC",
+            "for the prediction's error, each way",
+            least=0,
+            default="0 K",
+            ideal="a prediction without error",
+        ),
     ],
 ) -> Outputs:
     """Each part's temperature range against the prediction.

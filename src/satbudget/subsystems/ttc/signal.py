@@ -11,7 +11,7 @@ from satbudget.astro.orbits import Floats
 from satbudget.astro.roots import bisect
 from satbudget.errors import Fault
 from satbudget.modelling.model import Outputs, Quantity, model, require
-from satbudget.modelling.ports import In, Out, Plot, Word
+from satbudget.modelling.ports import Ideal, In, Out, Plot, Word
 from satbudget.units.quantities import decibels, magnitude, quantity, ratio
 
 _normal_quantile = np.vectorize(NormalDist().inv_cdf, otypes=[float])
@@ -122,7 +122,14 @@ def occupied_bandwidth(
         Quantity, In("", "GMSK: the filter's BT", least=0.2, most=1, default="0.5")
     ],
     frequency_error: Annotated[
-        Quantity, In("kHz", "Doppler shift and drift, one way", least=0, default="0 Hz")
+        Quantity,
+        In(
+            "kHz",
+            "Doppler shift and drift, one way",
+            least=0,
+            default="0 Hz",
+            ideal=Ideal("no Doppler shift or drift", outputs=("channel",)),
+        ),
     ],
 ) -> Outputs:
     """The bandwidth that a signal occupies.

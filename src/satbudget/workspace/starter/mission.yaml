@@ -93,6 +93,7 @@ analyses:
     duration: = shadow.duration
     efficiency: 85 %
     max_depth_of_discharge: 25 %
+    fade: 10 %
     capacity: = eps.battery.capacity
 
   downlink:
@@ -128,6 +129,7 @@ analyses:
     model: cdh.downlink
     volume: = data.per_day
     data_rate: = downlink.data_rate
+    protocol_share: 10 %
     contact: = passes.daily_contact
 
   disposal:
