@@ -132,7 +132,7 @@ def test_every_report_lists_what_was_assumed(cli, write, tmp_path):
     from openpyxl import load_workbook
 
     out = tmp_path / "out"
-    assert cli("report", write(CELLS.format(cells="", box="")), "-o", out).code == 0
+    assert cli("report", write(CELLS.format(cells="", box="")), "-o", out, "--latex").code == 0
     meaning = "every face wholly covered with cells"
     for name in ("index.html", "compliance.md", "compliance.tex"):
         assert meaning in (out / name).read_text("utf-8").partition("What was assumed")[2]
