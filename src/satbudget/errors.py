@@ -17,6 +17,7 @@ class SourceFile:
         self.path = path
         self.text = text
         self.included_at: Location | None = None  # set for a pack, which is in no user's folder
+        self.warning: Problem | None = None  # set if the text may have been decoded wrongly
         self._lines: list[str] | None = None
 
     def line(self, number: int) -> str:

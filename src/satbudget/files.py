@@ -5,6 +5,7 @@ import contextlib
 import errno
 import hashlib
 import os
+import re
 import secrets
 import shutil
 import tempfile
@@ -30,6 +31,13 @@ FORMATS = {
     "reqifz": (".reqifz",),
     "sysml": (".sysml",),
 }
+
+_STRAY = re.compile("[\udc80-\udcff]")
+_WHOLE = re.compile("[^\x00-\x7f\udc80-\udcff]")
+# Cyrillic, Greek and Asian words give runs of accented letters. Central European ones give a
+# symbol between two letters, such as the superscript 3 that stands for a Polish l. The last
+# pattern is a letter in UTF-8 within Windows-1252 text.
+_GARBLED = re.compile(r"[^\x00-\x7f\xa0]{4,}|[À-ÿ]{3,}|[a-z][³¹¿¾£¥][a-zà-ÿ]+|.[ÂÃ][\xa0-\xbf].")
 
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -70,18 +78,62 @@ def read_bytes(path: Path, asked_at: Location | None = None) -> bytes:
 
 
 def read_text(path: Path, asked_at: Location | None = None) -> SourceFile:
-    """Read UTF-8, UTF-16, UTF-32 or Windows-1252 text, with any kind of line end."""
+    """Read UTF-8, UTF-16, UTF-32 or Windows-1252 text, with any kind of line end.
+
+    The file gets a `warning` if it is UTF-8 with stray bytes, or seems to be in another code page.
+    """
     data = read_bytes(path, asked_at)
     for encoding in _encodings(data):
         try:
             text = data.decode(encoding)
         except UnicodeDecodeError:
+            if encoding.startswith("utf-8") and (file := _with_stray_bytes(path, data)):
+                return file
             continue
         if "\0" not in text:
-            text = text.replace("\r\n", "\n").replace("\r", "\n")
-            return SourceFile(path, text.lstrip("\ufeff").rstrip("\x1a"))
+            file = _source(path, text)
+            file.warning = _other_code_page(file) if encoding == "cp1252" else None
+            return file
     cause = "this is not text in UTF-8, UTF-16 or Windows-1252"
     raise InputError(Problem(cause, "save it as UTF-8 text", Location(SourceFile(path))))
+
+
+def _source(path: Path, text: str) -> SourceFile:
+    text = text.replace("\r\n", "\n").replace("\r", "\n")
+    return SourceFile(path, text.lstrip("\ufeff").rstrip("\x1a"))
+
+
+def _with_stray_bytes(path: Path, data: bytes) -> SourceFile | None:
+    """Read UTF-8 in which some bytes are not, as after a paste. Return None for any other text."""
+    file = _source(path, data.decode("utf-8", "surrogateescape"))
+    strays, whole = len(_STRAY.findall(file.text)), len(_WHOLE.findall(file.text))
+    # Text in a code page forms a valid sequence only now and then, by chance.
+    if "\0" in file.text or not (data.startswith(codecs.BOM_UTF8) or 2 * whole >= strays):
+        return None
+
+    def mended(match: re.Match[str]) -> str:
+        return bytes([ord(match[0]) - 0xDC00]).decode("cp1252", "replace")
+
+    first = _STRAY.search(file.text)
+    assert first
+    where = _line_of(file, first)
+    file.text = _STRAY.sub(mended, file.text)
+    cause = f"the file is UTF-8, but a byte in this line is not; it is read as '{mended(first)}'"
+    file.warning = Problem(cause, "type that character again, and save the file as UTF-8", where)
+    return file
+
+
+def _other_code_page(file: SourceFile) -> Problem | None:
+    """Return a warning if text that was read as Windows-1252 has words of no Western language."""
+    for match in _GARBLED.finditer(file.text):
+        if len(set(match[0])) > 2:
+            cause = f"the file is neither UTF-8 nor Windows-1252, which gives '{match[0][:20]}'"
+            return Problem(cause, "save it as UTF-8", _line_of(file, match))
+    return None
+
+
+def _line_of(file: SourceFile, match: re.Match[str]) -> Location:
+    return Location(file, file.text.count("\n", 0, match.start()) + 1)
 
 
 def _encodings(data: bytes) -> tuple[str, ...]:

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 import yaml
 
-from satbudget.errors import Fault
+from satbudget.errors import Fault, SourceFile
 from satbudget.files import read_bytes, read_text
 
 _ENCODINGS = ("utf-8", "cp1252", "utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be")
@@ -31,7 +31,7 @@ class EditableFile:
 
     def __init__(self, path: Path) -> None:
         self.path = path
-        self._encoding, whole = _decode(read_bytes(path), read_text(path).text)
+        self._encoding, whole = _decode(read_bytes(path), read_text(path))
         self._text = whole.lstrip("\ufeff").rstrip("\x1a")
         self._around = (
             whole[: len(whole) - len(whole.lstrip("\ufeff"))],
@@ -166,15 +166,17 @@ def _input_at(path: tuple[str, ...]) -> tuple[str, str] | None:
     return None
 
 
-def _decode(data: bytes, normalised: str) -> tuple[str, str]:
+def _decode(data: bytes, file: SourceFile) -> tuple[str, str]:
     """The encoding under which `data` is the text that the loader read, and that text as it is."""
     for encoding in _ENCODINGS:
         try:
             whole = data.decode(encoding)
         except UnicodeDecodeError:
             continue
-        if re.sub("\r\n?", "\n", whole).lstrip("\ufeff").rstrip("\x1a") == normalised:
+        if re.sub("\r\n?", "\n", whole).lstrip("\ufeff").rstrip("\x1a") == file.text:
             return encoding, whole
+    if file.warning:
+        raise Fault(f"{file.warning.where}: {file.warning.cause}", file.warning.fix)
     raise Fault("the file has changed since it was read", "run the command again")
 
 

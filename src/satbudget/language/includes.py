@@ -65,6 +65,7 @@ def read_documents(
         if options and len(options) > 1:
             raise InputError(Problem("only a table takes options", "name the file alone", asked_at))
         documents[key] = document = _read_document(path, asked_at, problems)
+        warnings.extend(filter(None, [document.file.warning]))
         for entry, where in _included(document):
             try:
                 form = entry if isinstance(entry, Map) else None
