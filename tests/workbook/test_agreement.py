@@ -207,3 +207,25 @@ def test_the_workbook_agrees_with_the_engine(mission, recalculate):
         assert {r["Id"]: (r["Status"], r["Close-out"] == "closed") for r in rows} == expected, edit
         seen |= set(expected.values())
     assert seen >= {(status, False) for status in STATUSES} | {("pass", True), ("waived", True)}
+
+
+def test_doubts_about_formulas_and_behind_evidence_follow_an_edit(evaluate, recalculate):
+    result = evaluate("""
+        values: {rise: = 30 W * 4 K/W, base: 290 K, share: 0.45, y: 1, level: 30 dBm}
+        analyses: {copy: {model: agreement.copy, given: 1, other: = y}}
+        requirements:
+          - {id: RISE, text: t, check: base + rise <= 150 degC}
+          - {id: SHARE, text: At most 30 %., check: share <= 30}
+          - {id: TEST, text: t, evidence: {ref: T, result: pass, depends_on: copy.sometimes}}
+          - {id: MEAN, text: t, check: "mean(level, 1 mW) >= 100 mW"}
+          - {id: LEVELS, text: t, check: "mean(level, 0 dBm) >= 26.9 dBm"}
+          - {id: NOISE, text: t, check: level - 60 dBHz + db(2 MHz) >= 33 dBm}
+        """)
+    edit = {"base": "5 K", "share": "25", "y": "3", "level": "20 dBm"}
+    numbers = {name: float(text.split()[0]) for name, text in edit.items()}
+    data = build_workbook(result)
+    books = recalculate({0: (data, {}), 1: (data, numbers)})
+    expected = ["pass open pass pass pass pass", "open pass open fail fail fail"]
+    for number, design in enumerate((result, result.vary(edit))):
+        assert " ".join(v.status for v in design.verdicts.values()) == expected[number]
+        assert " ".join(r["Status"] for r in books[number].table("Compliance")) == expected[number]

@@ -33,7 +33,14 @@ def _sum(*values: Value) -> Value:
 
 
 def _mean(*values: Value) -> Value:
+    """Return the mean. That of levels is the mean of their powers, not of their decibels."""
     lead = _lead(values)
+    if any(value.kind.scale is Scale.LEVEL for value in values):
+        linear = [algebra.linear(v) if v.kind.scale is Scale.LEVEL else v for v in values]
+        plain_ones = [value for value in values if value.kind.scale is not Scale.LEVEL]
+        mean = _mean(*linear)
+        lead = plain_ones[0] if plain_ones else lead
+        return lead._replace(magnitude=as_kind(mean, lead.kind))
     return lead._replace(magnitude=sum(as_kind(v, lead.kind) for v in values) / len(values))
 
 

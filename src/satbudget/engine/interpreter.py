@@ -76,6 +76,14 @@ class Truth(NamedTuple):
     deciding: Comparison
 
 
+class SamplesDiverge(Exception):
+    """An `if` gives a TBD in some samples only, so those in `mask` must be evaluated apart."""
+
+    def __init__(self, mask: Any) -> None:
+        super().__init__()
+        self.mask = mask
+
+
 def calculate(tree: Expr, scope: Scope, finite: bool = True) -> Figure:
     """Return the tree's value. With `finite`, a step that gives NaN or overflows is a fault."""
     if type(tree) is Name:
@@ -133,6 +141,12 @@ def _choose(tree: Call, scope: Scope, finite: bool) -> Figure:
         return chosen
     yes, no = (calculate(branch, scope, finite=False) for branch in branches)
     if truth.undecided or isinstance(yes, Unknown) or isinstance(no, Unknown):
+        if not truth.undecided:
+            if np.all(truth.may_hold) or not np.any(truth.may_hold):
+                taken = branches[0] if np.all(truth.may_hold) else branches[1]
+                return calculate(taken, scope, finite)
+            if getattr(scope, "splits_samples", False):
+                raise SamplesDiverge(truth.may_hold)
         sides = [side for c in truth.comparisons for side in (c.value, c.limit)]
         return Unknown(tbd_in([yes, no, *sides]), yes.kind, yes.unit)
     mixed = yes._replace(magnitude=np.where(truth.may_hold, yes.magnitude, as_kind(no, yes.kind)))

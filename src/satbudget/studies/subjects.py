@@ -150,7 +150,8 @@ def numeric_input(result: Result, name: str) -> Input:
 
 def with_samples(given: Input, sizes: Any) -> Input:
     assert isinstance(given.content, Value)
-    return given._replace(content=given.content._replace(magnitude=np.asarray(sizes, dtype=float)))
+    content = given.content._replace(magnitude=np.asarray(sizes, dtype=float))
+    return given._replace(content=content, is_default=False)
 
 
 def valid_span(given: Input) -> tuple[float, float]:

@@ -44,7 +44,7 @@ def mismatch(found: Kind, wanted: Kind, cause: str = "") -> Fault:
         fix = "write a difference of temperatures in K"
     elif pair == {NUMBER, GAIN}:
         fix = "add the unit dB, or convert with db(ratio) or linear(decibels)"
-    elif GAIN in pair:
+    elif GAIN in pair or Scale.LEVEL in (found.scale, wanted.scale):
         fix = "decibels add to decibels and levels; convert with db(x) or linear(x)"
     elif _differ_by("angle", found, wanted):
         fix = "give an angle its unit: write deg, or multiply by 1 rad or 1 rev"
@@ -85,7 +85,10 @@ def add(a: Value, b: Value) -> Value:
     if a.kind == GAIN or b.kind.scale is Scale.CELSIUS:
         a, b = b, a
     if a.kind.scale is Scale.LEVEL and b.kind.scale is Scale.LEVEL:
-        raise Fault("two decibel levels do not add", "add the powers: db(linear(a) + linear(b))")
+        if a.kind == b.kind:
+            fix = "add the powers: db(linear(a) + linear(b))"
+            raise Fault("two decibel levels do not add", fix)
+        return _level(_sum(a.magnitude, b.magnitude), a, b, 1)
     if b.kind == CELSIUS:
         raise Fault("two temperatures do not add", "write the step in K, as in 40 degC + 10 K")
     if a.kind.scale is Scale.LEVEL and b.kind == GAIN:
@@ -116,11 +119,22 @@ def subtract(a: Value, b: Value) -> Value:
         if b.kind == GAIN:
             return Value(magnitude, a.kind, a.unit)
         if b.kind.scale is Scale.LEVEL:
-            left = combine(a.kind.dimensions, b.kind.dimensions, -1)
-            return Value(magnitude, Kind(left, Scale.LEVEL) if left else GAIN)
+            return _level(magnitude, a, b, -1)
+    if a.kind == GAIN and b.kind == Kind(TEMPERATURE.dimensions, Scale.LEVEL):  # G/T
+        return Value(magnitude, Kind(combine((), b.kind.dimensions, -1), Scale.LEVEL))
     if a.kind != b.kind:
         raise mismatch(b.kind, a.kind, _cannot("take", b, "from", a))
     return Value(magnitude, a.kind, a.unit or b.unit)
+
+
+def _level(magnitude: Magnitude, a: Value, b: Value, power: int) -> Value:
+    """Return the level of a product or a quotient, such as a noise density times a bandwidth."""
+    dimensions = combine(a.kind.dimensions, b.kind.dimensions, power)
+    kind = Kind(dimensions, Scale.LEVEL) if dimensions else GAIN
+    if any(value.unit and value.unit.text.startswith("dBm") for value in (a, b)):
+        alike = (unit for unit in map(parse_unit, ("dBm", "dBm/Hz")) if unit.kind == kind)
+        return Value(magnitude, kind, next(alike, None))
+    return Value(magnitude, kind)
 
 
 def _both_temperatures(a: Value, b: Value) -> bool:
@@ -258,16 +272,26 @@ def refuse_mix_ups(value: Value, limit: Value) -> None:
     elif value.kind != limit.kind and _both_temperatures(value, limit):
         by_kind = {value.kind: value.magnitude, limit.kind: limit.magnitude}
         kelvins = by_kind.get(TEMPERATURE, np.nan)
-        if np.all(kelvins < _LEAST_READING_K) and np.all(by_kind.get(CELSIUS, 0) > 200):
+        if np.any(slips := (kelvins < _LEAST_READING_K) & (by_kind.get(CELSIUS, 0) > 200)):
             cause = "a figure in K that looks like a step is compared with a temperature in degC"
-            raise Fault(cause, "write steps in K on both sides, or temperatures in one unit")
-        is_step = limit.kind == TEMPERATURE_DIFFERENCE and not np.all(limit.magnitude >= 100)
-        if is_step and _is_reading(value):
-            raise mismatch(CELSIUS, limit.kind, _cannot("compare", value, "with", limit))
+            fix = "write steps in K on both sides, or temperatures in one unit"
+            raise OutOfRange(cause, fix, slips) if np.ndim(slips) else Fault(cause, fix)
+        if limit.kind == TEMPERATURE_DIFFERENCE and np.any(
+            slips := (kelvins >= _LEAST_READING_K) & (limit.magnitude < _LEAST_READING_K)
+        ):
+            fault = mismatch(CELSIUS, limit.kind, _cannot("compare", value, "with", limit))
+            raise OutOfRange(fault.cause, fault.fix, slips) if np.ndim(slips) else fault
 
 
-def refuse_bare_percentage(value: Value) -> None:
-    """Refuse a bare number above 1 as a percentage, since a typed 30 would mean 3000 %."""
+def refuse_bare_percentage(value: Value, in_arrays: bool = False) -> None:
+    """Refuse a bare number above 1 as a percentage, since a typed 30 would mean 3000 %.
+
+    Samples are refused only `in_arrays`, since those drawn around 0.98 may well pass 1.
+    """
+    is_sampled = in_arrays and value.unit == NO_UNIT and np.ndim(value.magnitude)
+    if is_sampled and np.any(above := np.abs(value.magnitude) > 1):
+        cause = "a bare number above 1 stands where a percentage is due"
+        raise OutOfRange(cause, "add the % sign", above)
     is_typed = value.unit == NO_UNIT and isinstance(value.magnitude, float)
     if is_typed and abs(value.magnitude) > 1:
         cause = f"the bare number {value.magnitude:g} stands where a percentage is due"

@@ -19,9 +19,10 @@ from satbudget.engine.interpreter import (
 )
 from satbudget.engine.runs import Run
 from satbudget.errors import Fault, InputError
-from satbudget.language.formula import Name
+from satbudget.language.formula import Expr, Name
 from satbudget.language.inputs import Input
 from satbudget.modelling.nested import map_leaves
+from satbudget.units.algebra import plain
 from satbudget.units.kinds import Value
 
 
@@ -56,10 +57,11 @@ def opens(doubts: Iterable[Doubted]) -> Any:
     return reduce(np.logical_or, (doubt.applies for doubt in doubts if doubt.opens), False)
 
 
-def names_deciding_doubts(design: Design, names: Iterable[str]) -> tuple[str, ...]:
-    """Return the names that must be known to tell whether the doubts behind `names` apply."""
+def names_deciding_doubts(design: Design, check: Expr) -> tuple[str, ...]:
+    """Return the names that must be known to tell whether the doubts on a check apply."""
     found: list[str] = []
-    for source in sources_of(design).behind(names):
+    sources = sources_of(design)
+    for source in (*sources.behind(design.names_in(check)), *sources.of_check(check)):
         found += (*source.reads, *(design.names_in(source.when) if source.when else ()))
         if source.test:
             found += design.needs(source.reads[0])
@@ -69,7 +71,8 @@ def names_deciding_doubts(design: Design, names: Iterable[str]) -> tuple[str, ..
 def _marked(comparison: Comparison, evaluation: Evaluator) -> Comparison:
     design = evaluation.design
     names = design.names_in(comparison.tree)
-    doubts = doubts_behind(names, evaluation)
+    own = sources_of(design).of_check(comparison.tree)
+    doubts = (*doubts_behind(names, evaluation), *(_applied(one, evaluation) for one in own))
     bands = [source for source in sources_of(design).behind(names) if source.band]
     for is_strict in (True, False):
         if alike := [source for source in bands if source.opens == is_strict]:
@@ -119,7 +122,7 @@ def _fails_in_bands(comparison: Comparison, bands: list[Source], evaluation: Eva
             at_low, at_high = (_with(comparison, {name: end}, evaluation) for end in (low, high))
             fails = fails | np.logical_not(at_low.may_hold & at_high.may_hold)
             size = np.where(at_low.margin <= at_high.margin, low.magnitude, high.magnitude)
-            worse[name] = low._replace(magnitude=size if size.ndim else float(size))
+            worse[name] = low._replace(magnitude=plain(size))
         if len(worse) > 1:
             fails = fails | np.logical_not(_with(comparison, worse, evaluation).may_hold)
     except (Fault, InputError):  # an end lies outside the range of what reads it

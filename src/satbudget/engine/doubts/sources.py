@@ -1,21 +1,25 @@
 """Which doubts are attached to a design's names, and which of them lie behind a name."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import lru_cache
 from typing import Any, NamedTuple
 
 from satbudget.engine.design import Design
+from satbudget.engine.doubts.formulas.reading import Subject, formula_doubts, sides
 from satbudget.engine.doubts.miswirings import rewirings
+from satbudget.engine.doubts.stray_figures import uncounted_parts
 from satbudget.engine.runs import Output, Run, outputs_of
 from satbudget.engine.tracing import ancestors
 from satbudget.engine.wiring.mismatches import mismatches
 from satbudget.errors import Fault, Problem
-from satbudget.language.formula import Expr, Name, Wildcard, substitute
+from satbudget.language.formula import Compare, Expr, Name, Wildcard, substitute, walk
 from satbudget.language.formula_parser import parse_check
+from satbudget.language.inputs import Input
 from satbudget.language.mission import Analysis
 from satbudget.modelling.doubts import Doubt
 from satbudget.modelling.nested import leaves
+from satbudget.units.kinds import Value
 
 
 class Source(NamedTuple):
@@ -45,7 +49,7 @@ class Sources:
 
     def __init__(self, design: Design) -> None:
         self.design = design
-        self.own: dict[str, list[Source]] = {}
+        self.own: dict[Subject, list[Source]] = {}
         self._behind: dict[str, tuple[Source, ...]] = {}
         self.mismatches: list[Source] = []
         found = [*from_files(design)]
@@ -64,6 +68,11 @@ class Sources:
     def behind(self, names: Iterable[str]) -> tuple[Source, ...]:
         """Return the doubts about these names and about all that they are computed from."""
         return _merged(map(self._behind_one, names)) if self.own else ()
+
+    def of_check(self, tree: Expr) -> tuple[Source, ...]:
+        """Return the doubts about a check's own comparisons."""
+        found = (sides(node) for node in walk(tree) if isinstance(node, Compare))
+        return _merged(self.own.get(one, ()) for one in found) if self.own else ()
 
     def _behind_one(self, wanted: str) -> tuple[Source, ...]:
         design, done, pending, entered = self.design, self._behind, [wanted], set()
@@ -90,13 +99,32 @@ def sources_of(design: Design) -> Sources:
     return found
 
 
-def from_files(design: Design) -> list[tuple[str, Source]]:
-    """Return the doubts that the loader and the lints have about the mission's files."""
-    if "doubts" not in design.shared:
-        found = [(name, Source(problem)) for name, problem in design.mission.doubts]
-        design.shared["doubts"] = found + [one for lint in LINTS for one in lint(design)]
-    known: list[tuple[str, Source]] = design.shared["doubts"]
-    return known
+def from_files(design: Design) -> list[tuple[Subject, Source]]:
+    """Return the doubts that the loader and the lints have about the mission's files.
+
+    Designs that differ only in the sizes of typed figures share one list.
+    """
+    inputs = design.mission.inputs
+    found: list[tuple[Subject, Source]]
+    read, found = design.shared.get("doubts", (None, []))
+    if read is None or not _reads_alike(read, inputs):
+        plain = (*design.mission.doubts, *uncounted_parts(design))
+        found = [(name, Source(problem)) for name, problem in plain]
+        found += [(one.subject, Source(one.problem, one.when)) for one in formula_doubts(design)]
+        found += [one for lint in LINTS for one in lint(design)]
+        design.shared.setdefault("doubts", (inputs, found))
+    return found
+
+
+def _reads_alike(old: Mapping[str, Input], new: Mapping[str, Input]) -> bool:
+    changed = ((old.get(name), given) for name, given in new.items() if old.get(name) is not given)
+    return old is new or all(
+        before
+        and isinstance(before.content, Value)
+        and isinstance(after.content, Value)
+        and before.content.unit == after.content.unit
+        for before, after in changed
+    )
 
 
 @lru_cache(maxsize=1024)

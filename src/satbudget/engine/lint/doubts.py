@@ -11,7 +11,8 @@ from satbudget.errors import Problem
 
 def doubt_warnings(evaluation: Evaluation, verdicts: Iterable[Verdict]) -> Iterator[Problem]:
     """Yield each standing doubt about the files, and any other on which a pass would rest."""
-    yield from (source.problem for _, source in from_files(evaluation.design) if not source.when)
+    sources = (source for _, source in from_files(evaluation.design))
+    yield from (source.problem for source in sources if not (source.when or source.band))
     for source in sources_of(evaluation.design).mismatches:
         truth = source.when and decide(source.when, evaluation)
         if not truth or (truth.may_hold and not truth.undecided):
@@ -20,4 +21,5 @@ def doubt_warnings(evaluation: Evaluation, verdicts: Iterable[Verdict]) -> Itera
         checks = (*verdict.checks, *verdict.waiver_checks)
         holding = (c for k in checks if k.truth.may_hold for c in k.truth.comparisons if c.may_hold)
         doubts = [doubt for comparison in holding for doubt in comparison.doubts]
+        doubts += [doubt for item in verdict.evidence if item.has_passed for doubt in item.doubts]
         yield from (doubt.problem for doubt in doubts if doubt.applies)

@@ -6,7 +6,9 @@ from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import NamedTuple
 
+from satbudget.engine.doubts.applying import doubts_behind, opens
 from satbudget.engine.evaluation import Evaluation, Ran
+from satbudget.engine.interpreter import Doubted
 from satbudget.engine.references import dependencies
 from satbudget.engine.unknown import Unknown
 from satbudget.engine.verdicts import rules
@@ -43,6 +45,7 @@ class EvidenceResult(NamedTuple):
     has_passed: bool
     earlier: Pin | None
     watched: Mapping[str, tuple[str, str]]
+    doubts: tuple[Doubted, ...] = ()
 
 
 class EvidenceJudge:
@@ -76,16 +79,18 @@ class EvidenceJudge:
             watched = {name: watched[name] for name in names}
         compared = Pin(text=now.text, values={key: values[key] for key in watched})
         changes = _changes(earlier, compared, current) if earlier else []
+        cases = dict.fromkeys(case for case, _ in watched.values())
+        doubts = tuple(d for case in cases for d in doubts_behind(names, self.in_case(case)))
         if has_passed := result is Status.PASS:
             tbd = [key for key in watched if values[key] == "TBD"]
-            result = rules.value_status(ONE_DESIGN, bool(changes), bool(tbd)).status
+            result = rules.value_status(ONE_DESIGN, bool(changes), bool(tbd), opens(doubts)).status
             if result is Status.STALE:
                 note = f"since {label} was pinned, " + "; ".join(changes)
             elif result is Status.OPEN:
-                note = f"{evidence.label} depends on {', '.join(tbd)}, which is TBD"
+                note = f"{evidence.label} depends on {_unsettled(tbd, doubts)}"
         methods = rules.methods_of(requirement, evidence)
         return EvidenceResult(
-            evidence, result, note, methods, now, is_pinned, has_passed, earlier, watched
+            evidence, result, note, methods, now, is_pinned, has_passed, earlier, watched, doubts
         )
 
     def _old_pin(self, requirement: Requirement, evidence: Evidence) -> tuple[str, Pin | None]:
@@ -111,6 +116,13 @@ class EvidenceJudge:
         if result == "pending":
             return Status.OPEN, f"{evidence.label} has no result yet"
         return Status(result), f"{evidence.label} {result}ed"
+
+
+def _unsettled(tbd: list[str], doubts: tuple[Doubted, ...]) -> str:
+    if tbd:
+        return f"{', '.join(tbd)}, which is TBD"
+    causes = dict.fromkeys(doubt.problem.cause for doubt in doubts if doubt.applies)
+    return f"a value in doubt: {'; '.join(causes)}"
 
 
 def _recorded(name: str, found: Value | Unknown | Text | Ran) -> str:

@@ -63,6 +63,8 @@ class Refusals:
 class _Sampled(Evaluation):
     """An evaluation that hands one-at-a-time models to a runner, in design loops too."""
 
+    splits_samples = True
+
     def __init__(
         self, design: Design, previous: Evaluation, runner: Runner, pools: Pools | None = None
     ) -> None:

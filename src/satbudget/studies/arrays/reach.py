@@ -51,6 +51,14 @@ def reach(before: Design, design: Design, changed: Collection[str], wanted: Iter
     return Reach({n: steps[n] for n in order}, tuple(a.name for a in runs if not a.model.arrays))
 
 
+def quick_names(design: Design) -> list[str]:
+    """Return the names that `check` evaluates even if no requirement reads them."""
+    needs = upstream(design, design.nodes)
+    slow = [name for name, analysis in design.mission.analyses.items() if analysis.model.slow]
+    behind_slow = _downstream(_users(needs), slow)
+    return [name for name in design.nodes if name not in behind_slow]
+
+
 def _users(needs: Mapping[str, tuple[str, ...]]) -> dict[str, list[str]]:
     """Invert `needs`: for each name, the names that read it."""
     users: dict[str, list[str]] = {}

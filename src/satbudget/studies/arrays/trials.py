@@ -1,13 +1,14 @@
 """Requirements and values over many samples: what sweeps, searches and Monte Carlo build on."""
 
 from collections.abc import Callable, Container, Iterable, Mapping
-from functools import reduce
+from functools import partial, reduce
 from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from satbudget.engine.doubts.applying import names_deciding_doubts
+from satbudget.engine.evaluation import Evaluation
+from satbudget.engine.interpreter import SamplesDiverge, Truth
 from satbudget.engine.references import PLACEHOLDER, parents_first, placeholder_tree
 from satbudget.engine.result import Result
 from satbudget.engine.unknown import Unknown, known_part
@@ -15,13 +16,19 @@ from satbudget.engine.verdicts import rules
 from satbudget.engine.verdicts.checks import CheckResult
 from satbudget.engine.verdicts.judging import Verdict
 from satbudget.engine.verdicts.status import RANKS, STATUSES, Status
-from satbudget.language.inputs import Input
+from satbudget.language.formula import Expr
+from satbudget.language.inputs import Blank, Input
 from satbudget.progress import Advance
 from satbudget.studies.arrays.batch import Batch, Mask, Refusal
 from satbudget.studies.arrays.margins import deciding_margin
-from satbudget.studies.arrays.reach import Reach, reach, upstream
-from satbudget.studies.arrays.runner import Runner
+from satbudget.studies.arrays.outcomes import Outcome as Outcome
+from satbudget.studies.arrays.outcomes import Series as Series
+from satbudget.studies.arrays.outcomes import States as States
+from satbudget.studies.arrays.outcomes import joined
+from satbudget.studies.arrays.reach import Reach, quick_names, reach, upstream
+from satbudget.studies.arrays.runner import Runner, take
 from satbudget.studies.arrays.statuses import SAMPLES
+from satbudget.units.algebra import refuse_bare_percentage
 from satbudget.units.kinds import Kind, Value
 
 # A status is held as its place in STATUSES, so that the worst is the least.
@@ -29,28 +36,10 @@ FAIL, STALE, OPEN, WAIVED, PASS = (RANKS[status] for status in STATUSES)
 
 # Gets a case's name ("" for the base design) and gives the inputs that change in it.
 Changes = Callable[[str], Mapping[str, Input]]
-States = NDArray[np.int8]
 
 _FLOATS_AT_ONCE = 12_000_000
 _MOST_AT_ONCE = 12_500  # arrays of 100 kB stay in the processor's cache
 _MOST_ONE_BY_ONE = 2000
-
-
-class Series(NamedTuple):
-    """A value for each sample; NaN where there is none. With a TBD, `bound` is `>=` or `<=`."""
-
-    value: Value
-    bound: str = ""
-
-
-class Outcome(NamedTuple):
-    """The results for each sample, by requirement id. `series` also holds values, by name."""
-
-    states: dict[str, States]
-    refused: dict[str, Mask]
-    series: dict[str, Series]
-    refusals: list[Refusal]
-    closed: dict[str, Mask]
 
 
 class _Decided(NamedTuple):
@@ -75,7 +64,8 @@ class Trial:
     """Evaluates the requirements `ids` (all by default) and the values `names` over samples.
 
     `example` shows which inputs change. Every `run` must change the same ones, and
-    keep those in `in_range` within their valid ranges.
+    keep those in `in_range` within their valid ranges. With `whole_design`, a sample is also
+    refused where `check` would refuse it for a formula or an analysis that no requirement reads.
     """
 
     def __init__(
@@ -86,6 +76,7 @@ class Trial:
         ids: Iterable[str] | None = None,
         names: Iterable[str] = (),
         in_range: Container[str] = (),
+        whole_design: bool = False,
     ) -> None:
         self.result, self.runner, self.names = result, runner, tuple(names)
         self.in_range = in_range
@@ -100,12 +91,20 @@ class Trial:
             design = before.with_inputs(changed)
             formulas = {c.formula.text: c.formula.tree for c in every if c.case == case}
             reads = {(text, case): design.names_in(tree) for text, tree in formulas.items()}
-            reads = {key: (*n, *names_deciding_doubts(design, n)) for key, n in reads.items()}
+            for text, tree in formulas.items():
+                reads[text, case] += names_deciding_doubts(design, tree)
             wanted = [name for names in reads.values() for name in names]
             self._reach[case] = reach(
                 before, design, changed, [*wanted, *(() if case else in_base)]
             )
             self._reads |= reads
+        self._rest: Reach | None = None
+        if whole_design:
+            changed = example("")
+            design = result.design.with_inputs(changed)
+            rest = reach(result.design, design, changed, quick_names(design))
+            self._rest = rest if rest.steps.keys() - self._reach[""].steps.keys() else None
+        self._whole_design = whole_design
         self.reached: dict[str, Verdict] = {}
         for verdict in verdicts:
             if self._can_change(verdict):
@@ -142,6 +141,14 @@ class Trial:
 
     def run(self, changes: Changes, size: int, advance: Advance | None = None) -> Outcome:
         """Evaluate `size` samples. `advance` is told of progress, in samples."""
+        try:
+            return self._run(changes, size, advance)
+        except SamplesDiverge as diverging:
+            mask = diverging.mask
+        halves = [self.run(_only(changes, m), int(m.sum()), advance) for m in (mask, ~mask)]
+        return joined(mask, *halves)
+
+    def _run(self, changes: Changes, size: int, advance: Advance | None) -> Outcome:
         left = float(size)
 
         def ran(share: float) -> None:
@@ -166,15 +173,24 @@ class Trial:
                 self.in_range,
             )
         outcome, decided = Outcome({}, {}, {}, [], {}), {}
+        elsewhere = self._refusals_elsewhere(changes, batches[""])
+        outcome.refusals.extend(elsewhere)
         for verdict in self.reached.values():
             for check in (*verdict.checks, *verdict.waiver_checks):
                 if (key := (check.formula.text, check.case)) not in decided:
                     decided[key] = self._decide(verdict, check, batches[check.case])
-            self._judge(verdict, decided, batches[""], outcome)
+            self._judge(verdict, decided, batches[""], elsewhere, outcome)
         outcome.series.update({name: _series(batches[""], name) for name in self.names})
         outcome.refusals.extend(r for batch in batches.values() for r in batch.refusals)
         ran(np.inf)
         return outcome
+
+    def _refusals_elsewhere(self, changes: Changes, base: Batch) -> list[Refusal]:
+        """Return the refusals of those formulas and analyses which no judged requirement reads."""
+        if not self._rest:
+            return []
+        rest = Batch(base.nominal, changes(""), self._rest, base.size, self.runner, base)
+        return [refusal for refusal in rest.refusals if refusal.name not in base.steps]
 
     def _can_change(self, verdict: Verdict) -> bool:
         return (
@@ -192,15 +208,24 @@ class Trial:
         if self._moves(check):
             needs = self._reads[check.formula.text, check.case]
             where = verdict.requirement.where("check")
-            found, refused = batch.attempt(verdict.id, needs, lambda e: e.decide(tree), where)
+            found, refused = batch.attempt(verdict.id, needs, partial(self._truth, tree), where)
             truth = found or truth
         return _Decided(rules.judge_check(SAMPLES, check.formula, check.case, truth), refused)
+
+    def _truth(self, tree: Expr, evaluation: Evaluation) -> Truth:
+        truth = evaluation.decide(tree)
+        for one in truth.comparisons if self._whole_design else ():
+            for share, bare in ((one.value, one.limit), (one.limit, one.value)):
+                if isinstance(bare, Value) and share.unit and share.unit.text == "%":
+                    refuse_bare_percentage(bare, in_arrays=True)
+        return truth
 
     def _judge(
         self,
         verdict: Verdict,
         decided: Mapping[tuple[str, str], _Decided],
         base: Batch,
+        elsewhere: list[Refusal],
         outcome: Outcome,
     ) -> None:
         """Add a requirement to `outcome`. Its evidence stays as it is, and refused samples fail."""
@@ -220,7 +245,7 @@ class Trial:
         states = np.broadcast_to(rules.requirement_status(SAMPLES, facts), size).astype(np.int8)
         marked = [one.refused for one in (*own, *of_waiver) if one.refused is not None]
         marked += [outcome.refused[c] for c in verdict.derived_from if c in outcome.refused]
-        if marked:
+        if marked := marked + [refusal.samples for refusal in elsewhere]:
             outcome.refused[id_] = bad = reduce(np.logical_or, marked)
             states[bad] = FAIL
         outcome.states[id_] = states
@@ -235,6 +260,13 @@ class Trial:
         return rules.Child(id_, states, outcome.closed.get(id_, now.closed))
 
 
+def _only(changes: Changes, mask: Mask) -> Changes:
+    return lambda case: {
+        name: given._replace(content=take(given.content, mask))
+        for name, given in changes(case).items()
+    }
+
+
 def steady_margin(result: Result, id_: str, size: int = 1) -> Series:
     """The present margin of a requirement with checks, for each of `size` samples."""
     verdict = result.verdicts[id_]
@@ -247,6 +279,7 @@ def _quoted_in_texts(
     """Return the names that each text quotes, for texts in which a value is or may become TBD."""
     design = result.design
     may_come = any(not isinstance(given.content, Value) for given in changed.values())
+    may_come |= any(given.content is Blank.TBD for given in design.mission.inputs.values())
     return {
         v.id: [n for inside in found for n in design.names_in(placeholder_tree(design, inside))]
         for v in verdicts

@@ -93,7 +93,8 @@ def run_headroom(
         ids = [i for i in result.verdicts if i in everything.reached]
         ids = [i for i in ids if not is_derived(result.verdicts[i])]
         trials = [
-            (batch, Trial(result, example, runner, batch)) for batch in _batches(everything, ids)
+            (batch, Trial(result, example, runner, batch, whole_design=True))
+            for batch in _batches(everything, ids)
         ]
         with progress.task(f"headroom of {name}", 2 * len(trials)) as advance:
             searched = [_search(span, trials, sign, advance) for sign in SIDES]

@@ -164,7 +164,7 @@ def _find_brackets(
 def _refusal_cause(span: SearchRange, trial: Trial, goal: Goal, point: float) -> str:
     """Say which valid range ends at `point`, by running that requirement alone."""
     example = as_if_typed(trial.result, {span.given.name: span.given})
-    alone = Trial(trial.result, example, trial.runner, [goal.id])
+    alone = Trial(trial.result, example, trial.runner, [goal.id], whole_design=True)
     return next((refusal.cause for refusal in span.evaluate(alone, [point]).refusals), "")
 
 

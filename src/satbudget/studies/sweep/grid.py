@@ -134,7 +134,7 @@ def run_sweep(
             names = subjects.default_values(result, examples, runner, ids)
         for block in blocks:
             example = as_if_typed(result, _inputs_at(axes, block[:1]))
-            trial = Trial(result, example, runner, ids, names)
+            trial = Trial(result, example, runner, ids, names, whole_design=True)
             for start in range(0, block.size, trial.batch_size):
                 points = block[start : start + trial.batch_size]
                 changes = as_if_typed(result, _inputs_at(axes, points))

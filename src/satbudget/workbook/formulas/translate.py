@@ -79,6 +79,10 @@ def in_decibels(kind: Kind | None) -> bool:
     return kind is not None and (kind == GAIN or kind.scale is Scale.LEVEL)
 
 
+def _is_level(kind: Kind | None) -> bool:
+    return kind is not None and kind.scale is Scale.LEVEL
+
+
 def to_linear(term: Term) -> Term:
     return Term(f"10^({convert(term).within(PRODUCT)}/10)", POWER)
 
@@ -214,6 +218,11 @@ def _in_one_unit(trees: Sequence[Expr], scope: Scope, depth: int) -> list[Term]:
 
 def _aggregate(tree: Call, scope: Scope, depth: int) -> Term:
     function, arguments = tree
+    if function == "mean" and any(_is_level(scope.kind(argument)) for argument in arguments):
+        powers = Call("mean", tuple(Call("linear", (argument,)) for argument in arguments))
+        return translate(
+            Call("db", (powers,)) if _is_level(scope.kind(tree)) else powers, scope, depth
+        )
     if function == "sum":
         terms = [translate(argument, scope, depth) for argument in arguments]
         lead = terms[0]._replace(offset=sum(term.offset for term in terms))

@@ -27,9 +27,10 @@ def doubt_condition(
         if doubt.when is None:
             always |= bool(doubt.applies)
             continue
-        keys = [network.key(case, name) for name in names_in(doubt.when)]
+        when = network.result.in_case(case).design.spell_out(doubt.when)
+        keys = [network.key(case, name) for name in names_in(when)]
         tbd, fixed = tbd_in(map(network.figure, keys)), network.watching(keys)
-        formula = condition(doubt.when, Reader(book, case, tbd))
+        formula = condition(when, Reader(book, case, tbd))
         if tbd:
             now = str(bool(doubt.applies)).upper()
             formula = f"IF({book.pending(case, tbd, fixed)},{now},{formula})"

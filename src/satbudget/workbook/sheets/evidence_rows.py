@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 
+from satbudget.engine.doubts.applying import doubts_behind
 from satbudget.engine.references import PLACEHOLDER, placeholder_tree
 from satbudget.engine.unknown import Figure, Unknown
 from satbudget.engine.verdicts import rules
@@ -18,6 +19,7 @@ from satbudget.workbook.cells import TBD, Reader, compute, shown
 from satbudget.workbook.formulas.network import number_held, unit_of
 from satbudget.workbook.formulas.translate import figures, held_in
 from satbudget.workbook.sheets.check_rows import BLANK, CENTRED, PINNED, guarded
+from satbudget.workbook.sheets.doubts import doubt_condition
 from satbudget.workbook.statuses import ONE_CELL, Condition
 from satbudget.workbook.xlsx.grid import STATUS, Cell, Sheet, Style, number_format, text, unit_label
 
@@ -99,18 +101,26 @@ def _dependency(
     if pending and pinned is not None:
         has_changed = pinned != TBD
         changed = f"IF({pending},{str(has_changed).upper()},{changed or 'TRUE'})"
-    result = _result(book, changed, has_changed, pending, watches)
+    doubts = doubts_behind([name], book.result.in_case(case))
+    is_doubted, fixed = doubt_condition(book, case, doubts)
+    result = _result(book, changed, has_changed, pending, watches | fixed, is_doubted)
     return _cells(value, old, unit, result)
 
 
 def _result(
-    book: Book, changed: str, has_changed: bool, pending: str, watches: frozenset[int]
+    book: Book,
+    changed: str,
+    has_changed: bool,
+    pending: str,
+    watches: frozenset[int],
+    is_doubted: Condition | bool = False,
 ) -> Cell:
     """Return a value's status cell. With no formula `changed`, `has_changed` holds for good."""
     status = rules.value_status(
         ONE_CELL,
         Condition(changed, has_changed) if changed else has_changed,
         Condition(pending, True) if pending else False,
+        is_doubted,
     )
     return status.value, STATUS, guarded(book, watches, status.word)
 

@@ -1,0 +1,1 @@
+"""Formulas whose units agree, but which may not mean what their author meant."""

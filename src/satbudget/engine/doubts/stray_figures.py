@@ -1,0 +1,177 @@
+"""Figures of a part that stand under a key which no budget reads, such as `power_draw: 9 W`."""
+
+import contextlib
+import re
+from collections.abc import Iterator
+
+from satbudget.engine.design import Design
+from satbudget.engine.doubts.formulas.reading import Reader
+from satbudget.engine.runs import Run
+from satbudget.errors import Fault, InputError, Problem
+from satbudget.language.formula import Formula
+from satbudget.language.inputs import Anything, Blank, Input, Text
+from satbudget.language.mission import Mission, Part
+from satbudget.language.overrides import read_overrides
+from satbudget.language.parts import part_rules
+from satbudget.units.kinds import Dimensions, Value
+from satbudget.units.parsing import parse_unit
+
+_COUNT_WORDS = re.compile(
+    r"counts?|cnt|qty|qnt|quant\w*|pcs?|pieces?|n|num|nb|number|amount|units|copies|instances"
+    r"|multiplicity|multiplier|times|anzahl|st(ü|ue)ck(zahl)?|stk|menge|nombre|cantidad|aantal"
+)
+_FILLERS = re.compile(r"of|per|total|units?|items?|parts?|fitted|installed|used|flight|sat\w*|")
+_NAMING = {
+    "mass": re.compile(r"mass|weight"),
+    "power": re.compile(r"power|pwr|consumption|watt"),
+}
+_LENGTH = (("length", 1),)
+
+
+def with_missing_figures(design: Design) -> Mission:
+    """Give a part a TBD in each budget that it lacks while it has an unread figure of that kind.
+
+    Return the design's own mission if there is no such part.
+    """
+    mission, reader = design.mission, Reader(design)
+    free = {name: found for name, part in mission.parts.items() if (found := _free(mission, part))}
+    strays = [
+        (mission.parts[name], budget, given)
+        for budget, dimensions in (_budgets_in_use(design) if free else ())
+        for name, figures in free.items()
+        if not _is_covered(design, name, budget)
+        for key, given in figures.items()
+        if _is_figure_of(budget, dimensions, key, given, reader)
+    ]
+    read = _names_read(design) if strays else set()
+    inputs: dict[str, Input] = {}
+    parts: dict[str, Part] = {}
+    warnings = []
+    for part, budget, given in strays:
+        name = f"{part.name}.{budget}"
+        is_wanted = budget in _NAMING or any(f".{budget}." in f".{other}" for other in read)
+        if is_wanted and given.name not in read and name not in inputs and not design.has(name):
+            rule = part_rules(mission.budgets)[budget]
+            inputs[name] = Input(name, "TBD", Blank.TBD, part.where, "not given", rule)
+            attributes = parts.get(part.name, part).attributes | {budget: name}
+            parts[part.name] = part._replace(attributes=attributes)
+            key = given.name.removeprefix(f"{part.name}.")
+            cause = f"the part {part.name} has {key} but no {budget}, so its {budget} is TBD"
+            fix = f"write {budget}:, as 0 if it has none, or put {key} under 'fields:'"
+            warnings.append(Problem(cause, fix, given.where))
+    if not inputs:
+        return mission
+    changed = {"inputs": mission.inputs | inputs, "parts": mission.parts | parts}
+    return mission.model_copy(update=changed | {"warnings": (*mission.warnings, *warnings)})
+
+
+def uncounted_parts(design: Design) -> Iterator[tuple[str, Problem]]:
+    """Yield each sum and analysis that counts a part once, though a key looks like its count."""
+    mission = design.mission
+    strays = [
+        (part, key, given)
+        for part in mission.parts.values()
+        if "count" not in part.attributes
+        for key, given in _free(mission, part).items()
+        if _is_count(part, key, given)
+    ]
+    read = _names_read(design) if strays else set()
+    for part, key, given in (stray for stray in strays if stray[2].name not in read):
+        cause = f"the part {part.name} has {key} but no count, so it is counted once"
+        fix = f"write count:, or put {key} under 'fields:'"
+        problem = Problem(cause, fix, given.where)
+        yield from ((name, problem) for name in _counting(design, part))
+
+
+def _free(mission: Mission, part: Part) -> dict[str, Input]:
+    """Return the part's attributes that have no meaning of their own, except for `fields`."""
+    return {
+        key: given
+        for key, name in part.attributes.items()
+        if type((given := mission.inputs[name]).rule) is Anything and not key.startswith("fields.")
+    }
+
+
+def _budgets_in_use(design: Design) -> Iterator[tuple[str, Dimensions]]:
+    """Yield the budgets that a figure can be told to belong to: any length may be a dimension."""
+    for name, budget in design.mission.budgets.items():
+        dimensions = parse_unit(budget.unit).kind.dimensions
+        if dimensions not in ((), _LENGTH) and design.rollups.holders(name):
+            yield name, dimensions
+
+
+def _is_covered(design: Design, name: str, budget: str) -> bool:
+    """Whether the part or one inside it is in the budget, or its assembly is counted as a whole."""
+    parts, holders = design.mission.parts, design.rollups.holders(budget)
+    if name in holders:
+        return True
+    while name and name not in holders:
+        name = parts[name].parent
+    return bool(name) and holders.isdisjoint(parts[name].children)
+
+
+def _is_figure_of(
+    budget: str, dimensions: Dimensions, key: str, given: Input, reader: Reader
+) -> bool:
+    """Judge by the unit. Only a figure that has no readable unit is judged by its key."""
+    content = given.content
+    if isinstance(content, Value) and content.kind.dimensions:
+        return content.kind.dimensions == dimensions and content.magnitude != 0
+    if isinstance(content, Formula) and (found := reader.named(given.name).dimensions):
+        return found == dimensions
+    if isinstance(content, Text) and not re.search(r"\d", content.text):
+        return False
+    is_blank = content is Blank.TBD or isinstance(content, Text)
+    return is_blank and budget in _NAMING and bool(_NAMING[budget].search(key.lower()))
+
+
+def _is_count(part: Part, key: str, given: Input) -> bool:
+    """Whether the key counts the part itself: `pcs`, `no_of_units`, or `n_cells` of a `cell`."""
+    content = given.content
+    if isinstance(content, Value):
+        size = content.magnitude
+        if content.kind.dimensions or not isinstance(size, float) or size == 1 or size % 1:
+            return False
+    elif isinstance(content, Text) and not re.fullmatch(r"[x×]? ?\d+ ?\D{0,8}", content.text):
+        return False
+    own = {word.rstrip("s") for word in _words(part.name.rpartition(".")[2])}
+    words = _words(re.sub(r"(?i)^(no|nr)[._ ]*of", "number_of_", key))
+    rest = [word for word in words if not _COUNT_WORDS.fullmatch(word)]
+    is_own = all(word.rstrip("s") in own or _FILLERS.fullmatch(word) for word in rest)
+    return is_own and len(rest) < len(words)
+
+
+def _words(name: str) -> list[str]:
+    return re.findall(r"[^\W\d_]+", re.sub(r"(?<=[a-z])(?=[A-Z])", "_", name).lower())
+
+
+def _counting(design: Design, part: Part) -> Iterator[str]:
+    """Yield the names whose value would change with the part's count."""
+    budgets = {b for b in design.mission.budgets if part.name in design.rollups.holders(b)}
+    scopes = [part.name]
+    while scopes[-1]:
+        scopes.append(design.mission.parts[scopes[-1]].parent)
+    for scope in scopes:
+        yield from (total.name for total in design.rollups.of(scope) if total.budget in budgets)
+    for name in design.mission.analyses:
+        if design.has(name) and any(n.startswith(f"{part.name}.") for n in design.needs(name)):
+            yield name
+
+
+def _names_read(design: Design) -> set[str]:
+    """Return the names that a model, a formula or a check reads, in any case."""
+    mission = design.mission
+    in_cases = (read_overrides(mission, case, []) for case in mission.cases.values())
+    given = (one for inputs in (mission.inputs, *in_cases) for one in inputs.values())
+    formulas = [one.content for one in given if type(one.content) is Formula]
+    formulas += [stated.of for stated in mission.stated.values()]
+    for requirement in mission.requirements.values():
+        formulas += () if requirement.retired else requirement.check
+    read: set[str] = set()
+    for formula in formulas:
+        with contextlib.suppress(Fault, InputError):  # evaluating reports it
+            read.update(design.names_in(formula.tree))
+    for name in mission.analyses:
+        if isinstance(design.nodes.get(name), Run):
+            read.update(design.needs(name))
+    return read
