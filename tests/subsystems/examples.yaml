@@ -2,7 +2,14 @@
 format: 1
 name: Model examples
 
+parts:
+  body: {size: [10 cm, 10 cm, 34 cm]}
+  wing: {size: [2 mm, 20 cm, 34 cm], position: [5 cm, 15 cm, 0 cm]}
+
 analyses:
+  structure_silhouette:
+    model: structure.silhouette
+    attitude: "+z: velocity"
   adcs_momentum_bias:
     model: adcs.momentum_bias
     torque: 4.8e-5 N*m

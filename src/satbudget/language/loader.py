@@ -78,6 +78,10 @@ class _Loader:
             reader.read_all(section, where)
         budgets["cost"] = Budget("cost", budgets["cost"].unit or self.currency())
         analyses = self.analyses(self.spacecraft(modes, reader.parts))
+        if "mass.total" in self.facts:
+            from satbudget.language.spacecraft.body import add_silhouette
+
+            add_silhouette(analyses, reader.parts, self.inputs, self.problems, warnings)
         for analysis in filter(None, analyses.values()):
             mark_missing_attributes(analysis, reader.parts, self.inputs, warnings)
         values += self.defaults(analyses)
@@ -256,6 +260,7 @@ class _Loader:
         """Return the analyses that the orbit and the operations make."""
         if not self.has(*SPACECRAFT_SECTIONS):
             return {}
+        from satbudget.language.spacecraft.body import body_facts
         from satbudget.language.spacecraft.sections import SpacecraftReader
 
         reader = SpacecraftReader(self.inputs, self.problems)
@@ -265,7 +270,7 @@ class _Loader:
             reader.read_sites(section, self.named(section))
         if operations := self.only("operations", Seq):
             reader.read_flight(*operations, modes, parts)
-        self.facts = reader.facts()
+        self.facts = reader.facts() | (body_facts(parts, reader.analyses) if orbit else {})
         return reader.analyses
 
     def analyses(self, from_sections: dict[str, Analysis | None]) -> dict[str, Analysis | None]:

@@ -14,6 +14,7 @@ ORBIT_KEYS = (
 FACTS = (
     *(f"orbit.{key}" for key in (*ORBIT_FIGURES, *ORBIT_KEYS)),
     *("stations", "stations.count", "stations.lowest_mask", "stations.highest_mask"),
+    *("mass.total", "silhouette.area", "silhouette.flown_area"),
 )
 
 

@@ -233,12 +233,23 @@ class Out:
 
 
 @dataclass(frozen=True)
+class Shade:
+    """A shaded band in a `Plot`, between `low` and `high` at its own `x`."""
+
+    label: str
+    x: Any
+    low: Any
+    high: Any
+
+
+@dataclass(frozen=True)
 class Plot:
     """Series for the report, returned by a model under any key that is not an output's.
 
     `x` and each of `lines` are quantities holding arrays of one length. All lines are drawn in the
     unit of the first, and so are `limits`, which are horizontal lines. A model may return a
-    function that makes the plot, which is then called only for a report.
+    function that makes the plot, which is then called only for a report. `x` may also be an array
+    of `datetime64`.
     """
 
     title: str
@@ -250,3 +261,4 @@ class Plot:
     limits: Mapping[str, Any] | None = None
     scatter: bool = False
     log_y: bool = False
+    band: Shade | None = None

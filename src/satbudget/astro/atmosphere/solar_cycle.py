@@ -83,9 +83,8 @@ def outlook(cycle: Cycle, first_day: float, years: float, ap: float | None = Non
         (seen.f107_mean_sfu, flux),
         (seen.ap, forecast.ap if ap is None else ap),
     )
-    return SpaceWeather(
-        day, *(np.where(is_seen, np.interp(day, seen.day, past), later) for past, later in pairs)
-    )
+    columns = [np.where(is_seen, np.interp(day, seen.day, past), later) for past, later in pairs]
+    return SpaceWeather(day, columns[0], columns[1], columns[2])
 
 
 @cache

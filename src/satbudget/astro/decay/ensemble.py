@@ -158,7 +158,7 @@ def decay_all(
                 break
     came_down = steady.came_down & (reached_s >= ends_s[-1])
     lifetimes_s = np.where(came_down, now_s - began_s, math.fsum(p.duration_s for p in phases))
-    passed_s, steady_times_s = np.moveaxis(moments, 1, 0)
+    passed_s, steady_times_s = np.array(moments).swapaxes(0, 1)
     return Ensemble(
         steady, lifetimes_s, came_down, clock_s, exposures_s[0], passed_s, steady_times_s
     )

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping
 
 from satbudget.engine.evaluation import Evaluation
+from satbudget.engine.lint.decay import decay_warnings
 from satbudget.engine.lint.doubts import doubt_warnings
 from satbudget.engine.lint.formulas import formula_warnings
 from satbudget.engine.lint.parts import part_warnings
@@ -18,6 +19,7 @@ def warnings_for(
     design = in_case("").design
     yield from design.mission.warnings
     yield from doubt_warnings(in_case(""), verdicts.values())
+    yield from decay_warnings(in_case, verdicts.values())
     yield from part_warnings(design)
     yield from formula_warnings(design)
     yield from requirement_warnings(in_case, verdicts.values())

@@ -25,7 +25,8 @@ _DASHES = ((), (5, 2), (1.3, 1.3), (5, 1, 1, 1), (9, 2), (3, 3), (5, 1, 1, 1, 1,
 class Series(NamedTuple):
     """A `Plot` in plain numbers. Plots that give the same chart compare equal.
 
-    Each line is its name and its points. A point that cannot be drawn is None.
+    Each line is its name and its points. A point that cannot be drawn is None. The band is its name
+    and its (x, low, high). With `has_dates`, x counts days from 1970-01-01.
     """
 
     x_label: str
@@ -34,6 +35,8 @@ class Series(NamedTuple):
     limits: tuple[tuple[str, float], ...]
     scatter: bool
     log_y: bool
+    band: tuple[str, tuple[tuple[float, float, float], ...]] | None = None
+    has_dates: bool = False
 
     def draw(self, figure: "Figure") -> None:
         figure.set_figwidth(_WIDTH_PT / 72)
@@ -48,8 +51,15 @@ class Series(NamedTuple):
             axes.plot(x, y, color=_COLOURS[index % 8], mew=0, label=name, clip_on=False, **style)
         for name, level in self.limits:
             axes.axhline(level, color=RED, lw=0.8, dashes=(11, 2, 1, 2), label=name, clip_on=False)
+        keys: list[Any] = list(axes.lines)
+        if self.band:
+            name, edges = self.band
+            x, low, high = np.transpose(edges)
+            style = {"color": _COLOURS[0], "alpha": 0.18, "lw": 0, "label": name}
+            keys.append(axes.fill_between(x, low, high, **style))
         _format_axes(axes, self.log_y)
-        keys = list(axes.lines)
+        if self.has_dates:
+            _format_dates(axes)
         if (
             len(self.lines) == 1
             and self.y_label.lower().partition(" (")[0] == self.lines[0][0].lower()
@@ -60,7 +70,8 @@ class Series(NamedTuple):
 
 def series_of(plot: Plot) -> Series:
     """Convert the plot's quantities. Raise ValueError if its arrays differ in length or kind."""
-    (x,), x_unit = _numbers([plot.x])
+    shade = plot.band
+    (x, *shade_x), x_unit = _numbers([plot.x, *([shade.x] if shade else [])])
     limits = plot.limits or {}
     arrays, y_unit = _numbers([*plot.lines.values(), *limits.values()])
     floor = 0 if plot.log_y else -math.inf
@@ -76,13 +87,23 @@ def series_of(plot: Plot) -> Series:
         if floor < y[0] < math.inf
     )
     labels = _label(plot.x_label, x_unit), _label(plot.y_label, y_unit)
-    return Series(*labels, tuple(lines), levels, plot.scatter, plot.log_y)
+    band = None
+    if shade:
+        (*_, low, high), _ = _numbers([*plot.lines.values(), shade.low, shade.high])
+        band = caption(shade.label), tuple(zip(shade_x[0], low, high, strict=True))
+    return Series(*labels, tuple(lines), levels, plot.scatter, plot.log_y, band, _is_dates(plot.x))
+
+
+def _is_dates(amount: Any) -> bool:
+    return isinstance(amount, np.ndarray) and amount.dtype.kind == "M"
 
 
 def _numbers(amounts: list[Any]) -> tuple[list[Any], str]:
     """Return arrays of floats, all in the unit of the first amount, and that unit's label."""
     from satbudget.units.quantities import to_value
 
+    if amounts and all(map(_is_dates, amounts)):
+        return [dates.astype("datetime64[s]").astype(float) / 86_400 for dates in amounts], ""
     values = [to_value(amount) for amount in amounts]
     unit = next((value.unit for value in values), None) or NO_UNIT
     numbers = [np.ravel(number_in(value, unit)).astype(float) for value in values]
@@ -127,6 +148,16 @@ def _format_axes(axes: Any, log_y: bool) -> None:
     axes.grid(color=GRID)
     axes.spines["left"].set_visible(False)
     axes.spines["bottom"].set(color=AXIS, zorder=1)  # under a line that runs along it
+
+
+def _format_dates(axes: Any) -> None:
+    from matplotlib import dates
+
+    locator: Any = dates.AutoDateLocator(minticks=3, maxticks=7)
+    first, last = axes.get_xlim()
+    spelled = "%Y" if last - first > 3 * 366 else "%Y-%m" if last - first > 4 * 31 else "%Y-%m-%d"
+    axes.xaxis.set_major_locator(locator)
+    axes.xaxis.set_major_formatter(dates.DateFormatter(spelled))
 
 
 def _lay_out(figure: "Figure", axes: Any, keys: list[Any], x_label: str, y_label: str) -> None:

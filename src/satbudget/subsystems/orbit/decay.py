@@ -6,7 +6,7 @@ from typing import Annotated, Any
 import numpy as np
 
 from satbudget.astro.constants import DAY_S, EARTH_RADIUS, EARTH_RADIUS_M
-from satbudget.astro.decay.band import Calibration, History, Weather, expected_decay, lifetime_band
+from satbudget.astro.decay.band import Calibration, Weather, expected_decay, lifetime_band
 from satbudget.astro.decay.ensemble import Start
 from satbudget.astro.decay.propagation import Phase
 from satbudget.astro.orbits import period_s, speed_m_s
@@ -14,7 +14,7 @@ from satbudget.errors import Fault
 from satbudget.modelling.doubts import Band
 from satbudget.modelling.inheritance import Inherit
 from satbudget.modelling.model import Outputs, Quantity, model, require
-from satbudget.modelling.ports import Each, In, Out, Plot, Row, Word
+from satbudget.modelling.ports import Each, In, Out, Row, Word
 from satbudget.subsystems.environment.density import (
     ApIndex,
     LocalTime,
@@ -25,6 +25,7 @@ from satbudget.subsystems.environment.density import (
     steady_activity,
     weather_rows,
 )
+from satbudget.subsystems.orbit.decay_plots import history_plot, launch_plot
 from satbudget.subsystems.orbit.geometry import circular_speed
 from satbudget.subsystems.outputs import NEVER_S
 from satbudget.subsystems.ports import (
@@ -97,8 +98,13 @@ _PHASE = Row(
         # An altitude of its own is the orbit in which the mission ends, so its decay begins then.
         "held_for": Inherit("orbit.life", only_with="altitude", unless=("start",), may_differ=True),
         "mission_life": Inherit("orbit.life", unless=("start",)),
-        "start": Inherit("orbit.launch", may_differ=True),
+        "start": Inherit("orbit.launch"),
         "local_time": Inherit("orbit.local_time", unless=("altitude",)),
+        "mission_area": Inherit(
+            "silhouette.flown_area", unless=("area", "phases", "altitude"), may_differ=True
+        ),
+        "area": Inherit("silhouette.area", may_differ=True),
+        "mass": Inherit("mass.total", may_differ=True),
         **APSIDES,
         **ORBIT_INCLINATION,
     },
@@ -260,25 +266,9 @@ def lifetime(
         ),
         "altitude_after": dict(zip(phases, map(altitude_at, ends_s), strict=True)),
         "altitude_at": {key: altitude_at(magnitude(time, "s")) for key, time in times.items()},
-        "history": lambda: _history_plot(history, min(history.end_s, horizon_s), offset_m),
+        "history": lambda: history_plot(history, band, weather.first_day, horizon_s, offset_m),
+        "by_launch_date": lambda: launch_plot(orbit, flown, weather, calibration, held_s),
     }
-
-
-def _history_plot(history: History, end_s: float, offset_m: float) -> Plot:
-    times_s = end_s * np.sin(np.linspace(0, np.pi / 2, 300))  # denser near re-entry
-    orbit = history.at(times_s)
-    mean_km, swing_km = (orbit.altitude_m - offset_m) / 1e3, orbit.swing_m / 1e3
-    lines = {"altitude": mean_km}
-    if swing_km[0]:
-        lines = {"apogee": mean_km + swing_km, "perigee": mean_km - swing_km}
-    unit = "day" if end_s < 1000 * DAY_S else "yr"
-    return Plot(
-        "Orbit decay",
-        "Time",
-        quantity(magnitude(quantity(times_s, "s"), unit), unit),
-        "Altitude",
-        {name: quantity(line, "km") for name, line in lines.items()},
-    )
 
 
 @model(

@@ -12,7 +12,7 @@ from satbudget.units.quantities import quantity
 
 _PAIRS = ((0, 1), (0, 2), (1, 2))
 
-_BODY: dict[str, Port] = {
+BODY: dict[str, Port] = {
     "mass": In("kg", "mass", least=0),
     "position": Each(In("m"), "its centre, as [x, y, z]", length=3),
     "size": Each(In("m", least=0), "its extent, as [x, y, z]; zeros for a point", length=3),
@@ -54,7 +54,7 @@ def mass_properties(
     parts: Annotated[
         Bodies,
         Parts(
-            _BODY,
+            BODY,
             "every part that has mass",
             having=("mass",),
             inherit=("position", "size", "shape", "axis"),
@@ -83,7 +83,7 @@ def mass_properties(
 @model("structure.layout", _MASS_PROPERTIES)
 def layout(
     *,
-    bodies: Annotated[Bodies, Each(Row(_BODY), "the bodies, by any names")],
+    bodies: Annotated[Bodies, Each(Row(BODY), "the bodies, by any names")],
     reference: Reference,
 ) -> Outputs:
     """Centre of mass and inertia of a list of bodies that is given here.
