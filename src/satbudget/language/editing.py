@@ -49,7 +49,11 @@ class EditableFile:
 
         What follows `old` in the same scalar, such as `± 2 %`, is kept.
         """
-        scalar = self._scalars.get((case, name)) or self._scalars.get((case, f"{name}.value"))
+        # A panel's only normal is input number 1, although the file has no list around it.
+        names = (name, f"{name}.value", re.sub(r"\.normals\.1\b", ".normals", name))
+        scalar = next(filter(None, (self._scalars.get((case, n)) for n in names)), None)
+        if scalar is None and re.fullmatch(r"operations\.\d+\.attitude", name):
+            return self._change_attitude(name, old, new, case)
         if scalar is None:
             raise Fault("it comes from a YAML alias", "write the value out, or edit its anchor")
         self._refuse_shared(scalar)
@@ -58,6 +62,15 @@ class EditableFile:
         if scalar.style in ("|", ">"):
             raise Fault("it is written as a block of text", "change it in the file")
         self._changes[scalar.start, scalar.end] = self._spelled(scalar, old.strip(), new.strip())
+        return None
+
+    def _change_attitude(self, name: str, old: str, new: str, case: str) -> None:
+        """Change the directions of an attitude that the file gives as a map of axes."""
+        before, after = (re.findall(r"([^\s:,{}]+)\s*:\s*([^\s:,{}]+)", t) for t in (old, new))
+        if not before or [axis for axis, _ in before] != [axis for axis, _ in after]:
+            raise Fault("only the directions of an attitude can be edited", "change it in the file")
+        for (axis, was), (_, direction) in zip(before, after, strict=True):
+            self.change(f"{name}.{axis}", was, direction, case)
 
     def add(self, name: str, text: str) -> None:
         """Give an analysis an input that it leaves out, after the first plain entry of its map."""
