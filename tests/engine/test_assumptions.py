@@ -138,3 +138,37 @@ def test_every_report_lists_what_was_assumed(cli, write, tmp_path):
         assert meaning in (out / name).read_text("utf-8").partition("What was assumed")[2]
     rows = load_workbook(next(out.glob("*.xlsx")))["Assumed"].values
     assert ("box.coverage", "100 %", meaning, "R1") in list(rows)
+
+
+def test_a_flown_link_names_the_keys_of_its_transmitter_and_station(evaluate, root):
+    imager = (root / "tests" / "imager.yaml").read_text("utf-8").replace("1 yr", "1 day")
+    assert not evaluate(imager).assumptions
+    bare = imager.replace("g_over_t: 0 dB/K", "rx_gain: 25 dBi, system_temperature: 300 K")
+    found = evaluate(bare.replace("losses: {all: 2 dB}", "")).assumptions
+    sending = ("radio.tx_line_loss", "radio.losses", "radio.implementation_loss")
+    assert {one.name for one in found} == {*sending, "stations.home.rx_line_loss"}
+    assert not any(id_.startswith("EPS") for one in found for id_ in one.requirements)
+    written = bare.replace("losses: {all: 2 dB}", "tx_line_loss: 0 dB")
+    written = written.replace("rx_gain:", "rx_line_loss: 0 dB, implementation_loss: 0 dB, rx_gain:")
+    assert [one.name for one in evaluate(written).assumptions] == ["radio.losses"]
+    assert not evaluate(bare.replace("{all: 2 dB}", "{}")).assumptions
+
+
+@pytest.mark.parametrize(
+    ("check", "keys"),
+    [
+        ("link.slant_range <= 3000 km", []),
+        ("link.eirp <= 10 dBW", []),
+        ("link.isotropic_power >= -170 dBW", ["tx_line_loss", "losses"]),
+        ("link.margin >= 3 dB", ["tx_line_loss", "losses", "rx_line_loss", "implementation_loss"]),
+    ],
+)
+def test_a_link_names_only_the_losses_before_the_figure_that_is_checked(evaluate, check, keys):
+    result = evaluate(f"""
+        analyses:
+          link: {{model: ttc.link, frequency: 437 MHz, tx_power: 1 W, tx_gain: 0 dBi, range: 900 km,
+            rx_gain: 12 dBi, system_temperature: 500 K, data_rate: 9600 bps, required_ebn0: 10 dB}}
+        requirements: [{{id: R1, text: It shall close., method: analysis, check: {check}}}]
+    """)
+    assert result.verdicts["R1"].status == "pass"
+    assert {found.name for found in result.assumptions} == {f"link.{key}" for key in keys}

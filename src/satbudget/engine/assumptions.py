@@ -7,18 +7,18 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from satbudget.engine.design import Design
+from satbudget.engine.design import Design, Node
 from satbudget.engine.evaluation import Evaluation
 from satbudget.engine.runs import Output, Run
 from satbudget.engine.tracing import ancestors, read_in_cases
 from satbudget.engine.verdicts.judging import Verdict
 from satbudget.engine.verdicts.status import Status
 from satbudget.errors import Fault, InputError, Location, Problem
-from satbudget.language.formula import Formula, Name
+from satbudget.language.formula import Formula, Name, names_in
 from satbudget.language.inputs import Input, Text
 from satbudget.language.mission import Analysis, Mission
 from satbudget.modelling.nested import leaves
-from satbudget.modelling.ports import Each, Ideal, In, Port, Row, ideal_of
+from satbudget.modelling.ports import Each, Ideal, In, Out, Port, Row, ideal_of
 from satbudget.units.kinds import Value
 from satbudget.units.parsing import parse_unit
 
@@ -215,12 +215,9 @@ def _read_by_output(design: Design, run: Run, output: Output) -> tuple[set[str],
     model = run.analysis.model
     outputs, ports, pending = {output.output}, set[str](), [output.output]
     while pending:
-        port = model.outputs[name := pending.pop()]
+        name = pending.pop()
         node = design.nodes.get(f"{run.analysis.name}.{name}")
-        texts = (port.formula,) if isinstance(port.formula, str) else port.formula
-        if isinstance(node, Output) and design.formula(node.name) is None:
-            texts = ()  # none of its formulas applies to these inputs
-        words = set(re.findall(r"(?<![\w.])[^\W\d]\w*", " ".join((*texts, *port.reads))))
+        words = _words_read(design, run, model.outputs[name], node)
         is_opaque = not words and not isinstance(node, Input)
         ports |= model.inputs.keys() if is_opaque else words & model.inputs.keys()
         pending += (words & model.outputs.keys()) - outputs
@@ -228,6 +225,20 @@ def _read_by_output(design: Design, run: Run, output: Output) -> tuple[set[str],
     if model.name == "flight.simulation" and not _needs_the_links(run.arguments, output.output):
         ports.discard("data")
     return outputs, ports
+
+
+def _words_read(design: Design, run: Run, port: Out, node: Node | None) -> set[str]:
+    """Return the words of an output's formulas and `reads`, among them the ports that it uses."""
+    texts = [port.formula] if isinstance(port.formula, str) else [*port.formula]
+    if isinstance(node, Output):
+        formula = design.formula(node.name)
+        if formula is None:
+            texts = []  # none of its formulas applies to these inputs
+        elif port.formula_for:  # it is written for the inputs given, so any other might enter it
+            texts = [name.removeprefix(f"{run.analysis.name}.") for name in names_in(formula)]
+            absent = run.analysis.model.inputs.keys() - run.arguments.keys()
+            texts += absent - run.analysis.model.outputs.keys()
+    return set(re.findall(r"(?<![\w.])[^\W\d]\w*", " ".join((*texts, *port.reads))))
 
 
 def _needs_the_links(arguments: Mapping[str, Any], output: str) -> bool:

@@ -180,15 +180,19 @@ def timeline(
     cause = f"the run is longer than {_MOST_ORBITS} orbits or {_MOST_STEPS} steps"
     require(not too_long, cause, "give fewer repeats, or merge brief steps with eps.mean_load")
 
+    facings, peaks_w = _facings_and_peaks(panels)
     plan = _Timeline(
         ends_s,
         loads_w,
-        *_facings_and_peaks(panels),
+        facings,
+        peaks_w,
         orbit_s,
         shadow_rad,
         beta_rad,
         magnitude(capacity, "J"),
-        *map(magnitude, (direct_efficiency, charge_efficiency, discharge_efficiency)),
+        magnitude(direct_efficiency),
+        magnitude(charge_efficiency),
+        magnitude(discharge_efficiency),
         np.inf if max_charge_power is None else magnitude(max_charge_power, "W"),
     )
     start_s = magnitude(start, "s") % orbit_s
