@@ -8,7 +8,9 @@ import pytest
 import yaml
 from check_jsonschema.builtin_schemas import get_builtin_schema
 
+import satbudget
 from satbudget import InputError
+from satbudget.cli.app import run
 from satbudget.language.includes import PACKS
 from satbudget.language.json_schema import mission_schema
 from satbudget.language.loader import SECTIONS
@@ -23,25 +25,55 @@ def here(tmp_path, monkeypatch):
     return folder
 
 
-def test_the_starter_passes_without_a_warning_and_can_be_broken(cli, here):
+def test_the_starter_passes_without_a_warning(cli, here):
     assert cli("init", ".").code == 0
     assert cli("check", "--fail-on", "open,warning").code == 0
-    for change in ("camera.mass=2 kg", "camera.power=40 W", "altitude=700 km", "altitude=300 km"):
-        assert cli("check", "--set", change).code == 1, change
+
+
+@pytest.fixture(scope="module")
+def starter(tmp_path_factory):
+    """The starter with a short life, in which it still passes."""
+    folder = tmp_path_factory.mktemp("starter")
+    assert run(["init", str(folder / "sat")]) == 0
+    result = satbudget.load(folder / "sat/models/sat").evaluate({"orbit.life": "15 day"})
+    assert {verdict.status for verdict in result.verdicts.values()} == {"pass"}
+    return result
+
+
+@pytest.mark.parametrize(
+    ("name", "value", "broken"),
+    [
+        ("camera.mass", "2 kg", "SYS-010"),
+        ("camera.power", "40 W", "EPS-010"),
+        ("eps.panel.count", "0", "EPS-010"),
+        ("eps.battery.count", "0", "EPS-020"),
+        ("radio.powered", "0", "COM-020"),
+        ("radio.duty.downlink", "0 %", "COM-020"),
+        ("computer.memory", "100 kB", "CDH-010"),
+        ("orbit.altitude", "700 km", "DISPOSAL-5YR"),
+        ("orbit.altitude", "200 km", "SYS-020"),
+    ],
+)
+def test_a_starter_that_cannot_work_fails(starter, name, value, broken):
+    assert starter.vary({name: value}).verdicts[broken].status == "fail"
+
+
+@pytest.mark.parametrize("change", [{"radio.power": "0.1 W"}, {"radio.tx_power": "50 W"}])
+def test_a_starter_that_radiates_more_than_it_draws_is_refused(starter, change):
+    with pytest.raises(satbudget.InputError, match="more radio power than the electrical power"):
+        starter.vary(change).verify()
 
 
 def test_a_new_part_with_no_position_leaves_the_layout_open(cli, here):
     cli("init", ".")
     path = here / "models/my-sat/mission.yaml"
+    text = path.read_text("utf-8").replace("life: 6 months", "life: 15 day")
     path.write_text(
-        path.read_text("utf-8").replace(
-            "\nparts:\n", "\nparts:\n  gps: {mass: 9 g, margin: 0 %}\n"
-        ),
-        "utf-8",
+        text.replace("\nparts:\n", "\nparts:\n  gps: {mass: 9 g, margin: 0 %}\n"), "utf-8"
     )
     ran = cli("check")
     assert "the part gps has no position or size, so layout is TBD" in ran.err
-    assert ran.out.endswith("9 pass, 2 open\n")
+    assert ran.out.endswith("7 pass, 5 open\n")
     assert cli("report", "models/my-sat").code == cli("montecarlo", "models/my-sat").code == 0
 
 

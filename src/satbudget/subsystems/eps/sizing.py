@@ -18,7 +18,7 @@ from typing import Annotated
 
 import numpy as np
 
-from satbudget import Condition, Each, In, Out, Outputs, Quantity, Row, model, round_up
+from satbudget import Condition, Each, In, Inherit, Out, Outputs, Quantity, Row, model, round_up
 
 
 @model(
@@ -40,6 +40,7 @@ from satbudget import Condition, Each, In, Out, Outputs, Quantity, Row, model, r
             "eclipse < period", "the eclipse lasts the whole orbit", "check eclipse and period"
         )
     ],
+    inherits={"period": Inherit("orbit.period")},
 )
 def required_power(
     *,

@@ -2,9 +2,11 @@
 # With none of these it is open. ${name} keeps the text in step with the design.
 format: 1
 
+values: {power_reserve: 10 %, deepest_discharge: 25 %, daily_data: 7 Mbit/day}
+
 requirements:
   - id: MIS-001
-    text: The satellite shall send three images a day from low Earth orbit.
+    text: The satellite shall send images from low Earth orbit for ${orbit.life}.
 
   - id: SYS-010
     text: The launch mass, with margins, shall not exceed ${mass_limit}.
@@ -13,35 +15,41 @@ requirements:
     check: mass.total <= mass_limit
 
   - id: EPS-010
-    text: The panels shall carry every mode while the satellite tumbles.
+    text: The panels shall carry the load on the worst day, with ${power_reserve} to spare.
     parent: MIS-001
     method: analysis
-    check: supply.array_power <= panels.tumbling_power
+    check: flight.energy_margin >= power_reserve
 
   - id: EPS-020
-    text: An eclipse shall drain the battery by no more than ${discharge.max_depth_of_discharge}.
+    text: The battery shall never be drained by more than ${deepest_discharge}.
     parent: MIS-001
     method: analysis
-    check: discharge.depth_of_discharge <= discharge.max_depth_of_discharge
+    check: flight.depth_of_discharge <= deepest_discharge
 
   - id: COM-010
-    text: The downlink shall close with 3 dB to spare.
+    text: The downlink shall close with ${radio.required_margin} to spare.
     parent: MIS-001
     method: analysis
-    check: downlink.margin >= 3 dB
+    check: flight.links.radio.home.margin >= radio.required_margin
     cases: [low_pass]              # must hold there as well as in the base design
 
   - id: COM-020
-    text: A day's data shall fit into a mean day's contact.
+    text: At least ${daily_data} shall reach the ground.
     parent: MIS-001
     method: analysis
-    check: contact.time_needed <= passes.daily_contact
+    check: flight.data_sent >= daily_data
+
+  - id: CDH-010
+    text: No data shall be lost.
+    parent: MIS-001
+    method: analysis
+    check: flight.data_lost <= 0 Mbit
 
   - id: SYS-020
-    text: The satellite shall stay in orbit for at least 6 months.
+    text: The satellite shall stay in orbit for its whole life.
     parent: MIS-001
     method: analysis
-    check: disposal.shortest >= 6 months
+    check: disposal.shortest >= orbit.life
 
   # A requirement that needs a test is open until it has evidence. After `satbudget pin`, the
   # evidence goes stale when the text or a depends_on value changes.
