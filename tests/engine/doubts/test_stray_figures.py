@@ -2,6 +2,8 @@
 
 import pytest
 
+import satbudget
+
 
 def judged(evaluate, part, more="", **options):
     result = evaluate(
@@ -77,3 +79,9 @@ def test_a_fail_stays_a_fail_and_the_missing_figure_can_be_set(evaluate):
     settings = {"cell.count": "8", "cell.power": "9 W"}
     verdicts = judged(evaluate, "{mass: 9 g, pcs: 8, draw: 9 W}", set=settings)[1].verdicts
     assert [verdicts[id_].status for id_ in "PM"] == ["fail", "pass"]
+
+
+def test_what_the_flight_reads_is_no_stray_figure(root):
+    mission = satbudget.load(root / "tests" / "imager.yaml").mission
+    assert [given.name for given in mission.inputs.values() if given.source == "not given"] == []
+    assert any(part.role and "power" not in part.keys for part in mission.parts.values())

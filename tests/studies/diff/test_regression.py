@@ -81,7 +81,7 @@ def test_what_got_worse_fails(since, edit, blocking, why):
     ("edit", "said"),
     [
         (("- {id: MASS", "# {id: MASS"), "MASS (failed; now deleted)"),
-        (("It is light.,", "It is light., retired: No.,"), "MASS (failed; now retired)"),
+        (("It is light.,", "It is light., retired: Dropped.,"), "MASS (failed; now retired)"),
         ((", check: [mass.total <= limit, noise <= 6 dB]", ""), "its check was removed"),
         (("mass.total <=", "mass.total >="), "MASS (failed; its check was changed)"),
         (("<= limit", "<= 9 kg"), "MASS (its limit was eased from <= 3 kg to <= 9 kg)"),

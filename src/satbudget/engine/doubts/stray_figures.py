@@ -57,7 +57,8 @@ def with_missing_figures(design: Design) -> Mission:
             parts[part.name] = part._replace(attributes=attributes)
             key = given.name.removeprefix(f"{part.name}.")
             cause = f"the part {part.name} has {key} but no {budget}, so its {budget} is TBD"
-            fix = f"write {budget}:, as 0 if it has none, or put {key} under 'fields:'"
+            zero = f"0 {mission.budgets[budget].unit}"
+            fix = f"write {budget}: ({zero} if it has none), or put {key} under 'fields:'"
             warnings.append(Problem(cause, fix, given.where))
     if not inputs:
         return mission

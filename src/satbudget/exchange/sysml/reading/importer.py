@@ -39,7 +39,9 @@ def read_sysml(path: Path) -> Draft:
         cause = "the file has no part, attribute or requirement to import"
         raise refusal(path, cause, "name the file that holds the design")
     beside = (Note("understood", f"{file.path.name} is read too") for file in parsed.files[1:])
-    return draft._replace(notes=(*beside, *dict.fromkeys(draft.notes)))
+    garbled = (file.warning for file in parsed.files if file.warning)
+    decoding = (Note("understood", f"{w.where}: {w.cause}; {w.fix}") for w in garbled)
+    return draft._replace(notes=(*beside, *decoding, *dict.fromkeys(draft.notes)))
 
 
 def _read(top: TopLevel, file: SourceFile) -> Draft:
