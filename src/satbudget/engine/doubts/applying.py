@@ -74,6 +74,8 @@ def _marked(comparison: Comparison, evaluation: Evaluator) -> Comparison:
     own = sources_of(design).of_check(comparison.tree)
     doubts = (*doubts_behind(names, evaluation), *(_applied(one, evaluation) for one in own))
     bands = [source for source in sources_of(design).behind(names) if source.band]
+    # A figure that is TBD has no band yet, and already keeps the comparison open.
+    bands = [source for source in bands if isinstance(evaluation.figure(source.band[0]), Value)]
     for is_strict in (True, False):
         if alike := [source for source in bands if source.opens == is_strict]:
             fails = _fails_in_bands(comparison, alike, evaluation)

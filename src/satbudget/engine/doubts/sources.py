@@ -6,6 +6,7 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from satbudget.engine.design import Design
+from satbudget.engine.doubts.decay import decay_doubts
 from satbudget.engine.doubts.formulas.reading import Subject, formula_doubts, sides
 from satbudget.engine.doubts.miswirings import rewirings
 from satbudget.engine.doubts.stray_figures import uncounted_parts
@@ -39,9 +40,14 @@ class Source(NamedTuple):
     instead: Expr | None = None  # for a band of one name only: the formula that it should have
 
 
+def _about_decay(design: Design) -> Iterator[tuple[str, Source]]:
+    for name, problem, when, band in decay_doubts(design):
+        yield name, Source(problem, _parsed(when) if when else None, band=band, reads=band[1:])
+
+
 # Each yields names with a doubt about them. They run once for a design's structure, so one that
 # depends on a value must say so with `when`.
-LINTS: tuple[Callable[[Design], Iterable[tuple[str, Source]]], ...] = ()
+LINTS: tuple[Callable[[Design], Iterable[tuple[str, Source]]], ...] = (_about_decay,)
 
 
 class Sources:

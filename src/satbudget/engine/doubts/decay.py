@@ -1,0 +1,94 @@
+"""Doubts about an orbit's lifetime that only the rest of the mission can show."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from satbudget.engine.design import Design
+from satbudget.engine.tracing import ancestors
+from satbudget.errors import Problem
+from satbudget.language.formula import quote
+from satbudget.language.inputs import Text
+from satbudget.language.mission import Analysis, Mission, Part
+
+# What the best flown cells give, at 33 % of the sunlight and with no gaps between them.
+_BEST_CELLS = "450 W/m^2"
+_RULE_READS = "disposal.after_mission"
+
+
+class DecayDoubt(NamedTuple):
+    """A doubt about `name`, where the check `when` holds or over the band of an output."""
+
+    name: str
+    problem: Problem
+    when: str = ""
+    band: tuple[str, ...] = ()
+
+
+def decay_doubts(design: Design) -> Iterator[DecayDoubt]:
+    for analysis in design.mission.analyses.values():
+        if analysis.model.name == "orbit.lifetime" and design.has(f"{analysis.name}.lifetime"):
+            yield from _rule_through_a_formula(design, analysis)
+            yield from _orbit_may_be_held(design.mission, analysis)
+            yield from _wings_without_a_size(design, analysis)
+
+
+def _rule_through_a_formula(design: Design, analysis: Analysis) -> Iterator[DecayDoubt]:
+    """`disposal.lifetime: = decay.lifetime` must not settle a pack as a regulator's figure does."""
+    band = tuple(f"{analysis.name}.{key}" for key in ("lifetime", "shortest", "longest"))
+    if _RULE_READS in design.mission.inputs and band[0] in ancestors(design, [_RULE_READS]):
+        cause = f"the disposal rule is not met over the whole band of {band[0]}"
+        fix = "lower the orbit, add area, or give disposal.lifetime from DAS or DRAMA"
+        yield DecayDoubt(_RULE_READS, Problem(cause, fix, analysis.where), band=band)
+
+
+def _orbit_may_be_held(mission: Mission, analysis: Analysis) -> Iterator[DecayDoubt]:
+    given = analysis.arguments
+    if "mission_life" not in given or given.keys() & {"held_for", "assessed"}:
+        return
+    is_kept = any(one.model.name == "orbit.station_keeping" for one in mission.analyses.values())
+    if is_kept or any(part.propellant for part in mission.parts.values()):
+        cause = f"{analysis.name} lets the orbit decay from launch, but thrusters may hold it"
+        fix = "give held_for: = orbit.life if they do, or held_for: 0 yr if they do not"
+        problem, when = Problem(cause, fix, analysis.where), f"{quote(given['mission_life'])} > 0 s"
+        for key in ("after_mission", "longest_after_mission"):
+            yield DecayDoubt(f"{analysis.name}.{key}", problem, when)
+
+
+def _wings_without_a_size(design: Design, analysis: Analysis) -> Iterator[DecayDoubt]:
+    """Panels that cannot fit on the body are deployed, and shorten the life by their area."""
+    mission = design.mission
+    area = mission.inputs.get(f"{analysis.name}.area")
+    if not (area and area.is_default and design.has("silhouette.area_x")):
+        return
+    outputs: dict[str, list[str]] = defaultdict(list)
+    owners: dict[str, list[Part]] = defaultdict(list)
+    for part in mission.parts.values():
+        for normal, output in _panel_outputs(mission, part):
+            outputs[normal].append(output)
+            owners[normal].append(part)
+    for normal, parts in owners.items():
+        if normal == "sun":
+            parts, room = [part for part in parts if "size" not in part.keys], "0 W"
+        else:
+            room = f"silhouette.area_{normal[1]} * {_BEST_CELLS}"
+        if parts:
+            names = " and ".join(dict.fromkeys(part.name for part in parts))
+            cause = f"{names} must be deployed, so {analysis.name} has too little drag area"
+            fix = "list each wing as a part with its deployed size and position, or give area:"
+            when = f"{' + '.join(outputs[normal])} > {room}"
+            for key in ("lifetime", "shortest"):
+                yield DecayDoubt(
+                    f"{analysis.name}.{key}", Problem(cause, fix, parts[0].where), when
+                )
+
+
+def _panel_outputs(mission: Mission, part: Part) -> Iterator[tuple[str, str]]:
+    """Yield each named normal of a solar panel, with a formula for the output that faces it."""
+    if part.role != "solar_panel" or not part.hardware:
+        return
+    normals = part.hardware["normals"].values()
+    count = quote(part.attributes["count"]) if "count" in part.attributes else "1"
+    for normal in normals:
+        if "name" in normal and isinstance(word := mission.inputs[normal["name"]].content, Text):
+            yield word.text.lower(), f"{quote(part.hardware['output'])} * {count} / {len(normals)}"
