@@ -12,6 +12,7 @@ from satbudget.engine.rollups.definitions import RollUp, RollUps
 from satbudget.engine.rollups.sums import total
 from satbudget.engine.unknown import Figure, apply, known_part
 from satbudget.errors import Fault, suggest
+from satbudget.language.allocations import allocation_name, left_name
 from satbudget.units.formatting import display_unit
 from satbudget.units.kinds import Unit, Value, is_money
 from satbudget.units.parsing import parse_unit
@@ -28,6 +29,15 @@ class Column(NamedTuple):
     source: Callable[[RollUps, RollUp], str | None] | None = None
 
 
+def _allocation(rollups: RollUps, total: RollUp) -> str | None:
+    mission = rollups.mission
+    return allocation_name(mission.inputs, *total[:3]) if total[:2] in mission.allocations else None
+
+
+def _left(rollups: RollUps, total: RollUp) -> str | None:
+    return _allocation(rollups, total) and left_name(*total[:3])
+
+
 COLUMNS = {
     "count": Column("count"),
     "each": Column(),
@@ -35,6 +45,8 @@ COLUMNS = {
     "margin": Column("fraction"),
     **dict.fromkeys(("estimate", "growth", "total", "average", "peak"), Column()),
     **dict.fromkeys(("dry", "propellant"), Column()),
+    "allocation": Column(source=_allocation),
+    "left": Column(source=_left),
 }
 
 

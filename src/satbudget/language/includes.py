@@ -4,12 +4,16 @@ import os
 import re
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from satbudget.errors import InputError, Location, Problem, SourceFile, suggest
 from satbudget.files import TABLE_FORMATS, file_format, read_text
 from satbudget.language.schema import FORMAT
 from satbudget.language.tree import MAX_DEPTH, Map, Seq, entries, parse_yaml
+from satbudget.language.variants.catalogue import as_catalogue
+from satbudget.language.variants.extending import extend, replace_pack_margins
+from satbudget.language.variants.merging import without
+from satbudget.language.variants.removing import remove
 
 MAX_FILES = 10_000
 PACKS = Path(__file__).parent.parent / "packs"
@@ -38,57 +42,113 @@ def is_table(path: Path) -> bool:
         return False  # The YAML reader reports this, with the line that includes the file.
 
 
+class Documents(NamedTuple):
+    """The YAML trees of a mission's files, and those of each mission that it extends.
+
+    `root` is the file that was named. Each base comes with the line that would remove from it.
+    """
+
+    root: Map
+    trees: list[Map]
+    bases: list[tuple["Documents", Location]]
+
+
 def read_documents(
     root: Path, read_table: TableReader, problems: list[Problem], warnings: list[Problem]
-) -> list[Map]:
-    """Return the YAML tree of the root and of each included file, once each and in order."""
-    documents: dict[Any, Map] = {}
-    failures: list[Problem] = []
+) -> Documents:
+    """Read the root, the missions that it extends and the included files, once each."""
+    reader = _Reader(read_table, problems, warnings)
+    documents = reader.visit(root, None, None, [])
+    if reader.failures:
+        raise InputError(*reader.failures, *problems)
+    assert documents
+    return documents
+
+
+class _Reader:
+    def __init__(
+        self, read_table: TableReader, problems: list[Problem], warnings: list[Problem]
+    ) -> None:
+        self.read_table, self.problems, self.warnings = read_table, problems, warnings
+        self.seen: set[Any] = set()
+        self.failures: list[Problem] = []
 
     def visit(
-        path: Path, options: Map | None, asked_at: Location | None, trail: list[Path]
-    ) -> None:
+        self, path: Path, options: Map | None, asked_at: Location | None, trail: list[Path]
+    ) -> Documents | None:
+        """Read a file with all that it names. Return None if it has been read before."""
         real = Path(os.path.realpath(path))
         if real in trail:
             loop = " -> ".join(p.name for p in [*trail[trail.index(real) :], real])
             raise InputError(Problem(f"the includes form a loop: {loop}", "remove one", asked_at))
         key = (real, repr(sorted(item for item in (options or {}).items() if item[0] != "file")))
-        if key in documents:
-            return
-        if len(trail) >= MAX_DEPTH or len(documents) >= MAX_FILES:
+        if key in self.seen:
+            return None
+        if len(trail) >= MAX_DEPTH or len(self.seen) >= MAX_FILES:
             cause = f"includes pass the limit of {MAX_DEPTH} levels or {MAX_FILES:,} files"
             raise InputError(Problem(cause, "include fewer files", asked_at))
+        self.seen.add(key)
         if asked_at and is_table(path):
-            options = options or Map(asked_at.file, asked_at.line)
-            documents[key] = read_table(path, options, asked_at, warnings)
-            return
+            table = self._table(path, options or Map(asked_at.file, asked_at.line), asked_at)
+            return Documents(table, [table], [])
         if options and len(options) > 1:
             raise InputError(Problem("only a table takes options", "name the file alone", asked_at))
-        documents[key] = document = _read_document(path, asked_at, problems)
-        warnings.extend(filter(None, [document.file.warning]))
-        for entry, where in _included(document):
+        document = _read_document(path, asked_at, self.problems)
+        self.warnings.extend(filter(None, [document.file.warning]))
+        return self._with_others(document, [*trail, real])
+
+    def _table(self, path: Path, options: Map, asked_at: Location) -> Map:
+        if options.get("as") != "catalogue":
+            return self.read_table(path, options, asked_at, self.warnings)
+        return as_catalogue(
+            self.read_table(path, without(options, ["as"]), asked_at, self.warnings)
+        )
+
+    def _with_others(self, document: Map, trail: list[Path]) -> Documents:
+        base = self._base(document, trail)
+        trees, bases = [document], []
+        for entry, where in _listed(document, "include"):
             try:
                 form = entry if isinstance(entry, Map) else None
-                visit(
-                    _resolve(form.get("file") if form else entry, where),
-                    form,
-                    where,
-                    [*trail, real],
-                )
+                path = _resolve(form.get("file") if form else entry, where)
+                if found := self.visit(path, form, where, trail):
+                    trees += found.trees
+                    bases += found.bases
             except InputError as error:
-                failures.extend(error.problems)
+                self.failures += error.problems
+        if base is None:
+            return Documents(document, trees, bases)
+        below = replace_pack_margins(base.trees)
+        for name, where in _listed(document, "remove"):
+            below = remove(below, name, where, self.problems)
+        removed_at = document.at("remove" if "remove" in document else "extends")
+        older = [(documents, removed_at) for documents in (base, *(b for b, _ in base.bases))]
+        return Documents(document, extend(below, trees), [*older, *bases])
 
-    visit(root, None, None, [])
-    if failures:
-        raise InputError(*failures, *problems)
-    return list(documents.values())
+    def _base(self, document: Map, trail: list[Path]) -> Documents | None:
+        name, where = document.get("extends"), document.at("extends")
+        if "extends" not in document:
+            if "remove" in document:
+                fix = "add extends: with the base's file"
+                self.problems.append(
+                    Problem("there is no base to remove from", fix, document.at("remove"))
+                )
+            return None
+        if not isinstance(name, str) or name.startswith("pack:") or is_table(Path(name)):
+            fix = "write it like extends: ../base/mission.yaml"
+            raise InputError(Problem("'extends' names one mission", fix, where))
+        base = self.visit(root_file(_resolve(name, where)), None, where, trail)
+        if base is None:
+            cause = f"'{name}' is both extended and included"
+            raise InputError(Problem(cause, "remove one of the two", where))
+        return base
 
 
-def _included(document: Map) -> list[tuple[Any, Location]]:
-    listed = document.get("include")
+def _listed(document: Map, key: str) -> list[tuple[Any, Location]]:
+    listed = document.get(key)
     if isinstance(listed, Seq):
         return [(entry, where) for _, entry, where in entries(listed)]
-    return [] if listed is None else [(listed, document.at("include"))]
+    return [] if listed is None else [(listed, document.at(key))]
 
 
 def _resolve(name: Any, where: Location) -> Path:

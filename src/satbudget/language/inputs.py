@@ -109,6 +109,13 @@ def read_content(text: str, rule: Rule) -> Content:
     return value
 
 
+def is_figure(raw: Any) -> bool:
+    """Return whether `raw` is the text of a number, a formula or a TBD, and not a word."""
+    if not isinstance(raw, str):
+        return False
+    return not isinstance(read_content(_PLUS_MINUS.split(raw, 1)[0], ANYTHING), Text)
+
+
 def read_input(
     name: str, raw: Any, where: Location | None, source: str, rule: Rule, problems: list[Problem]
 ) -> Input:

@@ -56,6 +56,10 @@ def mission_schema(models: Mapping[str, "Model"]) -> Schema:
         "name": _TEXT,
         "description": _TEXT,
         "include": {"anyOf": [_list(include, "Files, relative to this one, and packs."), include]},
+        "extends": _TEXT | {"description": "The mission that this one is a variant of."},
+        "remove": {"anyOf": [_list(_TEXT, "What to take out of the base."), _TEXT]},
+        "catalogue": _map(_ref("part"), "Components, which parts name with use:."),
+        "allocations": _map(_ref("values"), "By assembly, its share of each budget."),
         "modes": _list(_TEXT, "The modes of the power budget."),
         "margins": _closed({"maturity": _ref("values"), "system": _ref("values")}),
         "budgets": _map({}, "More attributes that add up, each with its unit."),
@@ -146,6 +150,7 @@ def _part() -> Schema:
         "volume": "Of one unit.",
         "height": "Of one unit, in the stack.",
         "cost": "Of one unit.",
+        "use": "The catalogue entry whose keys this part takes.",
         "maturity": "One of margins.maturity.",
     }
     maps = {

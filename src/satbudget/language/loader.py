@@ -1,15 +1,16 @@
 """From a mission's files to a `Mission`, with every fault that reading them shows."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
 from satbudget.errors import Fault, Location, Problem, suggest
+from satbudget.language.allocations import AllocationReader
 from satbudget.language.analyses import mark_missing_attributes, read_analysis
-from satbudget.language.formula import Formula
-from satbudget.language.includes import TableReader, read_documents, root_file
+from satbudget.language.formula import Formula, names_in
+from satbudget.language.includes import Documents, TableReader, read_documents, root_file
 from satbudget.language.inputs import Input, flatten, name_problem, read_input, register
-from satbudget.language.mission import Analysis, Budget, Mission, Override, Part
+from satbudget.language.mission import Analysis, Base, Budget, Mission, Override, Part
 from satbudget.language.parts import (
     MARGIN,
     PartReader,
@@ -21,6 +22,8 @@ from satbudget.language.parts import (
 from satbudget.language.schema import Requirement, Risk, Stated, validate
 from satbudget.language.study_schema import Study
 from satbudget.language.tree import Map, Seq, entries
+from satbudget.language.variants.catalogue import Catalogue
+from satbudget.language.variants.extending import id_of, merge_record, replace_pack_margins
 from satbudget.language.worst_of import worst_of_analyses
 from satbudget.units.kinds import Scale, Value, is_money
 from satbudget.units.parsing import parse_unit
@@ -30,6 +33,7 @@ SECTIONS = (
     *("format", "name", "description", "include", "modes", "margins", "budgets", "values"),
     *("defaults", "parts", "analyses", "cases", "requirements", "stated", "risks", "studies"),
     *SPACECRAFT_SECTIONS,
+    *("extends", "remove", "catalogue", "allocations"),
 )
 BUILT_IN_BUDGETS = (
     Budget("mass", "kg"),
@@ -44,16 +48,21 @@ def read_mission(path: Path, read_table: TableReader, problems: list[Problem]) -
     """The mission as far as it can be read. Its faults are added to `problems`."""
     warnings: list[Problem] = []
     documents = read_documents(root_file(path), read_table, problems, warnings)
-    return _Loader(documents, problems).mission(warnings)
+    mission = _Loader(documents, problems).mission(warnings)
+    # A base is read only to be compared with. It may be incomplete without its variants.
+    bases = (Base(_Loader(base, []).mission([]), where) for base, where in documents.bases)
+    return mission.model_copy(update={"bases": tuple(bases)})
 
 
 class _Loader:
-    def __init__(self, documents: list[Map], problems: list[Problem]) -> None:
-        self.documents = documents
+    def __init__(self, documents: Documents, problems: list[Problem]) -> None:
+        self.root = documents.root
+        self.documents = replace_pack_margins(documents.trees)
         self.problems = problems
         self.inputs: dict[str, Input] = {}
         self.doubts: list[tuple[str, Problem]] = []
         self.facts: dict[str, Any] = {}
+        self.own_figures: dict[str, Input] = {}  # those that replace a default with a source
 
     def mission(self, warnings: list[Problem]) -> Mission:
         for document in self.documents:
@@ -64,7 +73,7 @@ class _Loader:
                     self.add_problem(
                         f"'{key}' must be one piece of text", "put it in quotes", where
                     )
-        root = self.documents[0]
+        root = self.root
         path = root.file.path
         modes, budgets = self.modes(), self.budgets()
         self.margins(budgets)
@@ -74,6 +83,9 @@ class _Loader:
         sections = list(self.sections("parts", Map))
         refuse_too_many(section for section, _ in sections)
         reader = self.part_reader()(modes, budgets, self.inputs, self.problems)
+        if self.has("catalogue"):
+            catalogue = Catalogue(self.named("catalogue"), reader.rules, self.inputs, self.problems)
+            sections = [(catalogue.fit(section), where) for section, where in sections]
         for section, where in sections:
             reader.read_all(section, where)
         budgets["cost"] = Budget("cost", budgets["cost"].unit or self.currency())
@@ -86,20 +98,25 @@ class _Loader:
             mark_missing_attributes(analysis, reader.parts, self.inputs, warnings)
         values += self.defaults(analyses)
         self.refuse_uncounted_names(values, reader)
+        allocations = AllocationReader(reader.parts, budgets, modes, self.inputs, self.problems)
+        for section, where in self.sections("allocations", Map):
+            allocations.read(flatten("allocations", section, where, "", self.problems))
+        requirements = self.requirements(list(allocations.requirements()))
         return Mission.model_construct(
             name=str(root.get("name") or short_name(path)),
             description=str(root.get("description") or "").strip(),
             path=path,
-            files=tuple(document.file for document in self.documents),
+            files=tuple(dict.fromkeys(document.file for document in (root, *self.documents))),
             modes=modes,
             budgets=budgets,
             inputs=self.inputs,
             parts=reader.parts,
             analyses={name: found for name, found in analyses.items() if found},
             cases=self.cases(),
-            requirements=self.records("requirements", Requirement),
-            stated=self.records("stated", Stated),
-            risks=self.records("risks", Risk),
+            requirements=requirements,
+            allocations=tuple(allocations.allocated),
+            stated=self.records(self.listed("stated"), Stated),
+            risks=self.records(self.listed("risks"), Risk),
             studies=self.studies(),
             warnings=tuple(warnings),
             doubts=tuple(self.doubts),
@@ -146,6 +163,11 @@ class _Loader:
             name: new
             for name, new in defaults.items()
             if name not in self.inputs and not _is_left_to_analysis(new, analyses)
+        }
+        self.own_figures = {
+            name: self.inputs[name]
+            for name, new in defaults.items()
+            if name in self.inputs and new.source and new.content != self.inputs[name].content
         }
         others = [g for g in self.inputs.values() if g.rule is None and g.name not in defaults]
         for name in (name for name in used if "." in name):
@@ -302,14 +324,34 @@ class _Loader:
                     overrides[name] = Override(item, place, source)
         return cases
 
-    def records(self, key: str, record: type[Requirement | Stated | Risk]) -> dict[str, Any]:
-        found: dict[str, Any] = {}
+    def listed(self, key: str) -> Iterator[tuple[Any, Location]]:
+        """Yield each entry of the list `key` over all files, with its place."""
         for section, _ in self.sections(key, Seq):
-            for index, raw in enumerate(section):
-                made = validate(record, raw, section.at(index), self.problems)
-                if made and found.setdefault(made.id, made) is not made:
-                    cause = f"duplicate id '{made.id}', first given at {found[made.id].where('id')}"
-                    self.add_problem(cause, "give each its own id", made.where("id"))
+            yield from ((raw, section.at(index)) for index, raw in enumerate(section))
+
+    def records(
+        self, listed: Iterable[tuple[Any, Location]], record: type[Requirement | Stated | Risk]
+    ) -> dict[str, Any]:
+        found: dict[str, Any] = {}
+        for raw, where in listed:
+            made = validate(record, raw, where, self.problems)
+            if made and found.setdefault(made.id, made) is not made:
+                cause = f"duplicate id '{made.id}', first given at {found[made.id].where('id')}"
+                self.add_problem(cause, "give each its own id", made.where("id"))
+        return found
+
+    def requirements(self, of_allocations: list[Map]) -> dict[str, Requirement]:
+        """An entry with the id of an allocation and no check adds keys to it, such as a waiver."""
+        generated: dict[Any, Map] = {raw["id"]: raw for raw in of_allocations}
+        listed = []
+        for raw, where in self.listed("requirements"):
+            if generated and id_of(raw) in generated and "check" not in raw:
+                raw = merge_record(generated.pop(raw["id"]), raw)
+            listed.append((raw, where))
+        listed += [(raw, raw.at("id")) for raw in generated.values()]
+        found = self.records(listed, Requirement)
+        if self.own_figures:
+            found = {id_: _with_own_source(r, self.own_figures) for id_, r in found.items()}
         return found
 
     def studies(self) -> dict[str, Study]:
@@ -322,6 +364,15 @@ class _Loader:
 
     def add_problem(self, cause: str, fix: str, where: Location | None) -> None:
         self.problems.append(Problem(cause, fix, where))
+
+
+def _with_own_source(requirement: Requirement, own_figures: dict[str, Input]) -> Requirement:
+    """Return a pack's requirement without the pack's source if the mission changes its limit."""
+    read = (name for check in requirement.check for name in names_in(check.tree))
+    if not requirement.origin.file.included_at or not (own := own_figures.keys() & read):
+        return requirement
+    sources = (own_figures[name].source or f"The mission's own {name}" for name in sorted(own))
+    return requirement.model_copy(update={"source": "; ".join(dict.fromkeys(sources))})
 
 
 def _is_left_to_analysis(default: Input, analyses: dict[str, Analysis | None]) -> bool:

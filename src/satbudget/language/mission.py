@@ -64,6 +64,13 @@ class Override(NamedTuple):
     source: str
 
 
+class Base(NamedTuple):
+    """A mission that this one extends, and the line of this one that removes things from it."""
+
+    mission: "Mission"
+    removed_at: Location
+
+
 class Mission(BaseModel):
     """Its pieces are checked as they are read, each against its own line."""
 
@@ -86,6 +93,9 @@ class Mission(BaseModel):
     warnings: SkipValidation[tuple[Problem, ...]]
     # Doubts about the files, each with the name of the input or analysis that it is about.
     doubts: SkipValidation[tuple[tuple[str, Problem], ...]] = ()
+    # The parts and budgets that have an allocation, and the missions extended, the nearest first.
+    allocations: tuple[tuple[str, str], ...] = ()
+    bases: SkipValidation[tuple[Any, ...]] = ()
     # Analyses that could not be read. Their outputs are not reported as unknown names too.
     unreadable: frozenset[str]
     # What `orbit` and `stations` offer to analyses, as in `language.inheritance`.

@@ -128,9 +128,9 @@ class PartReader:
         source = group_source(raw, above.source if above else "")
         propellant = above.propellant if above else False
         attributes: dict[str, str] = {}
-        file, lines, rules = raw.file, raw.lines, self.rules
+        rules = self.rules
         for key, item in raw.items():
-            place = Location(file, lines[key])
+            place = raw.at(key)
             if key in rules:
                 if key in self.keyed_by and is_group(item):
                     self.read_map(name, key, item, place, source, attributes)
@@ -161,7 +161,7 @@ class PartReader:
             return
         source, rule = group_source(raw, source), self.rules[key]
         for entry, item in raw.items():
-            place = Location(raw.file, raw.lines[entry])
+            place = raw.at(entry)
             if entry in known or entry == "default":
                 attribute = f"{key}.{entry}"
                 into[attribute] = self.add(f"{part}.{attribute}", item, place, source, rule)

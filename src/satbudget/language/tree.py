@@ -5,7 +5,7 @@ The tree is built from the parser's events, which lets a limit stop it before an
 """
 
 import gc
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
@@ -41,6 +41,16 @@ class Map(dict[str, Any]):
         return Location(self.file, self.lines.get(key, self.line))
 
 
+class _MixedMap(Map):
+    """A mapping whose keys come from several files."""
+
+    __slots__ = ("places",)
+    places: dict[str, Location]
+
+    def at(self, key: str) -> Location:
+        return self.places.get(key) or super().at(key)
+
+
 class Seq(list[Any]):
     """A list, with the line of each item."""
 
@@ -64,6 +74,24 @@ def entries(node: Map | Seq) -> Iterator[tuple[str, Any, Location]]:
     if isinstance(node, Map):
         return ((key, value, node.at(key)) for key, value in node.items())
     return ((str(index + 1), value, node.at(index)) for index, value in enumerate(node))
+
+
+def map_of(listed: Iterable[tuple[str, Any, Location]], where: Location) -> Map:
+    """Return the map of some `entries`, each of which keeps its own file and line."""
+    made = _MixedMap(where.file, where.line)
+    made.places = {}
+    for key, item, place in listed:
+        made.put(key, item, place.line)
+        made.places[key] = place
+    return made
+
+
+def seq_of(listed: Iterable[tuple[Any, Location]], where: Location) -> Seq:
+    """Return the list of some items of the file of `where`, each with its own line."""
+    made = Seq(where.file, where.line)
+    for item, place in listed:
+        made.put(item, place.line)
+    return made
 
 
 def locate(node: Map, *path: str | int) -> Location:

@@ -3,11 +3,13 @@
 from collections.abc import Callable, Iterator, Mapping
 
 from satbudget.engine.evaluation import Evaluation
+from satbudget.engine.lint.allocations import allocation_warnings
 from satbudget.engine.lint.decay import decay_warnings
 from satbudget.engine.lint.doubts import doubt_warnings
 from satbudget.engine.lint.formulas import formula_warnings
 from satbudget.engine.lint.parts import part_warnings
 from satbudget.engine.lint.requirements import requirement_warnings
+from satbudget.engine.lint.variants import relaxation_warnings
 from satbudget.engine.verdicts.judging import Verdict
 from satbudget.errors import Problem
 
@@ -22,6 +24,8 @@ def warnings_for(
     yield from decay_warnings(in_case, verdicts.values())
     yield from part_warnings(design)
     yield from formula_warnings(design)
+    yield from allocation_warnings(in_case(""))
+    yield from relaxation_warnings(in_case(""))
     yield from requirement_warnings(in_case, verdicts.values())
     if design.mission.is_flown:
         from satbudget.engine.lint.flight import flight_warnings

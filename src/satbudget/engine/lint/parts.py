@@ -7,6 +7,15 @@ from satbudget.engine.references import maturity_levels
 from satbudget.errors import Problem
 from satbudget.language.mission import Part
 
+# Keys that are plain attributes where the section that would read them is missing.
+_IDLE_KEYS = {
+    "role": (
+        "has a role, which means nothing in a mission that is not flown",
+        "add orbit: and operations:",
+    ),
+    "use": ("has use, which means nothing in a mission with no catalogue", "add catalogue:"),
+}
+
 
 def part_warnings(design: Design) -> Iterator[Problem]:
     parts = design.mission.parts
@@ -21,9 +30,9 @@ def part_warnings(design: Design) -> Iterator[Problem]:
         if has_levels and "mass" in keys and not {"maturity", "margin"} & (keys | inherited):
             cause = "has no maturity, so it gets no growth allowance"
             yield _warning(part, cause, "add maturity: or margin:")
-        if "role" in keys:
-            cause = "has a role, which means nothing in a mission that is not flown"
-            yield _warning(part, cause, "add orbit: and operations:, or put it under 'fields:'")
+        for key in keys.intersection(_IDLE_KEYS):
+            cause, fix = _IDLE_KEYS[key]
+            yield _warning(part, cause, f"{fix}, or put it under 'fields:'")
         if name not in powered and not _is_flight_hardware(design, part):
             for key in sorted(k for k in keys if k in ("duty", "powered") or k.endswith("_power")):
                 cause = f"has {'a ' * (key == 'duty')}{key} but no power"

@@ -5,9 +5,14 @@ from typing import Any
 
 from satbudget.errors import Location, suggest
 from satbudget.language.analyses import ArgumentReader
-from satbudget.language.inputs import ANYTHING, Text, group_source, is_group, read_content
+from satbudget.language.inputs import (
+    group_source,
+    is_figure,
+    is_group,
+)
 from satbudget.language.parts import PartReader, one_slip_apart
 from satbudget.language.tree import Map, Seq, entries
+from satbudget.language.variants.merging import without
 from satbudget.modelling.nested import leaves
 from satbudget.modelling.ports import Each, In, Row
 from satbudget.subsystems.flight import hardware
@@ -40,7 +45,7 @@ class HardwarePartReader(PartReader):
             fix = suggest(role, hardware.ROLES, f"use one of: {', '.join(hardware.ROLES)}")
             self.add_problem(f"unknown role '{role}' of the part {name}", fix, raw.at("role"))
         keys = {"role", *_LISTS.get(role, ()), *(port.columns if port else ())}
-        super().read(name, parent, _with_keys(raw, raw.keys() - keys), where)
+        super().read(name, parent, without(raw, keys), where)
         part = self.parts[name]
         count = len(self.problems)
         arguments = self._read_role(name, role, port, raw, where) if port else {}
@@ -58,7 +63,9 @@ class HardwarePartReader(PartReader):
             return {}
         reader = ArgumentReader(f"the role {role}", self.inputs, self.problems)
         source = self.parts[name].source
-        arguments = reader.row(port, name, _with_keys(raw, port.columns), where, source)
+        arguments = reader.row(
+            port, name, without(raw, raw.keys() - port.columns.keys()), where, source
+        )
         if role == "solar_panel":
             arguments["normals"] = self._read_normals(reader, name, raw, where)
         elif role == "transmitter":
@@ -89,23 +96,10 @@ class HardwarePartReader(PartReader):
             fix = "add normals: [+x, -x], with +x to -z, a vector or sun for each unit"
             self.add_problem(f"{name} lacks the input 'normals'", fix, where)
             return {}
-        is_one = not is_group(normals) or all(map(_is_number, normals))
+        is_one = not is_group(normals) or all(map(is_figure, normals))
         listed = [("1", normals, raw.at("normals"))] if is_one else entries(normals)
         read = {}
         for key, normal, place in listed:
             kind, port = ("vector", _VECTOR) if is_group(normal) else ("name", NORMAL_NAME)
             read[key] = {kind: reader.read(port, f"{name}.normals.{key}", normal, place, source)}
         return read
-
-
-def _is_number(raw: Any) -> bool:
-    return isinstance(raw, str) and not isinstance(read_content(raw, ANYTHING), Text)
-
-
-def _with_keys(raw: Map, keys: Any) -> Map:
-    """Return a copy of the map that has only those of its entries which are in `keys`."""
-    copy = Map(raw.file, raw.line)
-    for key, item in raw.items():
-        if key in keys:
-            copy.put(key, item, raw.lines[key])
-    return copy

@@ -7,6 +7,7 @@ from satbudget.errors import Location, Problem, suggest
 from satbudget.language.analyses import ArgumentReader
 from satbudget.language.inputs import Input
 from satbudget.language.tree import Map, Seq, entries
+from satbudget.language.variants.merging import replaced
 from satbudget.modelling.ports import Row, Word
 from satbudget.subsystems.flight.simulation import EVERY, FOR
 
@@ -49,11 +50,8 @@ def _with_attitude_as_text(rule: Any) -> Any:
     attitude = rule.get("attitude") if isinstance(rule, Map) else None
     if not isinstance(attitude, Map) or "value" in attitude:
         return rule
-    copy = Map(rule.file, rule.line)
-    for key, item in rule.items():
-        copy.put(key, item, rule.lines[key])
-    copy["attitude"] = ", ".join(f"{axis}: {direction}" for axis, direction in attitude.items())
-    return copy
+    pairs = ", ".join(f"{axis}: {direction}" for axis, direction in attitude.items())
+    return replaced(rule, "attitude", pairs)
 
 
 def _mode_problem(rule: Map, modes: tuple[str, ...]) -> Problem | None:

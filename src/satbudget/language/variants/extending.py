@@ -1,0 +1,175 @@
+"""`extends`: the files of a variant laid over those of its base.
+
+The files stay apart, so that a name given twice within the base or the variant is still a fault.
+What a variant replaces is merged into the base's file, where it keeps its place in the order.
+"""
+
+from typing import Any
+
+from satbudget.language.tree import Map, Seq, entries, map_of, seq_of
+from satbudget.language.variants.catalogue import keys_of_entry
+from satbudget.language.variants.merging import (
+    dotted_names,
+    merge,
+    replaced,
+    start,
+    without,
+    without_names,
+)
+
+# Sections of figures under dotted names, of named entries, and of records with an id.
+FIGURES = ("values", "defaults", "margins", "cases", "allocations")
+ENTRIES = ("parts", "catalogue", "analyses", "stations", "targets", "studies", "budgets")
+RECORDS = ("requirements", "stated", "risks")
+_REPLACED_WHOLE = ("studies", "budgets")
+
+
+def extend(base: list[Map], variant: list[Map]) -> list[Map]:
+    """Return the files of the base as the variant changes them, then what the variant adds."""
+    layers = _Layers(base, variant)
+    additions = [layers.lay(document) for document in variant]
+    return [*layers.base, *additions]
+
+
+def replace_pack_margins(documents: list[Map]) -> list[Map]:
+    """Return the files with each margin of a pack left out that the mission gives itself."""
+    own = [d["margins"] for d in documents if not d.file.included_at and _has(d, "margins", Map)]
+    names = {name for section in own for name in dotted_names(section)}
+    return [_without_figures(d, "margins", names) if d.file.included_at else d for d in documents]
+
+
+def _has(document: Map, section: str, shape: type) -> bool:
+    return isinstance(document.get(section), shape)
+
+
+def _without_figures(document: Map, section: str, names: set[str]) -> Map:
+    if not (names and _has(document, section, Map)):
+        return document
+    return replaced(document, section, without_names(document[section], names))
+
+
+class _Layers:
+    def __init__(self, base: list[Map], variant: list[Map]) -> None:
+        self.base = list(base)
+        self.catalogues = [d["catalogue"] for d in (*base, *variant) if _has(d, "catalogue", Map)]
+        self.taken: set[tuple[str, str]] = set()  # a second change of one thing is a duplicate
+
+    def lay(self, document: Map) -> Map:
+        """Apply a file of the variant to the base, and return what is new in it."""
+        kept = []
+        for section, item, where in entries(document):
+            if section in FIGURES and isinstance(item, Map):
+                names = set(dotted_names(item))
+                self.base = [_without_figures(below, section, names) for below in self.base]
+            elif section in ENTRIES and isinstance(item, Map):
+                item = without(item, self._lay_entries(section, item))
+            elif section in RECORDS and isinstance(item, Seq):
+                item = self._lay_records(section, item)
+            elif section in ("orbit", "operations") and self._lay_section(section, document):
+                continue
+            kept.append((section, item, where))
+        return map_of(kept, start(document))
+
+    def _first_time(self, section: str, key: str) -> bool:
+        is_first = (section, key) not in self.taken
+        self.taken.add((section, key))
+        return is_first
+
+    def _lay_section(self, section: str, document: Map) -> bool:
+        """Merge the orbit, or replace the operations. Return whether the base had them."""
+        for index, below in enumerate(self.base):
+            if section in below and self._first_time(section, ""):
+                old, new = below[section], document[section]
+                item = merge(old, new) if isinstance(old, Map) and isinstance(new, Map) else new
+                rest = entries(without(below, [section]))
+                self.base[index] = map_of(
+                    [*rest, (section, item, document.at(section))], start(below)
+                )
+                return True
+        return False
+
+    def _lay_entries(self, section: str, new: Map) -> set[str]:
+        """Merge each entry that the base has too, and return the keys of those."""
+        laid = set()
+        for index, below in enumerate(self.base):
+            for key in new if _has(below, section, Map) else ():
+                change = _in_shape_of(self.base[index][section], key, new, section == "parts")
+                if change is not None and self._first_time(section, key):
+                    merged = self._merge_entries(section, self.base[index][section], change)
+                    self.base[index] = replaced(self.base[index], section, merged)
+                    laid.add(key)
+        return laid
+
+    def _merge_entries(self, section: str, old: Map, change: Map) -> Map:
+        ((key, item),) = change.items()
+        if section in _REPLACED_WHOLE or not (isinstance(item, Map) and isinstance(old[key], Map)):
+            item_now = item
+        else:
+            item_now = merge(self._for_new_use(old[key], item), item)
+        listed = (
+            (k, item_now, change.at(k)) if k == key else (k, v, at) for k, v, at in entries(old)
+        )
+        return map_of(listed, start(old))
+
+    def _for_new_use(self, old: Map, new: Map) -> Map:
+        """Drop the keys of a base's part that the catalogue entry in the variant's `use` gives."""
+        if isinstance(new.get("use"), str) and new["use"] != old.get("use"):
+            old = without(old, keys_of_entry(new["use"], self.catalogues))
+        if _has(old, "parts", Map) and _has(new, "parts", Map):
+            children = old["parts"]
+            for key in (
+                k for k in new["parts"] if _has(children, k, Map) and _has(new["parts"], k, Map)
+            ):
+                children = replaced(
+                    children, key, self._for_new_use(children[key], new["parts"][key])
+                )
+            old = replaced(old, "parts", children)
+        return old
+
+    def _lay_records(self, section: str, new: Seq) -> Seq:
+        """Merge each record whose id the base has too, key by key, and return the others."""
+        changes: dict[Any, Map] = {}
+        for record in new:
+            if isinstance(id_ := id_of(record), str):
+                changes.setdefault(id_, record)
+        laid = set()
+        for index, below in enumerate(self.base):
+            listed = []
+            for _, record, where in entries(below[section]) if _has(below, section, Seq) else ():
+                if (id_ := id_of(record)) in changes and self._first_time(section, id_):
+                    laid.add(id(changes[id_]))
+                    record = merge_record(record, changes[id_])
+                listed.append((record, where))
+            if listed:
+                self.base[index] = replaced(below, section, seq_of(listed, below.at(section)))
+        others = ((record, where) for _, record, where in entries(new) if id(record) not in laid)
+        return seq_of(others, new.at(0)) if new else new
+
+
+def id_of(record: Any) -> str | None:
+    found = record.get("id") if isinstance(record, Map) else None
+    return found if isinstance(found, str) else None
+
+
+def merge_record(below: Map, above: Map) -> Map:
+    """Return a record with the keys of `above` in place of its own. An empty key takes one out."""
+    kept = entries(without(below, above.keys()))
+    return map_of(
+        [*kept, *(entry for entry in entries(above) if entry[1] is not None)], start(below)
+    )
+
+
+def _in_shape_of(old: Map, key: str, new: Map, is_parts: bool) -> Map | None:
+    """Return the entry `key` of `new` as a change to `old`, or None if `old` has nothing like it.
+
+    A part named `payload.camera` becomes the part `camera` inside the assembly `payload`.
+    """
+    item, where = new[key], new.at(key)
+    if key in old:
+        return map_of([(key, item, where)], where)
+    head, *steps = key.split(".")
+    if not (is_parts and steps and head in old):
+        return None
+    for step in reversed(steps):
+        item = map_of([("parts", map_of([(step, item, where)], where), where)], where)
+    return map_of([(head, item, where)], where)

@@ -1,0 +1,89 @@
+"""`remove`: taking parts, analyses, requirements or anything else out of a base."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from satbudget.errors import Location, Problem, shorten, suggest
+from satbudget.language.tree import Map, Seq, entries, seq_of
+from satbudget.language.variants.extending import ENTRIES, FIGURES, RECORDS, id_of
+from satbudget.language.variants.merging import (
+    dotted_names,
+    is_map_of_inputs,
+    replaced,
+    without,
+    without_names,
+)
+
+# A name in one of these needs no section in front of it.
+_PLAIN = ("parts", "analyses", "requirements", "values")
+_SECTIONS = (*FIGURES, *ENTRIES, *RECORDS, "orbit")
+
+
+def remove(base: list[Map], name: Any, where: Location, problems: list[Problem]) -> list[Map]:
+    """Return the files of the base without `name`, such as `payload.camera` or `stations.home`."""
+    if not isinstance(name, str):
+        problems.append(Problem("'remove' lists names", "write remove: [payload.camera]", where))
+        return base
+    found = {}
+    for section, path in _readings(name):
+        changed = [_without(document, section, path) for document in base]
+        if any(new is not old for new, old in zip(changed, base, strict=True)):
+            found[section] = changed
+    if len(found) > 1:
+        fix = f"write {' or '.join(f'{section}.{name}' for section in found)}"
+        problems.append(Problem(f"the base has several things named '{name}'", fix, where))
+    elif not found:
+        fix = suggest(name, _names(base), "name a part, an analysis or a requirement of the base")
+        problems.append(Problem(f"the base has no '{shorten(name)}' to remove", fix, where))
+    elif "parts" in found:  # an allocation goes with its part
+        part = name.removeprefix("parts.")
+        return [_without(document, "allocations", part) for document in found["parts"]]
+    return next(iter(found.values())) if len(found) == 1 else base
+
+
+def _readings(name: str) -> Iterator[tuple[str, str]]:
+    """Yield each section in which the name could lie, with its name there."""
+    yield from ((section, name) for section in _PLAIN)
+    section, _, rest = name.partition(".")
+    if rest and section in _SECTIONS:
+        yield section, rest
+    if name.startswith("ALLOC-"):
+        yield "allocations", ".".join(name.removeprefix("ALLOC-").rsplit("-", 1))
+
+
+def _without(document: Map, section: str, name: str) -> Map:
+    """Return the file without the name, or the same object if it has no such name."""
+    old: Any = document.get(section)
+    if isinstance(old, Seq):
+        kept = [(record, where) for _, record, where in entries(old) if id_of(record) != name]
+        new: Any = seq_of(kept, document.at(section))
+    elif isinstance(old, Map):
+        new = _without_part(old, name) if section == "parts" else without_names(old, [name])
+    else:
+        return document
+    return document if new == old else replaced(document, section, new)
+
+
+def _without_part(parts: Map, name: str) -> Map:
+    """Return a map of parts without a part at any depth, or without one key of such a part."""
+    if name in parts:
+        return without(parts, [name])
+    for key, part in parts.items():
+        if name.startswith(f"{key}.") and isinstance(part, Map):
+            rest = name[len(key) + 1 :]
+            if is_map_of_inputs(part.get("parts")):
+                children = _without_part(part["parts"], rest)
+                part = replaced(part, "parts", children) if children else without(part, ["parts"])
+            part = part if rest == "parts" else without(part, [rest])
+            parts = replaced(parts, key, part) if part else without(parts, [key])
+    return parts
+
+
+def _names(base: list[Map]) -> Iterator[str]:
+    for document in base:
+        for section in (document.get(key) for key in _PLAIN):
+            if isinstance(section, Seq):
+                yield from filter(None, map(id_of, section))
+            elif isinstance(section, Map):
+                for name in dotted_names(section):
+                    yield name.replace(".parts.", ".").rpartition(".")[0] or name
