@@ -43,7 +43,7 @@ def with_missing_figures(design: Design) -> Mission:
         for key, given in figures.items()
         if _is_figure_of(budget, dimensions, key, given, reader)
     ]
-    read = _names_read(design) if strays else set()
+    read = names_read(design) if strays else set()
     inputs: dict[str, Input] = {}
     parts: dict[str, Part] = {}
     warnings = []
@@ -76,7 +76,7 @@ def uncounted_parts(design: Design) -> Iterator[tuple[str, Problem]]:
         for key, given in _free(mission, part).items()
         if _is_count(part, key, given)
     ]
-    read = _names_read(design) if strays else set()
+    read = names_read(design) if strays else set()
     for part, key, given in (stray for stray in strays if stray[2].name not in read):
         cause = f"the part {part.name} has {key} but no count, so it is counted once"
         fix = f"write count:, or put {key} under 'fields:'"
@@ -159,7 +159,7 @@ def _counting(design: Design, part: Part) -> Iterator[str]:
             yield name
 
 
-def _names_read(design: Design) -> set[str]:
+def names_read(design: Design) -> set[str]:
     """Return the names that a model, a formula or a check reads, in any case."""
     mission = design.mission
     in_cases = (read_overrides(mission, case, []) for case in mission.cases.values())

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 
 from satbudget.engine.design import Design
+from satbudget.engine.doubts.stray_figures import names_read
 from satbudget.engine.evaluation import Evaluation, Ran
 from satbudget.engine.flight.record import FlightRecord, flight_record
 from satbudget.engine.tracing import ancestors, read_by
@@ -90,12 +91,9 @@ def _unread_data_figures(design: Design) -> Iterator[Problem]:
         and isinstance(value := design.constants.get(name), Value)
         and value.kind == rate
     }
-    if suspects:
-        read = {parent for name in design.nodes for parent in design.parents(name)}
-        read.update(n for r in design.mission.requirements.values() for n in read_by(design, r))
-        for name in (name for name in suspects if name not in read):
-            fix = f"call it 'data' if {suspects[name].name} makes data, or put it under 'fields:'"
-            yield Problem(f"the flight does not count {name}", fix, design.where(name))
+    for name in sorted(suspects.keys() - names_read(design)) if suspects else ():
+        fix = f"call it 'data' if {suspects[name].name} makes data, or put it under 'fields:'"
+        yield Problem(f"the flight does not count {name}", fix, design.where(name))
 
 
 def _unread_failures(in_case: Callable[[str], Evaluation]) -> Iterator[Problem]:
