@@ -11,7 +11,7 @@ class Miswiring(NamedTuple):
     and `beside` to an analysis in which another input is set to an output with one of these names.
 
     With `lacking`, the wire itself is right but needs that other input as well, whose formula is
-    then `right`. Such a rule also follows the output through arithmetic.
+    then `right`. `through_arithmetic` also finds the output inside a longer formula.
     """
 
     source: str
@@ -23,6 +23,7 @@ class Miswiring(NamedTuple):
     target: str = ""
     beside: tuple[str, tuple[str, ...]] | None = None
     lacking: str = ""
+    through_arithmetic: bool = False
 
 
 _DAILY_CONTACT = ("daily_contact", "worst_day_contact", "contact_per_day")
@@ -35,9 +36,10 @@ MISWIRINGS = (
             "orbit.beta",
             (output,),
             "beta",
-            f"source.{output}_signed",
+            f"if(target.beta / 1 deg * source.{output}_signed < 0 deg, -target.beta, target.beta)",
             "{output} has no sign, so the Sun is put on the wrong side",
             "use {output}_signed",
+            through_arithmetic=True,
         )
         for output in ("nearest", "farthest")
     ),
@@ -51,6 +53,7 @@ MISWIRINGS = (
         "add burst: = {source}.burst, or the size of one item if they are evenly spread",
         target="cdh.storage",
         lacking="burst",
+        through_arithmetic=True,
     ),
     Miswiring(
         "cdh.data",

@@ -40,6 +40,7 @@ def judge(evaluate):
     ("beta", "facing", "load", "status"),
     [
         ("sun.nearest", "port", 17, "open"),
+        ("sun.nearest + 2 deg", "port", 17, "open"),
         ("sun.farthest", "port", 17, "open"),
         ("sun.nearest", "port", 15, "pass"),  # it holds with the true sign too
         ("sun.nearest", "ram", 17, "pass"),  # both sides are alike

@@ -48,7 +48,7 @@ def _is_target(design: Design, rule: Miswiring, analysis: Analysis) -> bool:
 def _rewirings_of(
     design: Design, rule: Miswiring, analysis: Analysis, name: str
 ) -> Iterator[Rewiring]:
-    for output in _outputs_read(design, name, through_arithmetic=bool(rule.lacking)):
+    for output in _outputs_read(design, name, rule.through_arithmetic):
         if output.analysis.model.name != rule.source or output.output not in rule.outputs:
             continue
         owners = {"source": output.analysis.name, "target": name.rpartition(".")[0]}

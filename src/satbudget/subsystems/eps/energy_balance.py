@@ -146,7 +146,15 @@ def timeline(
     ],
     capacity: Annotated[Quantity, In("Wh", "of the whole battery, aged", above=0)],
     initial_charge: Annotated[
-        Quantity, In("%", "at the start", least=0, most=100, default="100 %")
+        Quantity,
+        In(
+            "%",
+            "at the start",
+            least=0,
+            most=100,
+            default="100 %",
+            ideal=Ideal("a full battery at the start", only_with=("repeats",)),
+        ),
     ],
     direct_efficiency: Annotated[Quantity, _DIRECT],
     charge_efficiency: Annotated[Quantity, In("%", "array to cells", above=0, most=100)],

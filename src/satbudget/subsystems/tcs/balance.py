@@ -196,8 +196,9 @@ def equilibrium(
         eps sigma A T^4 = alpha (S A_sun + J_albedo A_earth) f + eps J_IR A_earth + Q
 
     The lit share f is 1 for `hot`, 0 for `cold` and 1 - `eclipse_fraction` for `mean`. A body with
-    heat capacity swings about `mean`, and stays between the other two. Assumes one temperature
-    throughout. `tcs.view_factors` gives the fluxes; `tcs.hot_cold` works out the areas too.
+    heat capacity swings about `mean`, and stays between the other two only if `sun_area` and
+    `albedo_flux` are their greatest values. Assumes one temperature throughout.
+    `tcs.view_factors` gives the fluxes; `tcs.hot_cold` works out the areas too.
 
     Source: the Stefan-Boltzmann balance of a grey body.
     """
