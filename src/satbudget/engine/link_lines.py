@@ -37,7 +37,7 @@ _FROM_THE_PATH = {
 }
 CRITERIA = {
     "margin_3sigma": "Mean less 3σ",
-    "margin_rss": "Design less the RSS of the adverse tolerances",
+    "margin_rss": "Design less adverse RSS",
 }
 COLUMNS = ("Adverse", "Favourable", "Mean", "σ")
 

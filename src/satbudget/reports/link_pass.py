@@ -48,7 +48,8 @@ def link_pass(result: Result, link: Analysis) -> LinkPass | None:
                 f"reaches {over.max_elevation_deg:.0f}° and has room for "
                 f"{format_number(steps.rate_bps.sum() * STEP_S / 1e6)} Mbit."
             )
-            if profile.pattern:
+            sending = (r for r in record.shown.craft.rules if transmitter.units_on[r.mode])
+            if profile.pattern and any(len(rule.attitude.axes) < 2 for rule in sending):
                 note += " In a spin or a tumble, the margin is the least and the rate the mean."
             return LinkPass(note, _charts(steps, profile.required_margin_db))
     return None

@@ -79,6 +79,8 @@ def links(result: Result) -> list[Link]:
 
 def _link(result: Result, analysis: Analysis) -> Link:
     names = {f"{analysis.name}.{key}": label for key, label in _FIGURES.items()}
+    for key in analysis.arguments.keys() & {"modcod", "modulation"}:
+        names[analysis.arguments[key]] = _FIGURES[key]  # a flown link reads them from its part
     figures = [LinkFigure(label, n, result.text(n)) for n, label in names.items() if n in result]
     ran = result.evaluation.get(analysis.name)
     if isinstance(ran, Unknown):

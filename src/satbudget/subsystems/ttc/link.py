@@ -6,6 +6,7 @@ from typing import Annotated, Any, TypeAlias
 import numpy as np
 
 from satbudget.modelling.conditions import Condition
+from satbudget.modelling.doubts import Doubt
 from satbudget.modelling.inheritance import Inherit
 from satbudget.modelling.model import Outputs, Quantity, model
 from satbudget.modelling.nested import map_leaves
@@ -66,6 +67,15 @@ def _gain(doc: str) -> In:
             "no code carries data_rate at this symbol rate and required_esn0",
             "check that required_esn0 is not an Eb/N0",
         ),
+    ],
+    doubts=[
+        # One measured cut may be stronger than the others, so twice the power is let pass.
+        Doubt(
+            f"the table of {end}_antenna has more gain over all directions than any antenna",
+            "check its gains, or add rows where the gain falls",
+            when=f"{end}_mean_gain > 3 dBi",
+        )
+        for end in ("tx", "rx")
     ],
     inherits={
         "altitude": Inherit("orbit.apogee", unless=("range",)),
@@ -164,7 +174,7 @@ def link(
     the far field. Without `site` the path is free space. The threshold is given, or follows from
     `modcod`, or from `modulation` and `bit_error_rate` as in `ttc.modulation`, less `coding_gain`.
     Of a list under `modcod`, the fastest that keeps `required_margin` is used. The plots against
-    elevation hold `losses` as given.
+    elevation hold `losses` and an antenna's `angle` as given.
 
     Source: the Friis transmission equation. From 1 GHz, ITU-R P.618-13 with P.676-12, P.837-7,
     P.838-3, P.839-4 and P.840-7, as in the library itur. Below 1 GHz, the mean losses in the

@@ -10,7 +10,7 @@ from satbudget.astro.constants import EARTH_RADIUS, SPEED_OF_LIGHT
 from satbudget.errors import Fault
 from satbudget.modelling.model import Quantity
 from satbudget.modelling.ports import Out
-from satbudget.subsystems.ttc.patterns import peak_gain_dbi, pointed_loss_db
+from satbudget.subsystems.ttc.patterns import mean_gain_dbi, peak_gain_dbi, pointed_loss_db
 from satbudget.subsystems.ttc.propagation import path_losses
 from satbudget.subsystems.ttc.receiver import RECEIVER_OUTPUTS, receiver_outputs
 from satbudget.subsystems.ttc.tolerances import TOLERANCE_OUTPUTS, toleranced_margins_db
@@ -62,6 +62,7 @@ def _to_the_receiver(given: Given) -> dict[str, Any]:
     if antenna:
         where = given["altitude"], given["elevation"]
         made["tx_pattern_loss"] = pointed_loss_db("tx", antenna, made["tx_gain"], *where)
+        made["tx_mean_gain"] = mean_gain_dbi(antenna, made["tx_gain"])
     if air := path_losses(given):
         made |= {f"{cause}_loss": getattr(air, cause) for cause in _CAUSES}
         made |= {"propagation_loss": air.total, "sky_noise": air.sky_noise_k}
@@ -132,6 +133,9 @@ OUTPUTS = {
     ),
     "tx_level": Out("dBW", "transmitter power as a level", formula="db(tx_power)"),
     "tx_gain": Out("dBi", "peak gain in the table", needs="tx_antenna", reads=("tx_antenna",)),
+    "tx_mean_gain": Out(
+        "dBi", "over all directions", needs="tx_antenna", reads=("tx_antenna", "tx_gain")
+    ),
     "eirp": Out(
         "dBW",
         "equivalent isotropic radiated power, at the peak gain",

@@ -94,6 +94,17 @@ def _half_wave_dipole(cosine: Any) -> Any:
     return np.cos(np.pi / 2 * cosine) ** 2 / np.maximum(1 - cosine**2, 1e-12)
 
 
+def mean_gain_dbi(antenna: Antenna, peak_dbi: Any) -> Any:
+    """Return the gain averaged over all directions, which for a lossless antenna is 0 dBi."""
+    if antenna["pattern"] == "steered":
+        return 0.0
+    samples = np.ndim(peak_dbi + pattern_loss_db(antenna, peak_dbi, 0.0))
+    edges_deg = 180 * np.linspace(0, 1, 241).reshape(-1, *[1] * samples) ** 2  # fine near the axis
+    shares = -np.diff(np.cos(np.radians(edges_deg)), axis=0) / 2
+    losses_db = pattern_loss_db(antenna, peak_dbi, (edges_deg[1:] + edges_deg[:-1]) / 2)
+    return peak_dbi + 10 * np.log10((shares * 10 ** (-losses_db / 10)).sum(axis=0))
+
+
 def corners_deg(antenna: Antenna) -> list[Any]:
     """Return the angles between which the pattern only rises or only falls."""
     return [0.0, 90.0, 180.0, *(angle for angle, _ in _points(antenna))]

@@ -9,7 +9,7 @@ from satbudget.astro.constants import BOLTZMANN, SPEED_OF_LIGHT
 from satbudget.errors import Fault
 from satbudget.modelling.ports import Out
 from satbudget.subsystems.ttc.antenna import ROOM_TEMPERATURE_K, noise
-from satbudget.subsystems.ttc.patterns import peak_gain_dbi, pointed_loss_db
+from satbudget.subsystems.ttc.patterns import mean_gain_dbi, peak_gain_dbi, pointed_loss_db
 from satbudget.subsystems.ttc.propagation import APERTURE_EFFICIENCY
 from satbudget.units.quantities import magnitude, quantity
 
@@ -36,6 +36,7 @@ def receiver_outputs(given: Given, isotropic_dbw: Any, sky_noise_k: Any) -> dict
     density_db = BOLTZMANN_DB + _db(clear_k) + rise_db
     return {
         "rx_gain": gain_dbi,
+        "rx_mean_gain": mean_gain_dbi(antenna, gain_dbi) if antenna else None,
         "rx_pattern_loss": pattern_db,
         "received_power": received_dbw,
         "system_temperature": clear_k,
@@ -129,6 +130,9 @@ def _cn0_formula(given: Given, _: str) -> str:
 _NOISE_DENSITY = "db(1.380649e-23 J/K * kelvin(system_temperature))"
 RECEIVER_OUTPUTS = {
     "rx_gain": Out("dBi", "peak gain in the table", needs="rx_antenna", reads=("rx_antenna",)),
+    "rx_mean_gain": Out(
+        "dBi", "over all directions", needs="rx_antenna", reads=("rx_antenna", "rx_gain")
+    ),
     "rx_pattern_loss": Out(
         "dB",
         "below the peak gain, toward the transmitter",

@@ -11,6 +11,7 @@ from satbudget.modelling.nested import leaves
 from satbudget.workbook.book import Book
 from satbudget.workbook.cells import cell_of, state_of
 from satbudget.workbook.formulas.network import Key, is_formula
+from satbudget.workbook.sheets.tolerances import tolerance_sheet
 from satbudget.workbook.xlsx.grid import (
     BOLD,
     HEADER_ROW,
@@ -45,6 +46,7 @@ LAYOUTS = {
         "Signal level along the link",
     ),
 }
+_TOLERANCES = Layout("Tolerances", "margin_3sigma", (), "")
 _ABOUT = "Each result follows the inputs that it reads. Type in the yellow cells."
 
 
@@ -76,13 +78,18 @@ def own_sheets(book: Book) -> list[AnalysisSheet]:
             name = layout.label if is_alone else f"{layout.label} {short_name}"
             title = f"{layout.label} budget: {analysis.name}"
             names = list(dict.fromkeys(_in_reading_order(book, analysis)))
+            beside = []
+            if model == "ttc.link" and analysis.arguments.get("tolerances"):
+                table, own = tolerance_sheet(book, f"Tolerances {short_name}", analysis)
+                beside = [AnalysisSheet(table, analysis, _TOLERANCES, own)]
+                names = [other for other in names if other not in own]
             if port := analysis.model.outputs[layout.charted[0]].each:
                 sheet = _table(book, name, title, analysis, port, names)
             else:
                 sheet = book.sheet(name, title, _ABOUT, _columns("Line", 26))
-                _add_lines(book, sheet, analysis, 0, layout.main)
+                _add_lines(book, sheet, analysis, names, 0, layout.main)
                 _close(sheet)
-            made.append(AnalysisSheet(sheet, analysis, layout, names))
+            made += [AnalysisSheet(sheet, analysis, layout, names), *beside]
     return made
 
 
@@ -160,7 +167,7 @@ def other_analyses(book: Book) -> Sheet | None:
         band = Style("wrapped band")
         words = (analysis.name, "", "", "", summary, f"model {analysis.model.name}")
         sheet.add(*(text(word, band) for word in words))
-        _add_lines(book, sheet, analysis, 1, "")
+        _add_lines(book, sheet, analysis, _in_reading_order(book, analysis), 1, "")
     _close(sheet)
     return sheet
 
@@ -181,8 +188,10 @@ def _close(sheet: Sheet) -> None:
     sheet.coloured = [sheet.down(3)]
 
 
-def _add_lines(book: Book, sheet: Sheet, analysis: Analysis, level: int, main: str) -> None:
-    for name in dict.fromkeys(_in_reading_order(book, analysis)):
+def _add_lines(
+    book: Book, sheet: Sheet, analysis: Analysis, names: Iterable[str], level: int, main: str
+) -> None:
+    for name in dict.fromkeys(names):
         label, key = name.removeprefix(f"{analysis.name}."), ("", name)
         is_result = isinstance(book.network.node(key), Output)
         role = "text total" if label == main else BOLD.role if is_result else TEXT.role
