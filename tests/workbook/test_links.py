@@ -18,7 +18,7 @@ MISSION = """
         rx_line_loss: 1 dB
         antenna_temperature: 400 K
         stages: {lna: {gain: 20 dB, noise_figure: 1 dB}, radio: {noise_temperature: 900 K}}
-        symbol_rate: 200 kBd
+        symbol_rate: 50 kBd
         modcod: [DVB-S2 QPSK 1/2, DVB-S2 8PSK 3/4, DVB-S2 16APSK 5/6]
         tolerances:
           tx_power: {adverse: -1 dB, favourable: 0.5 dB, distribution: triangular}
