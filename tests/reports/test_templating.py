@@ -5,6 +5,8 @@ import pytest
 from satbudget.errors import Fault, InputError
 from satbudget.reports.context import Report
 from satbudget.reports.html.figures import StudyFigure
+from satbudget.reports.html.links import ToleranceRow
+from satbudget.reports.link_pass import LinkPass
 from satbudget.reports.listings import WarningRow
 from satbudget.reports.templating import BUILT_IN, extra_outputs, render_template
 
@@ -81,7 +83,9 @@ def test_the_manual_lists_the_whole_context(manual, demo):
 
 
 def test_the_manual_lists_every_field_of_every_record(manual, demo, evaluate, flown_text):
-    records = {kind.__name__: kind._fields for kind in (StudyFigure, WarningRow)}
+    records = {
+        kind.__name__: kind._fields for kind in (LinkPass, StudyFigure, ToleranceRow, WarningRow)
+    }
     pending = [getattr(demo, name) for name in re.findall(r"`report\.(\w+)`", manual)]
     pending.append(Report(evaluate(flown_text)).flight)
     while pending:
