@@ -13,10 +13,10 @@ _COLUMNS = (
     Column("Adverse (dB)", 13, True),
     Column("Favourable (dB)", 15, True),
     Column("Distribution", 13),
-    Column("Margin, adverse (dB)", 14, True),
-    Column("Margin, favourable (dB)", 14, True),
-    Column("Margin, mean (dB)", 14, True),
-    Column("Margin, σ (dB)", 14, True),
+    Column("Margin, adverse (dB)", 22, True),
+    Column("Margin, favourable (dB)", 22, True),
+    Column("Margin, mean (dB)", 22, True),
+    Column("Margin, σ (dB)", 15, True),
     Column("State", 9),
 )
 _ABOUT = "Tolerances in dB, and what each does to the margin. Type in the yellow cells."
