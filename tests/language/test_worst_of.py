@@ -7,7 +7,10 @@ LINK = (
     " losses: {{all: 1 dB}}, g_over_t: 5 dB/K, data_rate: 1 Mbps, required_ebn0: {} dB{}}}"
 )
 TOLERANCE = ", tolerances: {tx_power: {adverse: -4 dB, favourable: 0 dB}}"
-FLUX = "{{model: ttc.flux_density, frequency: 2.25 GHz, eirp: {} dBW, bandwidth: 1 MHz, altitude: 500 km}}"
+FLUX = (
+    "{{model: ttc.flux_density, frequency: 2.25 GHz, eirp: {} dBW, bandwidth: 1 MHz,"
+    " altitude: 500 km}}"
+)
 
 
 def statuses(evaluate, pack, *analyses, more=""):

@@ -26,7 +26,8 @@ MISSION = """
           ageing: {adverse: 0.3 dB, favourable: 0 dB, distribution: gaussian}
       up: {model: ttc.link, frequency: 2 GHz, tx_power: 20 W, tx_gain: 30 dBi, range: 1700 km,
         g_over_t: -25 dB/K, rx_line_loss: 1 dB, symbol_rate: 64 kBd, required_esn0: 7 dB,
-        bandwidth: 90 kHz, required_snr: 6 dB, tolerances: {eirp: {adverse: 1 dB, favourable: 0 dB}}}
+        bandwidth: 90 kHz, required_snr: 6 dB,
+        tolerances: {eirp: {adverse: 1 dB, favourable: 0 dB}}}
 """
 EDITS = {
     "down.tx_power": (0.5, "W"),

@@ -120,7 +120,7 @@ def test_a_sheet_that_a_team_has_changed_gives_the_same_margins(imported, seed):
         rows, indent = sheets.pop(old), [None] * chance.randrange(4)
         for _ in range(8):
             rows.insert(chance.randrange(len(rows)), chance.choice([[], ["Checked in May"]]))
-        sheets[new] = [indent + [row[0].upper(), *row[1:]] if row else [] for row in rows]
+        sheets[new] = [[*indent, row[0].upper(), *row[1:]] if row else [] for row in rows]
     ran, result = imported(sheets)
     assert not ran.err
     assert [finding.outcome for finding in result.audit] == ["agrees"] * 22

@@ -125,6 +125,29 @@ def test_only_the_rules_in_which_it_sends_count_at_the_mask(flown, radio, delft)
 
 
 @pytest.mark.parametrize(
+    ("attitude", "changes", "status"),
+    [
+        ("tumbling", {}, "open"),
+        (NADIR, {"tx_gain": "20 dBi"}, "open"),
+        (NADIR, {}, "pass"),
+        ("tumbling", {"tx_gain": "0 dBi"}, "pass"),
+        ("tumbling", {"tx_antenna": PATCH}, "pass"),
+        (NADIR, {"tx_gain": "20 dBi", "tx_antenna": {"pattern": "steered"}}, "pass"),
+    ],
+)
+def test_a_gain_that_nothing_aims_keeps_the_data_in_doubt(sending, attitude, changes, status):
+    asked = {
+        "id": "R",
+        "text": "Send.",
+        "method": "analysis",
+        "check": "flight.data_capacity > 1 bps",
+    }
+    result = sending(attitude, requirements=[asked], **changes)
+    assert result.verdicts["R"].status == status
+    assert any("full gain" in w.cause for w in result.warnings) == (status == "open")
+
+
+@pytest.mark.parametrize(
     ("station", "changes", "message"),
     [
         ({}, {"tx_antenna": {"pattern": "patch"}}, "has no axis"),

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from satbudget.engine.design import Design
 from satbudget.engine.doubts.decay import decay_doubts
 from satbudget.engine.doubts.formulas.reading import Subject, formula_doubts, sides
+from satbudget.engine.doubts.links import link_doubts
 from satbudget.engine.doubts.miswirings import rewirings
 from satbudget.engine.doubts.stray_figures import uncounted_parts
 from satbudget.engine.runs import Output, Run, outputs_of
@@ -45,9 +46,15 @@ def _about_decay(design: Design) -> Iterator[tuple[str, Source]]:
         yield name, Source(problem, _parsed(when) if when else None, band=band, reads=band[1:])
 
 
+def _about_links(design: Design) -> Iterator[tuple[str, Source]]:
+    for names, problem, when in link_doubts(design):
+        source = Source(problem, _parsed(when))
+        yield from ((name, source) for name in names)
+
+
 # Each yields names with a doubt about them. They run once for a design's structure, so one that
 # depends on a value must say so with `when`.
-LINTS: tuple[Callable[[Design], Iterable[tuple[str, Source]]], ...] = (_about_decay,)
+LINTS: tuple[Callable[[Design], Iterable[tuple[str, Source]]], ...] = (_about_decay, _about_links)
 
 
 class Sources:
