@@ -16,6 +16,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.optimize import brentq, minimize_scalar
 
+from satbudget.astro.atmosphere.solar_cycle import record
 from satbudget.subsystems.orbit.decay import lifetime
 
 OBJECTS = Path(__file__).parents[1] / "tests/subsystems/orbit/reentries.csv"
@@ -33,6 +34,11 @@ class Satellite(NamedTuple):
     @property
     def is_fitted(self):
         return self.launch % 2 == 0
+
+    @property
+    def mean_flux_sfu(self):
+        edges = np.datetime64(self.start).astype(float) + np.array([0, 365.25 * self.years])
+        return record().mean_between(edges).f107_sfu[0]
 
     def predict(self, **more):
         """Return the shortest, expected and longest lifetimes in years."""
@@ -63,6 +69,24 @@ def read(path):
         }
         years = (np.datetime64(row["reentry"] or row["still_up_on"]) - start).astype(int) / 365.25
         yield Satellite(row["object"], inputs, row["start"], years, bool(row["reentry"]), launch)
+
+
+def diagnose(satellites):
+    """Print the real drag as a share of the uncorrected model's, for each suspect."""
+    down = [one for one in satellites if one.is_down]
+    drag = np.array([one.real_drag(quiet_density="100 %") for one in down])
+    is_quiet = np.array([one.mean_flux_sfu < 80 for one in down])
+    is_light = np.array([one.inputs["mass"] == "1 kg" for one in down])
+    is_high = np.array([float(one.inputs["altitude"].split()[0]) > 500 for one in down])
+    groups = {
+        "life at solar minimum": is_quiet,
+        "others, a nominal 1 kg": ~is_quiet & is_light,
+        "others, heavier": ~is_quiet & ~is_light,
+        "others, above 500 km": ~is_quiet & is_high,
+        "others, below": ~is_quiet & ~is_high,
+    }
+    for label, chosen in groups.items():
+        print(f"{label}: median {np.median(drag[chosen]):.2f} of {chosen.sum()} objects")
 
 
 def fit(satellites):
@@ -138,6 +162,7 @@ def main():
     parser.add_argument("--plot", type=Path)
     arguments = parser.parse_args()
     satellites = list(read(arguments.objects))
+    diagnose(satellites)
     fit(satellites)
     print("| Run | Predicted / real | Range | In the band | Width | Broke, pass | Quick, pass |")
     judge("With the date, uncorrected", satellites, quiet_density="100 %")
