@@ -63,8 +63,9 @@ def _sheets(book: Book) -> list[Sheet]:
     _place_remaining_values(book, inputs, cases)
     own = [sheet for sheet, _ in totals]
     with_values = [sheet for sheet in (*own, analyses, inputs, used_cases) if sheet]
-    close_safeguards(book, with_values, inputs, [checks.sheet, compliance])
-    return [summary, compliance, *own, *others]
+    sheets = [summary, compliance, *own, *others]
+    close_safeguards(book, sheets, with_values, inputs, checks.sheet)
+    return sheets
 
 
 def _place_remaining_values(book: Book, inputs: Sheet, cases: Sheet) -> None:

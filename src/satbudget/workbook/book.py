@@ -30,6 +30,7 @@ _FAIL, *_BETTER = map(str, status.STATUSES)
 STATUSES = ("error", _FAIL, "recheck", *_BETTER)
 MARK, FAULTS, STATUS_LIST = "_satbudget", "_faults", "_statuses"
 EDITED, OUTDATED, FORGED = "_edited", "_outdated", "_typed_over"
+CHECKS_FORGED = "_checks_typed_over"
 SAFEGUARD_ROWS = 22
 
 _OWN_SHEETS = ("Summary", "Compliance", "Analyses", "Inputs", "Cases", "Checks", "Audit", "Risks")
@@ -46,7 +47,9 @@ class Book:
         self.cells: dict[Key, Cell] = {}
         self.own_names: dict[str, str] = {}
         self.input_rows: dict[Key, int] = {}
-        self._names = Names((MARK, FAULTS, NOTICE, STATUS_LIST, EDITED, OUTDATED, FORGED))
+        self._names = Names(
+            (MARK, FAULTS, NOTICE, STATUS_LIST, EDITED, OUTDATED, FORGED, CHECKS_FORGED)
+        )
         self._sheet_names = {name.lower() for name in (*_OWN_SHEETS, "Workings")}
         self._flags: dict[int, str] = {}
         self._shared: dict[object, str] = {}

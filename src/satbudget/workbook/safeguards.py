@@ -1,16 +1,16 @@
 """What keeps an edited workbook from showing a false pass.
 
 The engine gives no verdict at all on bad input. Likewise every check here reads `error` while the
-cell named `_faults` is above zero.
+cell named `_faults` is above zero. It counts bad inputs, errors, and rows whose seal is broken.
 """
 
-from collections.abc import Iterable, Iterator
-from typing import NamedTuple
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from satbudget.engine.unknown import tbd_in
 from satbudget.language.formula import Compare, Expr, Literal, Name, names_in, unparse
 from satbudget.units.kinds import NO_UNIT, Value
 from satbudget.workbook.book import (
+    CHECKS_FORGED,
     EDITED,
     FAULTS,
     FORGED,
@@ -24,6 +24,8 @@ from satbudget.workbook.book import (
 from satbudget.workbook.cells import Reader
 from satbudget.workbook.formulas.conditions import conditions
 from satbudget.workbook.formulas.translate import condition
+from satbudget.workbook.seals import Plan, seal
+from satbudget.workbook.sheets.check_rows import RESULT, VALUE
 from satbudget.workbook.xlsx.grid import (
     HEADER_ROW,
     NOTE,
@@ -31,6 +33,7 @@ from satbudget.workbook.xlsx.grid import (
     NUMBER,
     TEXT,
     WRAPPED,
+    Cell,
     Sheet,
     Style,
     letter,
@@ -76,89 +79,105 @@ def _conditions(book: Book, case: str) -> Iterator[Expr]:
             yield Compare("<=", Name(part.attributes["powered"]), fitted)
 
 
-class _Block(NamedTuple):
-    """A range, how many of its cells are filled, and how to count its lost formulas."""
-
-    cells: str
-    filled: int
-    lost: str
-
-
-def _block(sheet: Sheet) -> Iterator[_Block]:
-    if sheet.watched and sheet.watched[0] <= sheet.watched[2]:
-        top, left, bottom, right = sheet.watched
-        block = f"{sheet.prefix}${letter(left)}${top}:${letter(right)}${bottom}"
-        rows = sheet.rows[top - 1 : bottom]
-        cells = [c for row in rows for c in row[left : right + 1] if c and (c[2] or c[0] != "")]
-        count = sum(1 for cell in cells if cell[2])
-        yield _Block(block, len(cells), f"{count}-SUMPRODUCT(--_xlfn.ISFORMULA({block}))")
-
-
 def close_safeguards(
-    book: Book, sheets: Iterable[Sheet], inputs: Sheet, judging: Iterable[Sheet]
+    book: Book, sheets: Sequence[Sheet], with_values: Sequence[Sheet], inputs: Sheet, checks: Sheet
 ) -> None:
-    """Fill in the top of the sheet of workings, once all other cells are in place.
+    """Seal all `sheets` and fill in the top of the sheet of workings, once all else is in place.
 
-    The `judging` sheets read `_faults`. Counting their overwritten cells in it would be a circular
-    reference, so those only raise the notice.
+    Verdicts read `_faults`, so counting their broken seals in it would be a circular reference.
+    Those of Checks turn the statuses on Compliance to `error`, and all of them raise the notice.
     """
     workings = book.workings
-    states, numbers = (inputs.prefix + inputs.down(c) for c in (3, len(inputs.columns) - 1))
     workings.rows += [()] * (_FIRST_STEP - len(workings.rows))
-    labels = workings.down(0, _FIRST_STEP)
-    steps = workings.down(1, _FIRST_STEP)
+    labels, steps = workings.down(0, _FIRST_STEP), workings.down(1, _FIRST_STEP)
     workings.watched = (_FIRST_STEP, 1, len(workings.rows), 1)
     workings.coloured.append(steps)
-    blocks = [block for sheet in sheets for block in _block(sheet)]
-    errors = [f"SUMPRODUCT(--ISERROR({block.cells}))" for block in blocks]
-    stray = [f"MAX(0,COUNTA({block.cells})-{block.filled})" for block in blocks]
-    lost = [block.lost for block in (*blocks, *_block(workings))]
-    forged = [block.lost for sheet in judging for block in _block(sheet)]
-    first = HEADER_ROW + 1
-    in_order = f"SUMPRODUCT(--({numbers}<>ROW({numbers})-{HEADER_ROW}))" if book.input_rows else "0"
-    lines: list[tuple[str, float | str, str, str]] = [
-        (
-            "Inputs that are blank, not numbers or out of range",
-            0,
-            f'COUNTIF({states},"invalid")+COUNTIF({steps},"invalid")',
-            "Marked invalid on the sheet Inputs, or below.",
-        ),
-        ("Cells that hold an error", 0, _added(book, errors), "Such as a division by zero."),
-        (
-            "Formulas that were typed over, and empty cells that were filled",
-            0,
-            f'ABS({_added(book, lost)}+COUNTIF({states},"formula"))+{_added(book, stray)}',
-            "Undo the change, and edit a yellow cell.",
-        ),
-        ("Inputs that moved", 0, in_order, "Sort the sheet Inputs by its column No. again."),
-        ("Faults", 0, f"IFERROR(SUM(B{first}:B{first + 3}),1)", "Above 0, checks read error."),
-        ("Inputs edited", 0, f'COUNTIF({states},"edited")+COUNTIF({states},"formula")', ""),
-        (
-            "Fixed values out of date",
-            0,
-            f'COUNTIFS({labels},"Changed inputs of*",{steps},">0")'
-            if book.network.watches
-            else "0",
-            "",
-        ),
-        ("Verdict cells that were typed over", 0, _added(book, forged), ""),
-        ("Notice at the top of each sheet", "", _notice(first), ""),
-        ("Format of this workbook", FORMAT, "", ""),
-    ]
-    for row, (label, value, formula, note) in enumerate(lines, first):
-        cell = value, NUMBER if value != "" else TEXT, formula
-        workings.rows[row - 1] = (
-            text(label, WRAPPED),
-            cell,
-            text(note, NOTE) if value != "" else None,
+    errors = _added(book, [f"SUMPRODUCT(--ISERROR({block}))" for block in _blocks(with_values)])
+    # Each sheet gets two rows for its broken seals. They are filled in once no row is added.
+    changed = {sheet: book.spill(f"Changed rows of {sheet.name}", "", 0) for sheet in sheets}
+    all_changed = f"SUM({changed[sheets[0]]}:{changed[sheets[-1]].rpartition('!')[2]})"
+    start = workings.next_row
+    forged = {sheet: book.spill(f"Changed results of {sheet.name}", "", 0) for sheet in sheets}
+    states, first = inputs.prefix + inputs.down(3), HEADER_ROW + 1
+    _add_top(
+        book,
+        [
+            (
+                "Inputs that are blank, not numbers or out of range",
+                f'COUNTIF({states},"invalid")+COUNTIF({steps},"invalid")',
+                "Marked invalid on the sheet Inputs, or below.",
+            ),
+            ("Cells that hold an error", errors, "Such as a division by zero."),
+            ("Rows that were changed or moved", all_changed, "The last rows below say where."),
+            ("Faults", f"IFERROR(SUM(B{first}:B{first + 2}),1)", "Above 0, checks read error."),
+            ("Inputs edited", f'COUNTIF({states},"edited")', ""),
+            (
+                "Fixed values out of date",
+                f'COUNTIFS({labels},"Changed inputs of*",{steps},">0")'
+                if book.network.watches
+                else "0",
+                "",
+            ),
+            ("Verdicts on Checks that were typed over", f"{forged[checks]}+{forged[workings]}", ""),
+            (
+                "All results that were typed over",
+                f"SUM(B{start}:B{len(workings.rows)})+{changed[checks]}",
+                "",
+            ),
+        ],
+        _notice(first, changed[checks]),
+    )
+    unsealed = {*range(first + 6, first + 9), *range(start, workings.next_row)}
+    for place, sheet in enumerate(sheets):
+        plan = Plan(
+            _value_formulas(sheet, sheet is checks),
+            may_be_sorted=sheet.filtered and sheet is not inputs,
+            unsealed=unsealed if sheet is workings else _headlines(sheet),
         )
-    for offset, name in enumerate((FAULTS, EDITED, OUTDATED, FORGED, NOTICE, MARK), 4):
-        book.own_names[name] = workings.at(first + offset, 1)
-    start = first + len(lines) + 1
-    workings.rows[start - 1] = (text("Statuses, from the worst", Style("section")),)
-    for row, status in enumerate(STATUSES, start + 1):
-        workings.rows[row - 1] = (text(status),)
-    book.own_names[STATUS_LIST] = f"{workings.at(start + 1, 0)}:$A${start + len(STATUSES)}"
+        rows = start - len(sheets) + place, start + place
+        for row, formula in zip(rows, seal(sheet, plan), strict=True):
+            workings.rows[row - 1] = workings.rows[row - 1][0], (0, NUMBER, formula)
+    # Nothing could notice a change to the headline or to the safeguards themselves.
+    workings.is_protected = sheets[0].is_protected = True
+
+
+def _blocks(sheets: Iterable[Sheet]) -> Iterator[str]:
+    for sheet in sheets:
+        if sheet.watched and sheet.watched[0] <= sheet.watched[2]:
+            top, left, bottom, right = sheet.watched
+            yield f"{sheet.prefix}${letter(left)}${top}:${letter(right)}${bottom}"
+
+
+def _value_formulas(sheet: Sheet, is_checks: bool) -> Callable[[int, int, str], bool]:
+    """Return the test of whether a formula of the sheet is computed before any verdict."""
+    top, left, bottom, right = sheet.watched or (1, 0, 0, 0)
+    if is_checks:  # a requirement's head row picks its figures by their verdicts, with INDEX
+        return lambda row, column, formula: VALUE <= column < RESULT and "INDEX(" not in formula
+    return lambda row, column, _: top <= row <= bottom and left <= column <= right
+
+
+def _headlines(sheet: Sheet) -> set[int]:
+    rows = () if sheet.is_table else enumerate(sheet.rows, 1)
+    return {row for row, cells in rows if cells and cells[0] and cells[0][1].role == "headline"}
+
+
+def _add_top(book: Book, counts: Sequence[tuple[str, str, str]], notice: str) -> None:
+    """Write the counts, each a label, a formula and a note, and then the notice and statuses."""
+    workings, first = book.workings, HEADER_ROW + 1
+    rows: list[Sequence[Cell | None]] = [
+        (text(label, WRAPPED), (0, NUMBER, formula), text(note, NOTE))
+        for label, formula, note in counts
+    ]
+    rows.append((text("Notice at the top of each sheet", WRAPPED), ("", TEXT, notice)))
+    rows.append((text("Format of this workbook", WRAPPED), (FORMAT, NUMBER, "")))
+    names = (FAULTS, EDITED, OUTDATED, CHECKS_FORGED, FORGED, NOTICE, MARK)
+    for row, name in enumerate(names, first + 3):
+        book.own_names[name] = workings.at(row, 1)
+    rows += [(), (text("Statuses, from the worst", Style("section")),)]
+    start = first + len(rows)
+    rows += [(text(status),) for status in STATUSES]
+    book.own_names[STATUS_LIST] = f"{workings.at(start, 0)}:$A${start + len(STATUSES) - 1}"
+    workings.rows[first - 1 : first - 1 + len(rows)] = rows
     workings.rows[_FIRST_STEP - 2] = (text("Steps", Style("section")),)
 
 
@@ -169,17 +188,22 @@ def _added(book: Book, terms: list[str]) -> str:
     return "+".join(terms) or "0"
 
 
-def _notice(first: int) -> str:
+def _notice(first: int, changed_checks: str) -> str:
+    undo = "Undo that, and edit only yellow cells."
+    forged = f"a cell of Checks or another result was typed over or moved. {undo}"
     causes = (
-        "an input is blank, not a number or out of range. See the states on Inputs and Workings.",
-        "a cell holds an error.",
-        "a cell that is no input was typed in. Undo that, and edit a yellow cell.",
-        "the sheet Inputs was sorted or changed. Sort it by No. again.",
+        (f"B{first}", "an input is blank, a date, no number or out of range. See its State."),
+        (f"B{first + 1}", "a cell holds an error."),
+        (changed_checks, forged),
+        (
+            f"B{first + 2}",
+            f"a row was moved, or a label, unit or formula was changed. {undo}",
+        ),
+        (FAULTS, "the workbook is damaged."),
+        (FORGED, forged),
     )
-    cause = '"the workbook is damaged."'
-    for offset in (0, 1, 2, 3)[::-1]:
-        cause = f'IF(IFERROR(B{first + offset},0)>0,"{causes[offset]}",{cause})'
     late = "Fixed values are out of date: whatever reads recheck needs a new run of satbudget."
-    forged = "No verdict: a cell of Checks or Compliance was typed over. Undo that."
-    rest = f'IF(IFERROR({FORGED},1)>0,"{forged}",IF({OUTDATED}>0,"{late}",""))'
-    return f'IF({FAULTS}>0,"No verdict: "&{cause},{rest})'
+    notice = f'IF({OUTDATED}>0,"{late}","")'
+    for count, cause in reversed(causes):
+        notice = f'IF(IFERROR({count},1)>0,"No verdict: {cause}",{notice})'
+    return notice

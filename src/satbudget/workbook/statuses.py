@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 from satbudget.engine.verdicts.status import Status
 from satbudget.workbook.book import STATUS_LIST, STATUSES
-from satbudget.workbook.xlsx.grid import runs, span
+from satbudget.workbook.xlsx.grid import nesting, runs, span
 
 RANKS = {status: rank for rank, status in enumerate(STATUSES, 1)}
-# Well inside Excel's 255 arguments and 8192 characters.
-_MOST_ARGUMENTS, _LONGEST_LIST = 150, 4000
+# Well inside Excel's 255 arguments, 8192 characters and 64 levels.
+_MOST_ARGUMENTS, _LONGEST_LIST, _DEEPEST = 150, 4000, 20
 
 
 class Condition(NamedTuple):
@@ -73,6 +73,9 @@ class Formulas:
             value = pick((value for _, value in arguments), key=RANKS.__getitem__)
             return StatusTerm(value, f"INDEX({STATUS_LIST},{rank})", rank)
 
+        if self.add_row:
+            add = self.add_row
+            statuses = [add(term) if nesting(term.rank) > _DEEPEST else term for term in statuses]
         rows = {term.row: term.value for term in statuses if term.row}
         arguments = [
             (span("L", a, b), pick((rows[row] for row in range(a, b + 1)), key=RANKS.__getitem__))

@@ -188,3 +188,44 @@ def test_after_a_save_in_libreoffice(trip, tmp_path, soffice):
     assert has_edits(saved)
     (edit,) = review_edits(saved, satbudget.load(tmp_path).evaluate()).edits
     assert (edit.name, edit.new, edit.outcome) == ("radio.mass", "120 g", "change")
+
+
+@pytest.mark.parametrize(
+    ("edits", "cells"),
+    [
+        ({"Inputs!H4": "A new contract"}, ["Inputs!H4"]),
+        ({"Compliance!B4": "Very light."}, ["Compliance!B4"]),
+        ({"Checks!F5": "=5"}, ["Checks!F5"]),
+        ({"Inputs!C4": "g"}, ["Inputs!B4", "Inputs!C4"]),
+        ({"limit": 900, "Inputs!G4": "1 g"}, ["Inputs!B4", "Inputs!G4"]),
+        ({"radio.mass": 1.5, "Mass!C3": "Each (kg)"}, ["Mass!C4", "Mass!C3"]),
+        ({"Inputs!A90": "gps.mass", "Inputs!B90": 2}, ["Inputs!A90"]),
+    ],
+)
+def test_other_edits_are_listed_and_spoil_the_input_that_they_explain(trip, edits, cells):
+    assert [(e.cell, e.outcome) for e in trip(edits).edits] == [(c, "not taken") for c in cells]
+
+
+def test_a_released_workbook_with_another_unit_or_text_is_not_taken(root, tmp_path):
+    workspace = root / "tests/compatibility/format1/workspace"
+    result = satbudget.load(workspace / "models/demo").evaluate()
+    before = review_edits(workspace / "edited.xlsx", result)
+    assert {edit.outcome for edit in before.edits} == {"change"}
+    book = openpyxl.load_workbook(workspace / "edited.xlsx")
+    sheet, _, cell = next(e for e in before.edits if e.cell.startswith("Mass")).cell.partition("!")
+    book[sheet][cell].offset(0, 1).value = "lb"
+    texts = (row[1] for row in book["Compliance"].iter_rows(min_row=4))
+    plain = {requirement.text for requirement in result.mission.requirements.values()}
+    (text := next(cell for cell in texts if cell.value in plain)).value = "Other words."
+    book.save(tmp_path / "edited.xlsx")
+    after = review_edits(tmp_path / "edited.xlsx", result)
+    refused = [edit.cell for edit in after.edits if edit.outcome == "not taken"]
+    assert (refused, after.is_clean) == ([f"Mass!{cell}", f"Compliance!{text.coordinate}"], False)
+
+
+def test_two_files_are_changed_or_neither(trip, write, tmp_path):
+    review = trip({"limit": 2, "radio.mass": 95})
+    write(PARTS + "# saved meanwhile", "parts.yaml")
+    with pytest.raises(InputError, match="nothing was written"):
+        write_edits(review)
+    assert read(tmp_path) == MISSION

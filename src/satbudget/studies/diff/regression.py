@@ -39,7 +39,7 @@ def only_what_got_worse(
             borrowed = borrowed_by_requirement(old, copy, result.mission, revision)
             # The revision did not hold the settings, so a failure that they cause is new.
             stored = [_without_settings(old, case)] if settings else []
-            worse = {}
+            worse: dict[str, str] = {}
             for then in (*stored, old):
                 worse |= _regressions(gate, earlier_verdicts(then, result), borrowed)
             warned = {w.cause for then in stored or [old] for w in then.warnings}

@@ -6,6 +6,7 @@ Three values are compared for each input: the one at export, the workbook's and 
 import math
 import re
 from collections import Counter
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -21,8 +22,15 @@ from satbudget.language.mission import Mission, Override
 from satbudget.language.overrides import read_overrides
 from satbudget.units.algebra import as_kind, gap
 from satbudget.units.kinds import Value
-from satbudget.units.parsing import NUMBER_PATTERN
-from satbudget.workbook.edits.reading import UNCOMPUTED, InputCell, read_exported
+from satbudget.units.parsing import NUMBER_PATTERN, parse_unit, parse_value
+from satbudget.workbook.edits.reading import (
+    OTHER_UNIT,
+    UNCOMPUTED,
+    Exported,
+    InputCell,
+    read_exported,
+)
+from satbudget.workbook.seals import checksum
 
 CHANGE, ALREADY, CONFLICT, REFUSED = "change", "already so", "conflict", "not taken"
 
@@ -41,15 +49,20 @@ class Edit(NamedTuple):
 
 
 class Review(NamedTuple):
-    """`files` holds the new content of each file that has a change."""
+    """`files` holds the new content of each file that has a change.
+
+    `unsure` counts the last edits, which may instead be changes of the mission since the export.
+    """
 
     edits: list[Edit]
     files: dict[SourceFile, bytes]
+    unsure: int = 0
 
     @property
     def is_clean(self) -> bool:
         """Whether writing leaves no edit behind."""
-        return all(edit.outcome in (CHANGE, ALREADY) for edit in self.edits)
+        certain = self.edits[: len(self.edits) - self.unsure]
+        return all(edit.outcome in (CHANGE, ALREADY) for edit in certain)
 
 
 def review_edits(workbook: Path, result: Result) -> Review:
@@ -60,15 +73,30 @@ def review_edits(workbook: Path, result: Result) -> Review:
         raise refusal(workbook, cause, "name its own mission; if that was renamed, mend Summary!A1")
     files: dict[Path, EditableFile] = {}
     edits = [_review_cell(cell, mission, files) for cell in exported.inputs if _is_edited(cell)]
-    note = "this cell is no input; edit a yellow one, or the mission's file"
     edits += [
-        Edit(label, "", cell, "computed", _shown(content), REFUSED, note)
-        for cell, label, content in exported.typed_over
+        Edit(shorten(label), "", cell, old, shorten(_shown(new)), REFUSED, note)
+        for cell, label, old, new, note in exported.altered
     ]
+    unsure = list(_other_words(exported, mission))
     changes = [edit for edit in edits if edit.outcome == CHANGE]
     _check_together(result, changes, workbook)
     touched = {edit.where.file.path: edit.where.file for edit in changes if edit.where}
-    return Review(edits, {file: files[path].content() for path, file in touched.items()})
+    contents = {file: files[path].content() for path, file in touched.items()}
+    return Review([*edits, *unsure], contents, len(unsure))
+
+
+def _other_words(exported: Exported, mission: Mission) -> Iterator[Edit]:
+    """Yield the sources and texts that are not the mission's, in a workbook without records."""
+    note = "it differs from the mission's; if you edited it here, change it in the file"
+    for kind, name, cell, content in exported.words:
+        given, requirement = mission.inputs.get(name), mission.requirements.get(name)
+        if kind == "source":
+            own = given.source if given and not given.is_default else content
+        else:
+            own = requirement.text if requirement and "${" not in requirement.text else content
+        if checksum(own) != checksum(content):
+            old, new = (shorten(_shown(words)) for words in (own, content))
+            yield Edit(f"the {kind} of {name}", "", cell, old, new, REFUSED, note)
 
 
 def write_edits(review: Review) -> None:
@@ -101,9 +129,28 @@ def _is_number(content: Any) -> bool:
 def _is_edited(cell: InputCell) -> bool:
     if cell.written.lstrip().startswith("="):
         return True  # it is listed only once its formula is gone
+    if cell.doubt.startswith(OTHER_UNIT) or not _has_its_unit(cell):
+        return True
     if _is_number(cell.now) and _is_number(cell.exported):  # a spreadsheet saves 15 digits
         return not math.isclose(cell.now, cell.exported, rel_tol=1e-14)
     return _shown(cell.now) != _shown(cell.exported)
+
+
+def _has_its_unit(cell: InputCell) -> bool:
+    """Return whether the cell's unit is the one in which the mission had the value."""
+    if cell.unit and cell.written.endswith(f" {cell.unit}"):
+        return True
+    try:
+        written = parse_value(cell.written)
+    except Fault:
+        return True
+    if not (_is_number(cell.exported) and written.unit):
+        return True
+    try:
+        shown, own = parse_unit(cell.unit or "%" * (written.unit.text == "%")), written.unit
+    except Fault:
+        return False
+    return (shown.kind, shown.factor, shown.offset) == (own.kind, own.factor, own.offset)
 
 
 def _shown(content: Any) -> str:
@@ -155,6 +202,9 @@ def _as_text(cell: InputCell, given: Input) -> str:
     """The cell as a mission file would have it: the old text with the new number in it."""
     if cell.written.lstrip().startswith("="):
         raise Fault("a formula was typed over", "edit what it reads, or change it in the file")
+    if cell.doubt or not _has_its_unit(cell):
+        cause = cell.doubt or f"its unit was changed to '{cell.unit}'"
+        raise Fault(cause, "undo that and type a plain number, or change it in the file")
     if cell.now is UNCOMPUTED:
         raise Fault(
             "the cell's formula has no stored result", "save it from Excel, or type a number"

@@ -6,11 +6,13 @@ so a conversion is written only where two different units meet.
 
 import math
 from collections.abc import Sequence
+from functools import reduce
 from typing import NamedTuple, Protocol
 
 from satbudget.language.formula import Binary, Call, Compare, Expr, Literal, Logic, Name
 from satbudget.units.algebra import NOISE
-from satbudget.units.kinds import GAIN, Kind, Scale, Unit
+from satbudget.units.kinds import GAIN, NUMBER, Kind, Scale, Unit, Value
+from satbudget.workbook.xlsx.grid import nesting
 
 SUM, PRODUCT, POWER, ATOM = range(4)
 MOST_ARGUMENTS = 100
@@ -122,7 +124,12 @@ def translate(tree: Expr, scope: Scope, depth: int = 0) -> Term:
     else:
         assert isinstance(tree, Call)
         made = _call(tree, scope, depth + 1)
-    return scope.spill(tree, made) if len(made.text) > _LONGEST_TERM else made
+    return scope.spill(tree, made) if _is_too_large(made.text) else made
+
+
+def _is_too_large(formula: str) -> bool:
+    is_deep = formula.count("(") > 2 * _DEEPEST and nesting(formula) > 2 * _DEEPEST
+    return is_deep or len(formula) > _LONGEST_TERM
 
 
 def _without_offset(term: Term) -> Term:
@@ -263,11 +270,46 @@ def _in_pieces(tree: Call, scope: Scope) -> Term:
     return lead._replace(text=f"SQRT(SUMSQ({listed}))")
 
 
+def _logic(tree: Logic, scope: Scope, depth: int) -> str:
+    """Write a chain of `and` or of `or` as one call, with helper cells if it is long or deep."""
+    if depth > _DEEPEST:
+        return _in_helper_cell(tree, _logic(tree, scope, 0), scope)
+    operands, pending = [], list(reversed(tree.operands))
+    while pending:
+        operand = pending.pop()
+        if isinstance(operand, Logic) and operand.operator == tree.operator != "not":
+            pending += reversed(operand.operands)
+        else:
+            operands.append(operand)
+    terms = [condition(operand, scope, depth + 1) for operand in operands]
+    function = tree.operator.upper()
+
+    def call(first: int, end: int) -> str:
+        formula = f"{function}({','.join(terms[first:end])})"
+        if end - first > 1 and (end - first > MOST_ARGUMENTS or len(formula) > _LONGEST_TERM):
+            middle = (first + end) // 2
+            halves = (
+                _in_helper_cell(Logic(tree.operator, tuple(operands[a:b])), call(a, b), scope)
+                for a, b in ((first, middle), (middle, end))
+            )
+            return f"{function}({','.join(halves)})"
+        return formula
+
+    return call(0, len(terms))
+
+
+def _in_helper_cell(tree: Logic, formula: str, scope: Scope) -> str:
+    joined: Expr = tree
+    if tree.operator != "not":  # in pairs, as the parser gives them
+        joined = reduce(lambda a, b: Logic(tree.operator, (a, b)), tree.operands)
+    one_or_zero = Call("if", (joined, *(Literal(Value(n, NUMBER)) for n in (1.0, 0.0))))
+    return f"{scope.spill(one_or_zero, Term(f'IF({formula},1,0)')).text}=1"
+
+
 def condition(tree: Expr, scope: Scope, depth: int = 0) -> str:
     """A condition as TRUE or FALSE. Rounding noise does not decide it."""
     if isinstance(tree, Logic):
-        listed = ",".join(condition(operand, scope, depth + 1) for operand in tree.operands)
-        return f"{tree.operator.upper()}({listed})"
+        return _logic(tree, scope, depth)
     assert isinstance(tree, Compare)
     right, left = _in_one_unit((tree.right, tree.left), scope, depth + 3)
     a, b = left.within(PRODUCT), right.within(PRODUCT)

@@ -36,7 +36,9 @@ def guarded(book: Book, watches: frozenset[int], formula: str) -> str:
     """Wrap a status formula to read `error` on bad input and `recheck` on an outdated value."""
     if outdated := book.outdated(watches):
         formula = f'IF({outdated},"recheck",{formula})'
-    return f'IFERROR(IF({FAULTS}>0,"error",{formula}),"error")'
+    # Values may have been pasted over the safeguards themselves.
+    is_sound = f"AND({FAULTS}=0,_xlfn.ISFORMULA({FAULTS}))"
+    return f'IFERROR(IF({is_sound},{formula},"error"),"error")'
 
 
 def comparison_cells(book: Book, case: str, comparison: Comparison, row: int) -> list[Cell]:
@@ -72,8 +74,6 @@ def comparison_cells(book: Book, case: str, comparison: Comparison, row: int) ->
     status = rules.comparison_status(ONE_CELL, live)
     if not isinstance(number, str) and not math.isfinite(number):  # no power against a level
         number = math.copysign(float(value.value) - float(limit.value), number)
-    intact = "*".join(f"_xlfn.ISFORMULA({column}{row})" for column in "DFH")
-    result = f'IF({intact},{status.word},"error")'
     formats = _formats(value.value, limit.value, unit)
     is_count = formats[0] == "General"
     signed = "+General;-General;0" if is_count else number_format(number, step, signed=True)
@@ -85,7 +85,7 @@ def comparison_cells(book: Book, case: str, comparison: Comparison, row: int) ->
         (number, Style("computed", signed), margin),
         text(unit_label(step)),
         _percent_cell(number, limit.value, unit, row),
-        (status.value, STATUS, guarded(book, value.watches | limit.watches | watches, result)),
+        (status.value, STATUS, guarded(book, value.watches | limit.watches | watches, status.word)),
     ]
 
 

@@ -3,13 +3,12 @@
 from satbudget.engine.risks import risk_rows
 from satbudget.engine.verdicts.judging import Verdict
 from satbudget.engine.verdicts.status import Status
-from satbudget.workbook.book import STATUS_LIST, Book
+from satbudget.workbook.book import CHECKS_FORGED, STATUS_LIST, Book
 from satbudget.workbook.sheets.check_rows import BLANK, CLOSED, RANK, RESULT, VALUE
 from satbudget.workbook.sheets.checks import Checks
 from satbudget.workbook.statuses import RANKS
 from satbudget.workbook.xlsx.grid import (
     BOLD,
-    HEADER_ROW,
     NUMBER,
     PLACE,
     STATUS,
@@ -54,7 +53,6 @@ def compliance_sheet(book: Book, checks: Checks) -> Sheet:
         words = (text(record.get(t, ""), PLACE if t == "File" else WRAPPED) for t in titles)
         sheet.add(text(verdict.id, BOLD), text(verdict.text, WRAPPED), *live, *words)
     sheet.filtered = True
-    sheet.watched = (HEADER_ROW + 1, STATUS_COLUMN, len(sheet.rows), FAILS_ON)
     sheet.printed = FAILS_ON + 1 + sum(title in titles for title in list(widths)[:3])
     sheet.coloured.append(sheet.down(STATUS_COLUMN))
     return sheet
@@ -66,6 +64,9 @@ def _live_cells(checks: Checks, verdict: Verdict, row: int) -> list[Cell]:
     if head := checks.rows.get(verdict.id):
         shown = (RESULT, *range(VALUE, RESULT), CLOSED)
         live = [checks.sheet.mirror(head, column) for column in shown]
+        status, style, formula = live[0]
+        is_sound = f"AND(EXACT(A{row},{checks.sheet.at(head, 0)}),{CHECKS_FORGED}=0)"
+        live[0] = status, style, f'IFERROR(IF({is_sound},{formula},"error"),"error")'
     if not (verdict.checks or verdict.evidence or verdict.children):
         return [*live, BLANK]
     cause = ITS_OWN if verdict.checks or verdict.evidence else "a child"

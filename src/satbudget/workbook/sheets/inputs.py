@@ -48,6 +48,7 @@ COLUMNS = (
 OVERRIDDEN = "overridden at export"
 _RECORD = Style("record")
 _CHANGE = 1e-9
+_MID_DATE, _DATE_SPAN = 45_658, 9_133  # the days of the years 2000 to 2049
 
 
 def input_sheet(book: Book) -> Sheet:
@@ -94,7 +95,7 @@ def add_inputs(book: Book, sheet: Sheet) -> None:
             ("" if book.named[key] == name else book.named[key], TEXT, ""),
             (row - HEADER_ROW, _RECORD, ""),
         )
-    sheet.watched = (HEADER_ROW + 1, 1, len(sheet.rows), 1)
+    sheet.watched = (HEADER_ROW + 1, 1, len(sheet.rows), 3)
     sheet.coloured = [sheet.down(3)]
 
 
@@ -111,9 +112,9 @@ def _state(book: Book, key: Key, given: Input, cell: str, exported: str) -> str:
     network = book.network
     figure, unit = network.figure(key), network.unit(key)
     if not is_formula(given):
-        changed = f'IF(_xlfn.ISFORMULA({cell}),"formula",IF({cell}={exported},"","edited"))'
         if unit is None:
-            return changed
+            return f'IF({cell}={exported},"","edited")'
+        changed = _if_plain_number(cell, exported, unit)
         other = f'IF({cell}="{TBD}","","invalid")' if isinstance(figure, Unknown) else '"invalid"'
         return f"IF(ISNUMBER({cell}),{_if_valid(given.rule, unit, 0.0, cell, changed)},{other})"
     watches, made = network.watching([key]), '""'
@@ -129,6 +130,20 @@ def _state(book: Book, key: Key, given: Input, cell: str, exported: str) -> str:
     if outdated := book.outdated(watches):
         made = f'IF({outdated},"recheck",{made})'
     return f'IFERROR({made},"invalid")'
+
+
+def _if_plain_number(cell: str, exported: str, unit: Unit) -> str:
+    """Return the state of a cell that holds a number. A date, a time or TRUE only looks like one.
+
+    Typing a date, a time or a percentage changes the cell's format, whose code starts with D or P.
+    Not every program tells that, so a leap to the serial number of a likely date counts as one.
+    """
+    codes = "DP" if unit_label(unit) else "D"
+    has_format = f'ISNUMBER(FIND(LEFT(CELL("format",{cell})),"{codes}"))'
+    leap = f"ABS({cell}-{_MID_DATE})<{_DATE_SPAN},INT({cell})={cell},{cell}>20*ABS(N({exported}))"
+    is_date = f"AND({leap},ISNUMBER({exported}),NOT(_xlfn.ISFORMULA({cell})))"
+    edited = f'IF(OR({has_format},{is_date},ISLOGICAL({cell})),"invalid","edited")'
+    return f'IF({cell}={exported},"",{edited})'
 
 
 def _if_valid(rule: Rule, unit: Unit, noise: float, cell: str, then: str) -> str:

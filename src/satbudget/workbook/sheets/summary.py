@@ -112,7 +112,7 @@ def _add_verdict(book: Book, sheet: Sheet, compliance: Sheet) -> None:
     sheet.coloured.append(sheet.down(0, first))
     of_all = f" of {total} requirement{'s' * (total != 1)}"
     undecided = "+".join(cell[status] for status in (Status.OPEN, Status.STALE, "recheck"))
-    broken = f"{FAULTS}+IFERROR({FORGED},1)+{cell['error']}>0"
+    broken = f"IFERROR({FAULTS}+{FORGED}+{cell['error']},1)>0"
     formula = (
         f'IF({broken},"No verdict: see the notice above",'
         f'IF({cell[Status.FAIL]}>0,"Not compliant: "&{cell[Status.FAIL]}&"{of_all} fail"'
@@ -124,6 +124,9 @@ def _add_verdict(book: Book, sheet: Sheet, compliance: Sheet) -> None:
         f'IF({cell[Status.PASS]}={total},"{headline(_all_pass(total))[1]}","No verdict")))))'
     )
     sheet.rows[top - 1] = [(headline(book.result.summary)[1], Style("headline"), formula)]
+    about, style, notice = sheet.rows[1][0] or BLANK
+    typed_over = '"No verdict: the headline below was typed over. Undo that."'
+    sheet.rows[1] = [(about, style, f"IF(A{top}=({formula}),{notice},{typed_over})")]
     sheet.merged.append((top, 0, _LAST))
     sheet.heights[top] = 30
     sheet.highlights += [

@@ -1,7 +1,9 @@
 """A sheet as rows of cells, independent of the file format."""
 
+import itertools
 import math
-from collections.abc import Iterable, Sequence
+import re
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from typing import NamedTuple, TypeAlias
@@ -73,8 +75,9 @@ class Chart(NamedTuple):
 class Sheet:
     """Rows count from 1, as in Excel, and columns from 0.
 
-    `watched` is the block of numbers that the safeguards search for errors and lost formulas.
+    `watched` is the block of numbers that verdicts rest on, which is searched for errors.
     `coloured` lists the ranges whose words, such as `fail`, bring their colour.
+    `hidden` gives a row's cells in the `hidden_columns`, which start at the column `hidden_from`.
     """
 
     name: str
@@ -91,6 +94,10 @@ class Sheet:
     printed: int | None = None  # how many columns go on paper
     is_table: bool = True
     filtered: bool = False
+    is_protected: bool = False
+    hidden: Callable[[int], Sequence[Cell]] = lambda row: ()
+    hidden_columns: Sequence[Column] = ()
+    hidden_from: int = 0
     # A cell, a condition, and the word whose colours it then takes. The first that holds applies.
     highlights: list[tuple[str, str, str]] = field(default_factory=list)
 
@@ -156,6 +163,12 @@ def runs(rows: Iterable[int]) -> list[tuple[int, int]]:
 
 def span(column: str, first: int, last: int) -> str:
     return f"{column}{first}" if first == last else f"{column}{first}:{column}{last}"
+
+
+def nesting(formula: str) -> int:
+    """Return how deep the formula's brackets go. Excel allows functions 64 levels."""
+    steps = (1 if sign == "(" else -1 for sign in re.findall("[()]", formula))
+    return max(itertools.accumulate(steps), default=0)
 
 
 def unit_label(unit: Unit | None) -> str:

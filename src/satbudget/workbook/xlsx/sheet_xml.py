@@ -24,7 +24,8 @@ def escaped(words: str) -> str:
 def with_rows(xml: bytes, sheet: Sheet, styles: Mapping[Style, str]) -> Iterator[bytes]:
     """Yield a worksheet's XML with its rows replaced. `styles` gives each style's format index."""
     head, tail = re.split(b"(?<=<sheetData>).*(?=</sheetData>)", xml)
-    starts = [f'<c r="{letter(column)}' for column in range(max(map(len, sheet.rows)))]
+    width = max(sheet.hidden_from + len(sheet.hidden_columns), *map(len, sheet.rows))
+    starts = [f'<c r="{letter(column)}' for column in range(width)]
     extent = f"A1:{letter(len(starts) - 1)}{len(sheet.rows)}"
     yield re.sub(b'(?<=<dimension ref=")[^"]*', extent.encode(), head)
     made: list[str] = []
@@ -36,6 +37,8 @@ def with_rows(xml: bytes, sheet: Sheet, styles: Mapping[Style, str]) -> Iterator
         )
         add(f'<row r="{number}"{level}{height}>')
         row = f'{number}" s="'
+        if hidden := sheet.hidden(number):
+            cells = [*cells, *[None] * (sheet.hidden_from - len(cells)), *hidden]
         for start, cell in zip(starts, cells, strict=False):
             if cell is None:
                 continue

@@ -56,7 +56,7 @@ WORD_COLOURS: dict[str, dict[str, str]] = {
     **dict.fromkeys(("error", "invalid"), ALARM),
     **dict.fromkeys(("recheck", Status.STALE, "needless erratum"), _ORANGE),
     **dict.fromkeys((Status.OPEN, "erratum"), _YELLOW),
-    **dict.fromkeys((Status.WAIVED, "edited", "formula"), _BLUE),
+    **dict.fromkeys((Status.WAIVED, "edited"), _BLUE),
 }
 STATUS_COLOURS: dict[str, str] = {
     Status.PASS: "#3C8D55",

@@ -91,19 +91,24 @@ def _lay_out(page: Any, sheet: Sheet, plain: Any) -> None:
     page.write_blank(0, 0, None, plain)  # so that <sheetData> is never an empty element
     for place, column in enumerate(sheet.columns):
         page.set_column(place, place, column.width)
+    end = sheet.hidden_from + len(sheet.hidden_columns)
+    if sheet.hidden_columns:
+        page.set_column(sheet.hidden_from, end - 1, None, None, {"hidden": True})
+    if sheet.is_protected:  # against slips, and so with no password
+        page.protect("", {"format_columns": True, "format_rows": True, "objects": True})
     for row, height in sheet.heights.items() if sheet.charts else ():  # they position charts
         page.set_row(row - 1, height)
     if sheet.levels:
         page.outline_settings(True, False, True, False)
         page.set_row(0, sheet.heights[1], None, {"level": max(sheet.levels.values())})
-    for row, first, end in sheet.merged:
-        page.merge_range(row - 1, first, row - 1, end, None, plain)
+    for row, first, last in sheet.merged:
+        page.merge_range(row - 1, first, row - 1, last, None, plain)
     for row, target in sheet.links:
         page.write_url(row - 1, 0, f"internal:'{target}'!A1", plain, target)
     if sheet.is_table:
         page.freeze_panes(HEADER_ROW, 1)
     if sheet.filtered:
-        page.autofilter(HEADER_ROW - 1, 0, len(sheet.rows) - 1, len(sheet.columns) - 1)
+        page.autofilter(HEADER_ROW - 1, 0, len(sheet.rows) - 1, max(end, len(sheet.columns)) - 1)
 
 
 def _colour(page: Any, sheet: Sheet, highlight: Callable[[dict[str, str]], Any]) -> None:
