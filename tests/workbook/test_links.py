@@ -1,5 +1,10 @@
 """A link with variable coding and tolerances stays live in the workbook."""
 
+import io
+
+import openpyxl
+
+import satbudget
 from satbudget.workbook.assembly import build_workbook
 
 MISSION = """
@@ -53,3 +58,12 @@ def test_edits_give_the_engine_s_figures_and_the_weather_asks_for_a_recheck(eval
     rows = {row["Line"]: row for row in found["live"].table("Tolerances down")}
     assert (rows["Loss: pointing"]["Design"], rows["Loss: pointing"]["Adverse (dB)"]) == (1, 8)
     assert rows["Margin"]["Margin, adverse (dB)"] == found["live"]["down.margin_adverse"]
+
+
+def test_an_edited_tolerance_is_taken_back(write, cli, tmp_path):
+    mission, path = write(MISSION), tmp_path / "edited.xlsx"
+    book = openpyxl.load_workbook(io.BytesIO(build_workbook(satbudget.load(mission).evaluate())))
+    book["Tolerances down"]["D4"] = -2
+    book.save(path)
+    assert cli("import", path, "--into", mission, "--write").code == 0
+    assert "tx_power: {adverse: -2 dB," in mission.read_text(encoding="utf-8")

@@ -55,6 +55,7 @@ class Line(NamedTuple):
     effects: tuple[str, ...] = ("",) * len(COLUMNS)
     given: tuple[str, ...] = ("", "", "")
     is_margin: bool = False
+    key: str = ""  # of its tolerance
 
 
 def tolerance_table(design: Design, link: Analysis) -> list[Line]:
@@ -70,7 +71,9 @@ def tolerance_table(design: Design, link: Analysis) -> list[Line]:
             return Line(label, name)
         effects = tuple(f"{prefix}{o}.{key}" for o in ("adverse", "favourable", "bias", "sigma"))
         row = waiting.pop(key)
-        return Line(label, name, effects, (row["adverse"], row["favourable"], row["distribution"]))
+        return Line(
+            label, name, effects, (row["adverse"], row["favourable"], row["distribution"]), key=key
+        )
 
     lines = []
     for key, label in labels.items():

@@ -27,22 +27,25 @@ def tolerance_sheet(book: Book, name: str, link: Analysis) -> tuple[Sheet, list[
     sheet = book.sheet(name, f"Tolerances: {link.name}", _ABOUT, _COLUMNS)
     own: list[str] = []
     for line in tolerance_table(book.result.design, link):
-        own += _add_line(book, sheet, line, f"{link.name}.margin")
+        own += _add_line(book, sheet, line, link.name)
     sheet.watched = (HEADER_ROW + 1, 1, len(sheet.rows), len(_COLUMNS) - 2)
     sheet.coloured = [sheet.down(len(_COLUMNS) - 1)]
     return sheet, own
 
 
-def _add_line(book: Book, sheet: Sheet, line: Line, margin: str) -> list[str]:
-    """Design values live on the link's own sheet, so this one only refers to them."""
+def _add_line(book: Book, sheet: Sheet, line: Line, link: str) -> list[str]:
+    """Design values have their cells on the link's sheet, and a part's inputs among the inputs."""
     emphasis = " total" if line.is_margin else ""
     plain = Style("text" + emphasis)
-    cells: list[Cell] = [text(line.label, plain), *[text("", plain)] * (len(_COLUMNS) - 2)]
-    is_elsewhere = not line.is_margin or line.design == margin
+    # An edit is taken back only from a row whose label ends in the name of its input.
+    is_named = line.label.rpartition(": ")[2] == line.key or not line.key
+    label = line.label if is_named else f"{line.label}: {line.key}"
+    cells: list[Cell] = [text(label, plain), *[text("", plain)] * (len(_COLUMNS) - 2)]
+    is_elsewhere = not line.is_margin or line.design == f"{link}.margin"
     places = dict(enumerate((*line.given, *line.effects), 3)) | {1: line.design}
     own = []
     for column, name in ((column, name) for column, name in places.items() if name):
-        if column == 1 and is_elsewhere:
+        if (column == 1 and is_elsewhere) or not name.startswith(f"{link}."):
             value, style, formula = shown(book, ("", name))
         else:
             value, style, formula = cell_of(book, ("", name), sheet, sheet.next_row, column)
