@@ -40,15 +40,18 @@ def _texts(sheet: Sheet) -> set[str]:
 
 def is_link_budget(sheet: Sheet) -> bool:
     """Return whether it has the path loss and two other terms of a link, or five others."""
-    short = (text for text in _texts(sheet) if len(text) <= _LONGEST_LABEL)
-    labels = "\n".join(short).lower()
-    if not any(word in labels for word in ("loss", "eirp", "fspl", "fsl", "noise")):
+    texts = [text.lower() for text in _texts(sheet)]
+    labels = [text for text in texts if len(text) <= _LONGEST_LABEL]
+    joined = "\n".join(labels)
+    if not any(word in joined for word in ("loss", "eirp", "fspl", "fsl", "noise")):
         return False
-    words = [words_of(label) for label in labels.split("\n")]
-    if any(re.search(r"\bshall\b|^(?:mass|requirement)", label) for label in words):
+    words = [words_of(label) for label in labels if "shall" not in label]
+    if sum("shall" in text for text in texts) > 2 or any(w.startswith("mass") for w in words):
         return False
     terms = sum(any(map(term.search, words)) for term in _OTHER_TERMS)
-    return terms >= (2 if any(map(_PATH_LOSS.search, words)) else 5)
+    if any(map(_PATH_LOSS.search, words)):
+        return terms >= 2
+    return terms >= 5 and not any(label.startswith("requirement") for label in words)
 
 
 def _holds_more(sheet: Sheet) -> bool:
