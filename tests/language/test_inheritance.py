@@ -161,3 +161,10 @@ def test_a_misspelt_declaration_is_refused():
         Inherit("orbit.apogy")
     with pytest.raises(Fault, match="has no input 'height'"):
         model("team.none", {}, inherits={"height": Inherit("orbit.apogee")})(lambda: {})
+
+
+def test_a_fault_is_reported_while_a_slow_model_with_a_doubt_has_not_run(evaluate):
+    text = mission(CIRCLE, PASSES) + "values: {b: = nowhere}\n"
+    text += "requirements: [{id: R, text: T., method: analysis, check: a.daily_contact > 1 min}]"
+    with pytest.raises(InputError, match="unknown name 'nowhere'"):
+        evaluate(text)

@@ -18,6 +18,7 @@ from satbudget.engine.interpreter import (
     decide,
 )
 from satbudget.engine.runs import Run
+from satbudget.engine.unknown import Unknown
 from satbudget.errors import Fault, InputError
 from satbudget.language.formula import Expr, Name
 from satbudget.language.inputs import Input
@@ -93,12 +94,12 @@ def _applied(source: Source, evaluation: Evaluator) -> Doubted:
 
 
 def _tested(source: Source, evaluation: Evaluator) -> Any:
-    """Call a model's own function. If a TBD hides what it may read, the doubt stands."""
+    """Call a model's own function. If what it may read is not known, the doubt stands."""
     from satbudget.units.quantities import to_quantity
 
     run, ran = evaluation.design.node(source.reads[0]), evaluation.get(source.reads[0])
     assert isinstance(run, Run) and source.test
-    if ran.tbd or (arguments := evaluation.arguments(run)) is None:
+    if isinstance(ran, Unknown) or ran.tbd or (arguments := evaluation.arguments(run)) is None:
         return True
     model = run.analysis.model
     outputs = map_leaves(lambda value: to_quantity(value, value.unit), ran.outputs)
