@@ -68,7 +68,7 @@ def test_a_link_against_the_missions_orbit(evaluate, head, typed, cause):
         (CIRCLE, "stations: {x: {latitude: 78 deg, longitude: 4 deg}}", "none of the mission's"),
         (CIRCLE, "stations: {x: {latitude: 78 deg, longitude: 4 deg, source: Offer}}", ""),
         (GEOSTATIONARY, "", ""),
-        (GEOSTATIONARY, "altitude: 35786 km", "takes the place of the mission's orbit"),
+        (GEOSTATIONARY, "altitude: 35786 km", "stays over the same longitudes"),
     ],
 )
 def test_passes_against_the_missions_orbit_and_stations(evaluate, head, typed, cause):

@@ -114,9 +114,8 @@ def _said_another_way(design: Design, analysis: Analysis, rule: Inherit) -> Iter
         given = mission.inputs.get(name)
         if given is None or given.is_default or is_explained(given):
             continue
-        # Where the orbit has the same figure, the two are compared. No element holds a longitude.
-        is_unmatched = other and not other.may_differ and other.fact not in mission.facts
-        if is_unmatched or rule.fact == "orbit.longitude":
+        # Where the orbit has the same figure, the two are compared.
+        if other and not other.may_differ and other.fact not in mission.facts:
             cause = f"{name} takes the place of the mission's orbit"
             yield Mismatch((name,), Problem(cause, _SETTLE, given.where))
             return
