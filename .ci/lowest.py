@@ -62,7 +62,8 @@ def main(scratch: Path) -> int:
     venv.create(scratch / "environment")
     python = scratch / "environment" / ("Scripts" if os.name == "nt" else "bin") / "python"
     install = ["--python", python, "install", "--quiet", "--no-compile", "--prefer-binary"]
-    subprocess.run([sys.executable, "-m", "pip", *install, ROOT, *lowest.values()], check=True)
+    if subprocess.run([sys.executable, "-m", "pip", *install, ROOT, *lowest.values()]).returncode:
+        sys.exit("The lowest versions cannot be installed together; raise a bound.")
     environment = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
     environment.pop("PYTHONDONTWRITEBYTECODE", None)
     steps = [(code, ["-m", "satbudget", *arguments]) for code, arguments in COMMANDS]

@@ -67,12 +67,14 @@ def seal(sheet: Sheet, plan: Plan) -> Broken:
     """Give the finished sheet its hidden columns. Their cells are made as the file is written."""
     last = len(sheet.rows)
     width = max(len(sheet.columns), *map(len, sheet.rows))
-    titles = (RECORD.format(last - HEADER_ROW + 1), *TITLES)
+    # An empty row stays empty, since programs take it for the end of a table.
+    filled = [row for row in range(HEADER_ROW + 1, last + 1) if sheet.rows[row - 1]]
+    titles = (RECORD.format(len(filled) + 1), *TITLES)
 
     def hidden(row: int) -> Sequence[Cell]:
         if row == HEADER_ROW:
             return [(title, _HIDDEN, "") for title in titles]
-        if row < HEADER_ROW - 1:
+        if row < HEADER_ROW - 1 or not sheet.rows[row - 1]:
             return ()
         sealed = max(row, HEADER_ROW)
         cells = sheet.rows[sealed - 1]
@@ -89,19 +91,19 @@ def seal(sheet: Sheet, plan: Plan) -> Broken:
     below = [f"{sheet.prefix}${letter(column)}${last + 1}" for column in range(width + 4)]
     places = "+".join([*(f"ROW({cell})" for cell in below), f"COLUMN({below[-1]})"])
     has_moved = f"({places}<>{(last + 2) * len(below)})"
-    values, verdicts = (_count_broken(sheet, width + n, plan.may_be_sorted) for n in (2, 3))
+    values, verdicts = (_count_broken(sheet, width + n, filled, plan.may_be_sorted) for n in (2, 3))
     return Broken(f"IFERROR({values}+{has_moved},1)", f"IFERROR({verdicts},1)")
 
 
-def _count_broken(sheet: Sheet, column: int, may_be_sorted: bool) -> str:
+def _count_broken(sheet: Sheet, column: int, rows: list[int], may_be_sorted: bool) -> str:
     header = f"({sheet.at(HEADER_ROW - 1, column)}<>{HEADER_ROW})"
-    if not (rows := range(HEADER_ROW + 1, len(sheet.rows) + 1)):
+    if not rows:
         return header
     cells = sheet.prefix + sheet.down(column)
     # Pasting values over a whole sheet would freeze its seals too.
     frozen = f"ABS({len(rows)}-SUMPRODUCT(--_xlfn.ISFORMULA({cells})))"
     if not may_be_sorted:
-        return f"{header}+{frozen}+SUMPRODUCT(--({cells}<>ROW({cells})))"
+        return f"{header}+{frozen}+{len(rows)}-SUMPRODUCT(--({cells}=ROW({cells})))"
     squares = sum(row * row for row in rows)
     is_each_once = f"AND(SUM({cells})={sum(rows)},SUMSQ({cells})={squares})"
     return f"{header}+{frozen}+IF({is_each_once},0,MAX(1,COUNTIF({cells},0)))"
