@@ -2,8 +2,8 @@
 
 Run `python benchmarks/lifetime.py`; it needs the repository's history. It exits 1 if any case costs
 more than three times the release. Both are timed in CPU seconds, in processes of their own, after
-one call that pays for the imports. The release has no solar cycle, so a date alone is set against
-its mean level on that date.
+one call that pays for the imports, and the best of three rounds counts. The release has no solar
+cycle, so a date alone is set against its mean level on that date.
 """
 
 import importlib
@@ -50,7 +50,7 @@ def measure(is_release):
 
 
 def measure_in(source, which):
-    settings = os.environ | {"PYTHONPATH": str(source), "OPENBLAS_NUM_THREADS": "1"}
+    settings = os.environ | {"PYTHONPATH": str(source)}
     command = [sys.executable, __file__, which]
     return json.loads(subprocess.run(command, env=settings, capture_output=True, check=True).stdout)
 
@@ -62,8 +62,12 @@ def main():
     archive = subprocess.check_output(["git", "archive", RELEASE, "src"], cwd=ROOT)
     with tempfile.TemporaryDirectory() as folder, tarfile.open(fileobj=io.BytesIO(archive)) as tar:
         tar.extractall(folder, filter="data")
-        before = measure_in(Path(folder, "src"), "release")
-    now = measure_in(ROOT / "src", "current")
+        sources = {"release": Path(folder, "src"), "current": ROOT / "src"}
+        rounds = [[measure_in(path, which) for which, path in sources.items()] for _ in range(3)]
+    before, now = (
+        {case: min(run[case] for run in runs) for case in CASES}
+        for runs in zip(*rounds, strict=True)
+    )
     for case in CASES:
         ratio = now[case] / before[case]
         print(

@@ -169,7 +169,7 @@ def _path(start: Start, drag_m2_kg: float) -> tuple[Decay, Floats, Floats]:
     """Return the steady decay, the time at which each stretch ends, and the response of its air."""
     air = Air(start.inclination_rad, response.REFERENCE, node_time_h=start.node_time_h)
     phases = [Phase(_LONGEST_STEADY_S, drag_m2_kg)]
-    steady = decay(start.perigee_m, start.apogee_m, start.end_altitude_m, phases, air, 1e-5)
+    steady = decay(start.perigee_m, start.apogee_m, start.end_altitude_m, phases, air, 1e-4)
     times_s = steady.end_s * _SHARES
     middle = steady.at((times_s[1:] + times_s[:-1]) / 2)
     # An eccentric orbit feels the air near its perigee, so altitudes are weighted by density.
@@ -181,7 +181,8 @@ def _path(start: Start, drag_m2_kg: float) -> tuple[Decay, Floats, Floats]:
 
 def _exposures(coefficients: Floats, suns: Suns, quiet_density: float) -> tuple[Floats, Floats]:
     """Return the clock, and for each stretch the time integral of its relative density."""
-    relative = np.exp(coefficients @ suns.terms)
+    # A matrix product this small would spend more on waking its threads than on the sums.
+    relative = np.exp(np.einsum("ij,jk", coefficients, suns.terms))
     relative *= response.quiet_sun_factor(suns.mean_sfu, quiet_density)
     relative = relative.reshape(len(coefficients), *suns.last_cycles.shape)
     later = (relative * suns.last_cycles).sum(axis=-1, keepdims=True)

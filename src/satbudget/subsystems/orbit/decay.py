@@ -203,7 +203,7 @@ def lifetime(
     is_steady = solar_activity is not None or f107 is not None
     steady = steady_activity(solar_activity, f107, ap) if is_steady else None
     held_s = 0.0 if held_for is None else magnitude(held_for, "s")
-    # The part of the mission that is flown in this decay. It is negative if the orbit outlasts it.
+    # The part of the mission that is flown in this decay. It is negative if the hold is longer.
     mission_s = (0.0 if mission_life is None else magnitude(mission_life, "s")) - held_s
     day = None if start is None else day_of(start) + np.timedelta64(round(held_s / DAY_S), "D")
     weather = Weather(
@@ -211,22 +211,8 @@ def lifetime(
         weather_rows(space_weather, ap, day),
         None if ap is None or is_steady else float(magnitude(ap)),
     )
-    flown = [
-        Phase(
-            magnitude(phase["duration"], "s"),
-            magnitude(
-                (phase["drag_coefficient"] or drag_coefficient) * phase["area"] / mass, "m^2/kg"
-            ),
-        )
-        for phase in phases.values()
-    ]
-    ends_s = np.cumsum([phase.duration_s for phase in flown])
-    pointed_s = mission_s - math.fsum(phase.duration_s for phase in flown)
-    if mission_area is not None and pointed_s > 0:
-        flown.append(Phase(pointed_s, magnitude(drag_coefficient * mission_area / mass, "m^2/kg")))
-    left_s = NEVER_S - math.fsum(phase.duration_s for phase in flown)
-    require(left_s > 0, "the phases last over 10 000 years", "check their units")
-    flown.append(Phase(left_s, magnitude(drag_coefficient * area / mass, "m^2/kg")))
+    flown = _phases(phases, mission_s, mission_area, area, drag_coefficient, mass)
+    ends_s = np.cumsum([phase.duration_s for phase in flown[: len(phases)]])
 
     offset_m = magnitude(earth_radius - EARTH_RADIUS, "m")
     perigee_m, apogee_m, end_m = (
@@ -269,6 +255,31 @@ def lifetime(
         "history": lambda: history_plot(history, band, weather.first_day, horizon_s, offset_m),
         "by_launch_date": lambda: launch_plot(orbit, flown, weather, calibration, held_s),
     }
+
+
+def _phases(
+    given: dict[str, dict[str, Any]],
+    mission_s: float,
+    mission_area: Quantity | None,
+    area: Quantity,
+    drag_coefficient: Quantity,
+    mass: Quantity,
+) -> list[Phase]:
+    """Return the given phases, then the rest of the mission, then all the time that is left."""
+
+    def drag_m2_kg(area: Quantity, coefficient: Quantity | None = None) -> float:
+        return float(magnitude((coefficient or drag_coefficient) * area / mass, "m^2/kg"))
+
+    flown = [
+        Phase(magnitude(row["duration"], "s"), drag_m2_kg(row["area"], row["drag_coefficient"]))
+        for row in given.values()
+    ]
+    pointed_s = mission_s - math.fsum(phase.duration_s for phase in flown)
+    if mission_area is not None and pointed_s > 0:
+        flown.append(Phase(pointed_s, drag_m2_kg(mission_area)))
+    left_s = NEVER_S - math.fsum(phase.duration_s for phase in flown)
+    require(left_s > 0, "the phases last over 10 000 years", "check their units")
+    return [*flown, Phase(left_s, drag_m2_kg(area))]
 
 
 @model(
