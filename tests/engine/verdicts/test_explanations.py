@@ -8,7 +8,7 @@ import satbudget
 from satbudget.engine.verdicts.checks import tightness
 
 MISSION = """
-values: {x: 3 kg, gain: 13 dB, warm: 35 degC, zero: 0 kg}
+values: {x: 3 kg, gain: 16 dB, warm: 35 degC, zero: 0 kg}
 requirements:
   - {id: SHARE, text: t, check: x <= 4 kg}
   - {id: GAIN, text: t, check: gain >= 10 dB}
@@ -39,7 +39,7 @@ def verdicts(tmp_path_factory):
     ("id_", "room"),
     [
         ("SHARE", 25),
-        ("GAIN", 100 * (math.pow(10, 0.3) - 1)),
+        ("GAIN", 100 * (math.pow(10, 0.6) - 1)),
         ("WARM", 5),
         ("ZERO", 100),
         ("LEVEL", 0),
