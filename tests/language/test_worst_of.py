@@ -47,3 +47,10 @@ def test_a_mission_may_set_its_own_criterion(evaluate):
 @pytest.mark.parametrize(("eirps", "wanted"), [([], "open"), ([4], "pass"), ([4, 6], "fail")])
 def test_the_flux_limit_holds_for_every_downlink(evaluate, eirps, wanted):
     assert statuses(evaluate, "flux-density", *map(FLUX.format, eirps)) == [wanted]
+
+
+@pytest.mark.parametrize(("eirp", "wanted"), [(4, "pass"), (5.5, "open")])
+def test_a_flux_that_passes_only_over_the_occupied_bandwidth_is_open(evaluate, eirp, wanted):
+    link = LINK.format(10, ", symbol_rate: 1 MBd")
+    flux = FLUX.format(eirp).replace("1 MHz", "= a0.occupied_bandwidth")
+    assert statuses(evaluate, "flux-density", link, flux) == [wanted]

@@ -43,6 +43,21 @@ MISWIRINGS = (
         )
         for output in ("nearest", "farthest")
     ),
+    *(
+        Miswiring(
+            source,
+            outputs,
+            "bandwidth",
+            "source.symbol_rate",
+            "{output} is wider than the band over which the spectrum's peak spreads the power",
+            "use {source}.symbol_rate",
+            target="ttc.flux_density",
+        )
+        for source, outputs in (
+            ("ttc.link", ("occupied_bandwidth",)),
+            ("ttc.bandwidth", ("occupied", "channel")),
+        )
+    ),
     Miswiring(
         "cdh.data",
         ("mean_rate", "per_period", "per_day"),

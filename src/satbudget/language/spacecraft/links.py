@@ -64,14 +64,11 @@ def _both_ends(
         if not first.is_default:
             cause = f"{key} is given on {part.name} and on its station"
             problems.append(Problem(cause, "keep one", first.where))
-    both = sending | receiving | {"altitude": "orbit.apogee"}
+    both: dict[str, Any] = sending | receiving | {"altitude": "orbit.apogee"}
     for port in (port for port in _MERGED if port in both):
         both[port] = dict(own := sending.get(port, {}))
         for key, name in receiving.get(port, {}).items():
-            is_taken = key in own or (
-                key in station.get("losses", ()) and key in sending.get("losses", ())
-            )
-            both[port][f"{key}_at_station" if is_taken else key] = name
+            both[port][f"{key}_at_station" if key in own else key] = name
     if "availability" in both or "polarisation" in both:
         both["site"] = {key: station[key] for key in ("latitude", "longitude", "altitude")}
     elif "rx_diameter" in both:
