@@ -9,10 +9,14 @@ from typing import Literal, NamedTuple
 from satbudget.engine.evaluation import Evaluation
 from satbudget.engine.functions import FUNCTIONS
 from satbudget.engine.rollups.definitions import RollUp, RollUps
+from satbudget.engine.rollups.formulas import relief_of, unconfirmed_part
 from satbudget.engine.rollups.sums import total
+from satbudget.engine.unconfirmed import MarkedInputs, is_tbc
 from satbudget.engine.unknown import Figure, apply, known_part
 from satbudget.errors import Fault, suggest
 from satbudget.language.allocations import allocation_name, left_name
+from satbudget.language.formula import Expr
+from satbudget.language.mission import Exclusion
 from satbudget.units.formatting import display_unit
 from satbudget.units.kinds import Unit, Value, is_money
 from satbudget.units.parsing import parse_unit
@@ -61,8 +65,19 @@ class BudgetRow(NamedTuple):
     figures: dict[str, Figure]
 
 
+class UnconfirmedPart(NamedTuple):
+    """The part of a budget's total that rests on the TBC inputs in `names`, and its formula."""
+
+    names: list[str]
+    formula: Expr
+    figure: Figure
+
+
 class BudgetTable(NamedTuple):
-    """One budget in one mode. `whole` is the spacecraft's row, with the system margin."""
+    """One budget in one mode. `whole` is the spacecraft's row, with the system margin.
+
+    `reliefs` holds what parts that are never on together take off the peak of one unit above them.
+    """
 
     budget: str
     mode: str
@@ -70,6 +85,9 @@ class BudgetTable(NamedTuple):
     total_column: str  # total, or average for power
     rows: list[BudgetRow]
     whole: BudgetRow
+    tbc: UnconfirmedPart | None = None
+    reliefs: tuple[tuple[Exclusion, Figure], ...] = ()
+    relieved_peak: Figure | None = None  # before the system margin, if there are reliefs
 
     @property
     def title(self) -> str:
@@ -88,6 +106,8 @@ class BudgetTable(NamedTuple):
 
     def sum_of_parts(self, column: str) -> Figure:
         """Return the sum of the top-level parts, which is the total before the system margin."""
+        if column == "peak" and self.relieved_peak:
+            return self.relieved_peak
         figures, add = [row.figures[column] for row in self.rows if not row.depth], FUNCTIONS["sum"]
         is_known = all(isinstance(figure, Value) for figure in figures)
         return add(*figures) if is_known else apply(add, figures, "rising")
@@ -114,7 +134,35 @@ def tables(evaluation: Evaluation, kind: str | None = None) -> list[BudgetTable]
         known = dict.fromkeys(name for names in titles.values() for name in names)
         fix = suggest(kind, [*known, *evaluation.design.mission.analyses]) or "add parts"
         raise Fault(f"no part has a '{kind}' budget", fix)
-    return [_table(evaluation, budget, mode) for budget, mode in chosen]
+    marked = MarkedInputs(evaluation.design, is_tbc)
+    return [_with_notes(_table(evaluation, *key), evaluation, marked) for key in chosen]
+
+
+def unconfirmed_in(
+    evaluation: Evaluation, budget: str, mode: str, marked: MarkedInputs
+) -> UnconfirmedPart | None:
+    rollups = evaluation.design.rollups
+    main = rollups.main_total(budget, mode)
+    if not (names := marked.behind([main.name])):
+        return None
+    needs = {need for need in evaluation.design.needs(main.name) if marked.behind([need])}
+    formula = unconfirmed_part(rollups, main, needs)
+    return UnconfirmedPart(sorted(names), formula, evaluation.calculate(formula))
+
+
+def _with_notes(table: BudgetTable, evaluation: Evaluation, marked: MarkedInputs) -> BudgetTable:
+    rollups, mode = evaluation.design.rollups, table.mode
+    table = table._replace(tbc=unconfirmed_in(evaluation, table.budget, mode, marked))
+    if not (mode and rollups.mission.exclusions):
+        return table
+    reliefs = tuple(
+        (exclusion, evaluation.calculate(relief_of(rollups, exclusion, mode).tree))
+        for exclusion in rollups.mission.exclusions
+    )
+    peak = RollUp("", table.budget, mode, "peak")
+    needs = (name for name in rollups.needs(peak) if name != rollups.system_margin(peak))
+    of_parts = total(rollups, peak, {name: evaluation.figure(name) for name in needs})
+    return table._replace(reliefs=reliefs, relieved_peak=of_parts)
 
 
 def _table(evaluation: Evaluation, budget: str, mode: str) -> BudgetTable:

@@ -9,6 +9,7 @@ from satbudget.engine.verdicts.checks import CheckResult
 from satbudget.engine.verdicts.judging import Verdict
 from satbudget.units.algebra import number_in
 from satbudget.units.formatting import clean
+from satbudget.units.kinds import Value
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -54,6 +55,18 @@ def budget_records(table: BudgetTable) -> list[dict[str, Any]]:
             record | {"unit": table.unit.text, "tbd": sorted(tbd_in(row.figures.values()))}
         )
     return records
+
+
+def relief_records(table: BudgetTable) -> list[dict[str, Any]]:
+    """Return what parts that are never on together take off a peak, in the table's unit."""
+    return [
+        {
+            "groups": [list(group) for group in exclusion.groups],
+            "part": exclusion.scope or "total",
+            "relief": clean(number_in(relief, table.unit)) if isinstance(relief, Value) else None,
+        }
+        for exclusion, relief in table.reliefs
+    ]
 
 
 def compliance(verdicts: Iterable[Verdict]) -> "pd.DataFrame":

@@ -10,6 +10,7 @@ import yaml
 
 from satbudget.errors import Fault, SourceFile
 from satbudget.files import read_bytes, read_text
+from satbudget.language.tbc import marked, split_tbc
 
 _ENCODINGS = ("utf-8", "cp1252", "utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be")
 _LINE_END = re.compile("\r\n|[\r\n\x85\u2028\u2029]")
@@ -47,7 +48,7 @@ class EditableFile:
     def change(self, name: str, old: str, new: str, case: str = "") -> None:
         """Put `new` for the text `old` of the input `name`, or of its override in `case`.
 
-        What follows `old` in the same scalar, such as `± 2 %`, is kept.
+        What follows `old` in the same scalar, such as `± 2 %` or `(TBC)`, is kept.
         """
         # A panel's only normal is input number 1, although the file has no list around it.
         names = (name, f"{name}.value", re.sub(r"\.normals\.1\b", ".normals", name))
@@ -57,6 +58,9 @@ class EditableFile:
         if scalar is None:
             raise Fault("it comes from a YAML alias", "write the value out, or edit its anchor")
         self._refuse_shared(scalar)
+        rest, is_tbc = split_tbc(scalar.value)
+        if is_tbc and rest.startswith(old.strip()) and not scalar.value.startswith(old.strip()):
+            old, new = scalar.value, marked(rest.replace(old.strip(), new, 1))  # 590 (TBC) g
         if not scalar.value.strip().startswith(old.strip()):
             raise Fault("the file has changed since it was read", "run the command again")
         if scalar.style in ("|", ">"):
@@ -164,8 +168,8 @@ def _walk(events: Iterator[Any], node: _Found) -> Iterable[_Found]:
 
 def _input_at(path: tuple[str, ...]) -> tuple[str, str] | None:
     section, *keys = path
-    if section == "parts":
-        names = []
+    if section in ("parts", "catalogue"):
+        names = [section] * (section == "catalogue")
         while len(keys) > 2 and keys[1] == "parts":
             names.append(keys[0])
             keys = keys[2:]
@@ -174,7 +178,7 @@ def _input_at(path: tuple[str, ...]) -> tuple[str, str] | None:
         return keys[0], ".".join(keys[1:])
     if section in ("values", "analyses"):
         return "", ".".join(keys)
-    if section in ("margins", "orbit", "stations", "targets", "operations"):
+    if section in ("margins", "allocations", "orbit", "stations", "targets", "operations"):
         return "", ".".join(path)
     return None
 

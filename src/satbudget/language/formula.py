@@ -54,6 +54,7 @@ Expr: TypeAlias = Literal | Name | Wildcard | Binary | Call | Compare | Logic
 class Formula(NamedTuple):
     text: str
     tree: Expr
+    is_tbc: bool = False  # its text says that a figure in it is still to be confirmed
 
 
 AGGREGATES = ("min", "max", "sum", "mean", "rss")

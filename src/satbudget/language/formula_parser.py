@@ -20,6 +20,7 @@ from satbudget.language.formula import (
     Name,
     Wildcard,
 )
+from satbudget.language.tbc import split_tbc
 from satbudget.units.kinds import NO_UNIT, NUMBER, Scale, Unit, Value
 from satbudget.units.parsing import is_unit, make_value, parse_number, parse_unit
 
@@ -67,11 +68,22 @@ def _parse(text: str, flags: tuple[str, ...] = ()) -> Formula:
     text = text.strip().removeprefix("=").strip()
     if len(text) > MAX_LENGTH:
         raise Fault(f"the formula is longer than the limit of {MAX_LENGTH} characters", "split it")
+    shown = " ".join(text.split()) if "\n" in text else text
+    try:
+        return Formula(shown, _parse_whole(text, flags))
+    except Fault:  # tried second, since a value may have the name tbc
+        rest, is_tbc = split_tbc(text)
+        if not is_tbc:
+            raise
+    return Formula(shown, _parse_whole(rest, flags), is_tbc)
+
+
+def _parse_whole(text: str, flags: tuple[str, ...]) -> Expr:
     parser = _Parser(text if text.isascii() else text.translate(_SPELLINGS), flags)
     tree = parser.expression(0)
     if parser.punctuation() != "":
         raise Fault("the formula has a ',' or ')' too many", "write decimals with a point")
-    return Formula(" ".join(text.split()) if "\n" in text else text, tree)
+    return tree
 
 
 def _as_number(tree: Expr) -> Expr:

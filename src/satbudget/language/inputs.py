@@ -11,6 +11,7 @@ import numpy as np
 from satbudget.errors import Fault, Location, OutOfRange, Problem, shorten, suggest
 from satbudget.language.formula import Formula
 from satbudget.language.formula_parser import parse_formula
+from satbudget.language.tbc import split_tbc
 from satbudget.language.tree import Map, Seq, entries
 from satbudget.language.uncertainty import Spread, Uncertainty, read_spread, read_uncertainty
 from satbudget.modelling.ports import File, In, Word, choose
@@ -67,6 +68,7 @@ class Input(NamedTuple):
     uncertainty: Uncertainty | None = None
     loop: Loop | None = None
     is_default: bool = False
+    is_tbc: bool = False  # it is still to be confirmed; a number's `text` is without the mark
 
 
 LONG_FORM_KEYS = ("value", "source", "uncertainty", "description", "guess", "tolerance")
@@ -113,7 +115,8 @@ def is_figure(raw: Any) -> bool:
     """Return whether `raw` is the text of a number, a formula or a TBD, and not a word."""
     if not isinstance(raw, str):
         return False
-    return not isinstance(read_content(_PLUS_MINUS.split(raw, 1)[0], ANYTHING), Text)
+    text = split_tbc(raw)[0] or raw
+    return not isinstance(read_content(_PLUS_MINUS.split(text, 1)[0], ANYTHING), Text)
 
 
 def read_input(
@@ -123,7 +126,7 @@ def read_input(
     if isinstance(rule, Word) and rule.several:
         raw = _list_as_text(raw)
     try:
-        if type(raw) is str and "±" not in raw and "+/-" not in raw:
+        if type(raw) is str and "±" not in raw and "+/-" not in raw and not split_tbc(raw)[1]:
             return Input(name, raw, read_content(raw, rule), where, source, rule)
         return _read_long_form(Input(name, "", Blank.BROKEN, where, source, rule), raw, problems)
     except Fault as fault:
@@ -140,12 +143,15 @@ def _list_as_text(raw: Any) -> Any:
 
 
 def _read_long_form(blank: Input, raw: Any, problems: list[Problem]) -> Input:
-    """Read `{value: ..., source: ...}`, or a number with `±`, into the input `blank`."""
+    """Read `{value: ..., source: ...}`, or a number with `±` or `(TBC)`, into the input `blank`."""
     if is_group(raw):
         raise Fault("one value is due, not several", "write a number, or {value: ..., source: ...}")
     form: dict[str, Any] = raw if isinstance(raw, Map) else {"value": raw}
     _check_long_form_keys(blank.name, form, problems)
-    text, spread = form["value"], form.get("uncertainty")
+    text, is_tbc = _without_mark(form["value"], blank.rule)
+    if isinstance(spread := form.get("uncertainty"), str):
+        spread, is_spread_tbc = split_tbc(spread)
+        is_tbc |= is_spread_tbc
     if _PLUS_MINUS.search(text) and isinstance(
         read_content((halves := _PLUS_MINUS.split(text, 1))[0], blank.rule), Value
     ):
@@ -154,6 +160,8 @@ def _read_long_form(blank: Input, raw: Any, problems: list[Problem]) -> Input:
         text, spread = halves[0].strip(), halves[1]
     content = read_content(text, blank.rule)
     made = blank._replace(text=text, content=content, source=form.get("source") or blank.source)
+    if content.is_tbc if isinstance(content, Formula) else is_tbc and isinstance(content, Value):
+        made = made._replace(is_tbc=True)
     if isinstance(raw, Map):
         made = made._replace(where=raw.at("value"))
     if spread is not None:
@@ -163,6 +171,16 @@ def _read_long_form(blank: Input, raw: Any, problems: list[Problem]) -> Input:
     if "guess" in form or "tolerance" in form:
         made = made._replace(loop=_read_loop(form, content))
     return made
+
+
+def _without_mark(text: str, rule: Rule) -> tuple[str, bool]:
+    """Take `(TBC)` off a number. Words keep it, and the formula parser reads its own."""
+    rest, is_tbc = split_tbc(text)
+    if not is_tbc or isinstance(rule, Word | File) or text.lstrip().startswith("="):
+        return text, False
+    if isinstance(rule, Anything) and not is_figure(rest):
+        return text, False
+    return rest or "TBD", True
 
 
 def _check_long_form_keys(name: str, form: Any, problems: list[Problem]) -> None:

@@ -60,6 +60,10 @@ def mission_schema(models: Mapping[str, "Model"]) -> Schema:
         "remove": {"anyOf": [_list(_TEXT, "What to take out of the base."), _TEXT]},
         "catalogue": _map(_ref("part"), "Components, which parts name with use:."),
         "allocations": _map(_ref("values"), "By assembly, its share of each budget."),
+        "never_together": _list(
+            {"anyOf": [_list(_TEXT, "Parts of which at most one is on."), _TEXT]},
+            "Groups of parts that are never on together, for the peak power.",
+        ),
         "modes": _list(_TEXT, "The modes of the power budget."),
         "margins": _closed({"maturity": _ref("values"), "system": _ref("values")}),
         "budgets": _map({}, "More attributes that add up, each with its unit."),

@@ -11,6 +11,7 @@ from satbudget.language.formula import Formula, names_in
 from satbudget.language.includes import Documents, TableReader, read_documents, root_file
 from satbudget.language.inputs import Input, flatten, name_problem, read_input, register
 from satbudget.language.mission import Analysis, Base, Budget, Mission, Override, Part
+from satbudget.language.never_together import read_exclusions
 from satbudget.language.parts import (
     MARGIN,
     PartReader,
@@ -33,7 +34,7 @@ SECTIONS = (
     *("format", "name", "description", "include", "modes", "margins", "budgets", "values"),
     *("defaults", "parts", "analyses", "cases", "requirements", "stated", "risks", "studies"),
     *SPACECRAFT_SECTIONS,
-    *("extends", "remove", "catalogue", "allocations"),
+    *("extends", "remove", "catalogue", "allocations", "never_together"),
 )
 BUILT_IN_BUDGETS = (
     Budget("mass", "kg"),
@@ -115,6 +116,9 @@ class _Loader:
             cases=self.cases(),
             requirements=requirements,
             allocations=tuple(allocations.allocated),
+            exclusions=read_exclusions(
+                self.sections("never_together", Seq), reader.parts, self.problems
+            ),
             stated=self.records(self.listed("stated"), Stated),
             risks=self.records(self.listed("risks"), Risk),
             studies=self.studies(),

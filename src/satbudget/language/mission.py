@@ -64,6 +64,24 @@ class Override(NamedTuple):
     source: str
 
 
+class Exclusion(NamedTuple):
+    """Groups of `never_together` that share parts. `scope` is the lowest assembly that holds all.
+
+    `together` lists the largest sets of these parts that may be on at once, and `apart` the
+    largest sets of which only one may be on.
+    """
+
+    scope: str
+    groups: tuple[tuple[str, ...], ...]
+    together: tuple[tuple[str, ...], ...]
+    apart: tuple[tuple[str, ...], ...]
+    where: Location
+
+    @property
+    def parts(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(part for group in self.groups for part in group))
+
+
 class Base(NamedTuple):
     """A mission that this one extends, and the line of this one that removes things from it."""
 
@@ -96,6 +114,8 @@ class Mission(BaseModel):
     # The parts and budgets that have an allocation, and the missions extended, the nearest first.
     allocations: tuple[tuple[str, str], ...] = ()
     bases: SkipValidation[tuple[Any, ...]] = ()
+    # The parts that are never on together, those of inner assemblies first.
+    exclusions: SkipValidation[tuple[Exclusion, ...]] = ()
     # Analyses that could not be read. Their outputs are not reported as unknown names too.
     unreadable: frozenset[str]
     # What `orbit` and `stations` offer to analyses, as in `language.inheritance`.

@@ -6,6 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from satbudget.engine.budgets import COLUMNS, BudgetRow, BudgetTable
+from satbudget.engine.pending import unconfirmed
 from satbudget.engine.unknown import Figure, Unknown, format_figure, known_part, tbd_in
 from satbudget.units.algebra import number_in
 from satbudget.units.formatting import format_number
@@ -99,10 +100,22 @@ def budget_notes(table: BudgetTable, for_page: bool = True) -> list[str]:
         spared = ", which takes no system margin" if for_page and "margin" in figures else ""
         notes.append(f"Dry: {dry}. Propellant: {fuel}{spared}.")
     if tbd := sorted(tbd_in(figures.values())):
-        named = tbd[:_MOST_NAMED] if for_page else tbd
-        more = f" and {len(tbd) - len(named)} more" if named != tbd else ""
-        notes.append(f"Sums marked >= are lower bounds. TBD: {', '.join(named)}{more}.")
+        notes.append(f"Sums marked >= are lower bounds. TBD: {_named(tbd, for_page)}.")
+    if tbc := unconfirmed(table):
+        share = f", {tbc.share} of the {table.total_column}" if tbc.share else ""
+        notes.append(f"Unconfirmed: {tbc.amount}{share}. TBC: {_named(tbc.names, for_page)}.")
+    for exclusion, relief in table.reliefs:
+        groups = "; ".join(" and ".join(group) for group in exclusion.groups)
+        peak = f"peak of each {exclusion.scope}" if exclusion.scope else "peak of all parts"
+        by = f"{format_figure(relief, table.unit)} " if isinstance(relief, Value) else ""
+        if not isinstance(relief, Value) or relief.magnitude:
+            notes.append(f"Never on together: {groups}. So the {peak} is {by}below the sum.")
     return notes
+
+
+def _named(names: list[str], for_page: bool) -> str:
+    named = names[:_MOST_NAMED] if for_page else names
+    return ", ".join(named) + (f" and {len(names) - len(named)} more" if named != names else "")
 
 
 def _ratio(figure: Figure, column: str) -> str:

@@ -5,9 +5,12 @@ from typing import Any
 
 from satbudget.engine.frames import check_record
 from satbudget.engine.gate import Gate
+from satbudget.engine.pending import pending, unconfirmed_shares
+from satbudget.engine.result import Result
 from satbudget.engine.verdicts.judging import STATUSES, Verdict
 from satbudget.engine.verdicts.status import Status
 from satbudget.errors import Location
+from satbudget.language.provenance import Places
 
 FORMAT = 1
 
@@ -52,7 +55,23 @@ def _mission(gate: Gate) -> dict[str, Any]:
             }
             for found in result.assumptions
         ],
+        "pending": pending_records(result),
+        "unconfirmed": [share._asdict() for share in unconfirmed_shares(result)],
     }
+
+
+def pending_records(result: Result) -> list[dict[str, Any]]:
+    return [
+        {
+            "name": item.name,
+            "mark": item.mark,
+            "text": item.text or None,
+            "case": item.case or None,
+            "requirements": item.requirements,
+            **place(item.location),
+        }
+        for item in pending(result, Places(result.mission))
+    ]
 
 
 def verdict_record(verdict: Verdict) -> dict[str, Any]:
@@ -62,6 +81,7 @@ def verdict_record(verdict: Verdict) -> dict[str, Any]:
         "text": verdict.text,
         "status": verdict.status,
         "closed": verdict.closed,
+        "tbc": list(verdict.unconfirmed),
         "reason": verdict.reason,
         "parents": list(requirement.parent),
         "method": list(requirement.method),

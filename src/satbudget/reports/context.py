@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 from markupsafe import Markup
 
 from satbudget.engine import matrix
+from satbudget.engine.pending import PENDING_NOTE, Pending, Unconfirmed, pending, unconfirmed_shares
 from satbudget.engine.result import Result
 from satbudget.engine.risks import RiskCell, RiskRow, risk_map, risk_rows
 from satbudget.language import provenance
@@ -35,6 +36,7 @@ class Report:
         self.status, self.headline = matrix.headline(self.counts)
         self.margin_note = MARGIN_NOTE
         self.assumption_note = listings.ASSUMPTION_NOTE
+        self.pending_note = PENDING_NOTE
         self.version = __version__
         self._places = provenance.Places(result.mission)
 
@@ -107,6 +109,14 @@ class Report:
         return listings.tbd_rows(self.result, self._places)
 
     @cached_property
+    def unconfirmed(self) -> list[Unconfirmed]:
+        return unconfirmed_shares(self.result)
+
+    @cached_property
+    def pending(self) -> list[Pending]:
+        return pending(self.result, self._places)
+
+    @cached_property
     def analyses(self) -> list[listings.AnalysisRow]:
         return listings.analysis_rows(self.result, self._places)
 
@@ -143,6 +153,7 @@ class Report:
         lines = (line for budget in self.budgets for line in (*budget.lines, *budget.closing))
         shown = [cell.name for line in lines for cell in line.cells if cell.name]
         shown += [row.name for row in (*self.values, *self.tbd)]
+        shown += [name for name, given in self.result.mission.inputs.items() if given.is_tbc]
         shown += [row.name for row in self.analyses]
         shown += [f"{row.name}.{output}" for row in self.analyses for output in row.outputs]
         return graph.graph_json(self.result, self._places, shown)

@@ -29,9 +29,8 @@ _HINTS = {
     "orbit": "an orbit is not a unit; use the period, as in '= 2 * orbit.period'",
     "orbits": "an orbit is not a unit; use the period, as in '= 2 * orbit.period'",
     **{f"{prefix}Bps": f"write {prefix}B/s for bytes or {prefix}bps for bits" for prefix in "kKMG"},
-    **dict.fromkeys(
-        ("TBC", "TBD"), "write the figure alone and say so in its source, or write TBD"
-    ),
+    "TBC": "write the figure alone here; only an input or a check can be marked (TBC)",
+    "TBD": "write TBD alone, or mark a figure that is still to be confirmed with (TBC)",
     "mb": "write Mb for megabits or MB for megabytes",
 }
 

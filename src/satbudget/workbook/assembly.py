@@ -14,6 +14,7 @@ from satbudget.workbook.sheets.budget_footers import finish_analysis, finish_bud
 from satbudget.workbook.sheets.checks import check_sheet
 from satbudget.workbook.sheets.compliance import compliance_sheet, risk_sheet
 from satbudget.workbook.sheets.inputs import add_inputs, input_sheet
+from satbudget.workbook.sheets.pending import pending_sheet
 from satbudget.workbook.sheets.summary import summary_sheet
 from satbudget.workbook.xlsx.grid import HEADER_ROW, WRAPPED, Sheet, letter, text, unit_label
 from satbudget.workbook.xlsx.writer import write
@@ -56,8 +57,8 @@ def _sheets(book: Book) -> list[Sheet]:
     totals = [(table.sheet, table.total.name) for table in rolled_up]
     totals += [(a.sheet, f"{a.analysis.name}.{a.layout.main}") for a in analysed]
     used_cases = cases if len(cases.rows) > HEADER_ROW else None
-    assumed = assumed_sheet(book)
-    optional = (analyses, inputs, used_cases, checks.sheet, assumed, audit, risks, book.workings)
+    listings = (pending_sheet(book), assumed_sheet(book), audit, risks)
+    optional = (analyses, inputs, used_cases, checks.sheet, *listings, book.workings)
     others = [sheet for sheet in optional if sheet]
     summary = summary_sheet(book, totals, checks, compliance, [compliance, *others])
     _place_remaining_values(book, inputs, cases)

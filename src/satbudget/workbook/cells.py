@@ -257,5 +257,10 @@ def state_cell(book: Book, watches: frozenset[int], word: str, pending: str) -> 
     return word, STATE, formula
 
 
+def source_note(given: Input) -> str:
+    """Return an input's source, after TBC if it is still to be confirmed."""
+    return f"TBC; {given.source}".removesuffix("; ") if given.is_tbc else given.source
+
+
 def quoted(word: str) -> str:
     return f'"{word}"'

@@ -24,7 +24,8 @@ def command(
     plugins: options.Plugins = None,
 ) -> None:
     """Print a roll-up as a tree, or the lines of an analysis."""
-    from satbudget.engine.frames import budget_records
+    from satbudget.engine.frames import budget_records, relief_records
+    from satbudget.engine.pending import unconfirmed
     from satbudget.reports.text.budget import analysis_lines, render_analysis, render_budget
 
     result = options.evaluate(mission, settings, case, plugins, lazy=True)
@@ -45,6 +46,8 @@ def command(
                 "mode": t.mode or None,
                 "unit": t.unit.text,
                 "rows": budget_records(t),
+                "unconfirmed": (share := unconfirmed(t)) and share._asdict(),
+                "never_together": relief_records(t),
             }
             for t in tables
         ]

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from satbudget.engine.design import Design
 from satbudget.engine.doubts.decay import decay_doubts
+from satbudget.engine.doubts.duties import overfull_duties
 from satbudget.engine.doubts.formulas.reading import Subject, formula_doubts, sides
 from satbudget.engine.doubts.links import link_doubts
 from satbudget.engine.doubts.miswirings import rewirings
@@ -69,6 +70,9 @@ class Sources:
         for names, problem, when in mismatches(design):
             self.mismatches.append(Source(problem, _parsed(when) if when else None))
             found += ((name, self.mismatches[-1]) for name in names)
+        for peaks, problem, overfull in overfull_duties(design):
+            self.mismatches.append(Source(problem, overfull))
+            found += ((name, self.mismatches[-1]) for name in peaks)
         for analysis in design.mission.analyses.values():
             if isinstance(run := design.nodes.get(analysis.name), Run):
                 found += _from_model(run, design)

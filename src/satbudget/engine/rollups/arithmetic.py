@@ -1,6 +1,6 @@
 """The formula of a roll-up, written once for every kind of operand.
 
-The functions use only `+`, `*` and `>`. On numbers and arrays they give the engine's sums, on
+The functions use only `+`, `-`, `*` and `>`. On numbers and arrays they give the engine's sums, on
 symbols the expression for `why` and SysML, and on the workbook's cells the Excel formula.
 """
 
@@ -10,6 +10,7 @@ from typing import Any, Protocol, Self, TypeVar
 
 class _Arithmetic(Protocol):
     def __add__(self, other: Any, /) -> Self: ...
+    def __sub__(self, other: Any, /) -> Self: ...
     def __mul__(self, other: Any, /) -> Self: ...
 
 
@@ -44,6 +45,20 @@ def own_term(figure: str, each: Operand, duty: Any, margin: Any) -> Operand:
     return each if figure == "estimate" else with_margin(each, margin)
 
 
+def relief(
+    peaks: Mapping[str, Operand],
+    together: Sequence[Sequence[str]],
+    add: Callable[[list[Operand]], Operand],
+    greatest: Callable[[list[Operand]], Operand],
+) -> Operand:
+    """Return by how much the sum of these parts' peaks exceeds the most that they draw at once.
+
+    `together` lists the sets of the parts that may be on at once.
+    """
+    at_once = greatest([add([peaks[part] for part in parts]) for parts in together])
+    return add(list(peaks.values())) - at_once
+
+
 def part_figure(
     figure: str,
     row: Mapping[str, Operand],
@@ -54,7 +69,8 @@ def part_figure(
     """Return `count * (own term + children)`, or None if nothing contributes to the figure.
 
     `row` holds those of `count`, `each`, `duty` and `margin` that the part has. If it also holds
-    `estimate` and `growth`, the total is their sum. `add` sums a list of operands.
+    `estimate` and `growth`, the total is their sum. If it holds `relief`, that comes off the peak
+    of one unit. `add` sums a list of operands.
     """
     if figure in TOTALS and "growth" in row:
         return row["estimate"] + row["growth"]
@@ -63,4 +79,5 @@ def part_figure(
         terms.insert(0, own_term(figure, row["each"], row.get("duty"), row.get("margin")))
     if not terms:
         return None
-    return row["count"] * add(terms) if "count" in row else add(terms)
+    unit = add(terms) - row["relief"] if figure == "peak" and "relief" in row else add(terms)
+    return row["count"] * unit if "count" in row else unit

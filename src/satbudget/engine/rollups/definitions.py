@@ -8,7 +8,8 @@ from typing import Any, NamedTuple
 
 from satbudget.engine.rollups.arithmetic import contributes
 from satbudget.language.inputs import Text
-from satbudget.language.mission import Mission, Part
+from satbudget.language.mission import Exclusion, Mission, Part
+from satbudget.language.never_together import is_within
 
 PLAIN_FIGURES = ("estimate", "growth", "total")
 MASS_FIGURES = (*PLAIN_FIGURES, "dry", "propellant")
@@ -33,13 +34,17 @@ class RollUp(NamedTuple):
 
 
 class Share(NamedTuple):
-    """The names of the inputs that make one part's own share of a budget."""
+    """The names of the inputs that make one part's own share of a budget.
+
+    `switched_with` is the nearest part, at or above this one, that `never_together` names.
+    """
 
     amount: str
     counts: tuple[str, ...]
     duty: str | None
     growth: str | None
     propellant: bool
+    switched_with: str = ""
 
 
 class RollUps:
@@ -48,6 +53,7 @@ class RollUps:
     def __init__(self, mission: Mission) -> None:
         self.mission = mission
         self.top = tuple(name for name, part in mission.parts.items() if not part.parent)
+        self._switched = {part for one in mission.exclusions for part in one.parts}
         self._found: dict[str, RollUp] = {}
         self._holders: dict[str, set[str]] = {}
         self._shares: dict[tuple[str, str, str], list[Share]] = {}
@@ -166,6 +172,20 @@ class RollUps:
             duty, name = _first(part.attributes, _keys("duty", mode)), part.parent
         return duty
 
+    def exclusions(self, rollup: RollUp, with_inner: bool = False) -> list[Exclusion]:
+        """Return what lowers a peak in its own scope, or also in the assemblies inside it."""
+        if rollup.figure != "peak" or not rollup.mode:
+            return []
+        inside = (one for one in self.mission.exclusions if is_within(one.scope, rollup.scope))
+        return [one for one in inside if with_inner or one.scope == rollup.scope]
+
+    def assemblies_between(self, scope: str, name: str) -> list[Part]:
+        """Return the assemblies above the part `name` that lie inside `scope`."""
+        parts, found = self.mission.parts, []
+        while (name := parts[name].parent) != scope:
+            found.append(parts[name])
+        return found
+
     def shares(self, rollup: RollUp) -> list[Share]:
         """Return the share of each part in the roll-up, with the counts from the scope down."""
         scope, budget, mode, figure = rollup
@@ -174,19 +194,20 @@ class RollUps:
             parts, growth = self.mission.parts, self.growth(budget)
             amounts, duties = _keys(budget, mode), _keys("duty", mode)
 
-            def collect(name: str, counts: tuple[str, ...], duty: str | None) -> None:
+            def collect(name: str, counts: tuple[str, ...], duty: str | None, switch: str) -> None:
                 part = parts[name]
+                switch = name if mode and name in self._switched else switch
                 if count := self.count(part, mode):
                     counts = (*counts, count)
                 duty = (mode and _first(part.attributes, duties)) or duty
                 if amount := _first(part.attributes, amounts):
                     exempt = self.is_propellant(name, mode)
-                    found.append(Share(amount, counts, duty, growth[name], exempt))
+                    found.append(Share(amount, counts, duty, growth[name], exempt, switch))
                 for child in part.children:
-                    collect(child, counts, duty)
+                    collect(child, counts, duty, switch)
 
             for name in (scope,) if scope else self.top:
-                collect(name, (), self.duty(parts[name].parent, mode))
+                collect(name, (), self.duty(parts[name].parent, mode), "")
         if figure in ("growth", "dry", "propellant"):  # every share counts in the other figures
             return [s for s in found if contributes(figure, bool(s.growth), s.propellant)]
         return found

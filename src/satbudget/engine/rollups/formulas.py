@@ -1,11 +1,13 @@
 """A roll-up as an expression over a part's own inputs and its children's roll-ups."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass
+from functools import reduce
 
-from satbudget.engine.rollups.arithmetic import TOTALS, own_term, part_figure, with_margin
+from satbudget.engine.rollups.arithmetic import TOTALS, own_term, part_figure, relief, with_margin
 from satbudget.engine.rollups.definitions import RollUp, RollUps, Share
 from satbudget.language.formula import Binary, Call, Compare, Expr, Literal, Name
+from satbudget.language.mission import Exclusion
 from satbudget.units.kinds import NUMBER, Value
 from satbudget.units.parsing import parse_unit
 
@@ -21,6 +23,9 @@ class Symbol:
 
     def __add__(self, other: "Symbol") -> "Symbol":
         return Symbol(Binary("+", self.tree, other.tree))
+
+    def __sub__(self, other: "Symbol") -> "Symbol":
+        return Symbol(Binary("-", self.tree, other.tree))
 
     def __radd__(self, number: float) -> "Symbol":
         return Symbol(Binary("+", _literal(number), self.tree))
@@ -61,6 +66,8 @@ def expression(
     """Return the roll-up over the inputs in `row` and these child parts, with any system margin."""
     below = [Symbol(Name(rollup._replace(scope=child).name)) for child in children]
     is_propellant = rollups.is_propellant(rollup.scope, rollup.mode)
+    if reliefs := [relief_of(rollups, one, rollup.mode) for one in rollups.exclusions(rollup)]:
+        row = {**row, "relief": _plus(reliefs)}
     parts = part_figure(rollup.figure, row, is_propellant, below, add)
     if parts is None:
         unit = parse_unit(rollups.mission.budgets[rollup.budget].unit)
@@ -77,6 +84,48 @@ def expression(
     return (with_margin(dry, margin) + propellant).tree
 
 
+def relief_of(rollups: RollUps, exclusion: Exclusion, mode: str) -> Symbol:
+    """Return what parts that are never on together take off the peak of one unit above them."""
+    peaks = {}
+    for part in exclusion.parts:
+        peaks[part] = Symbol(Name(RollUp(part, "power", mode, "peak").name))
+        for assembly in rollups.assemblies_between(exclusion.scope, part):
+            if count := rollups.count(assembly, mode):
+                peaks[part] = Symbol(Name(count)) * peaks[part]
+    return relief(peaks, exclusion.together, _plus, _greatest)
+
+
+def time_on(rollups: RollUps, part: str, mode: str) -> Expr:
+    """Return the least share of the time that a part is on: the greatest duty of its loads."""
+    unit, duties = parse_unit("W"), []
+    for share in rollups.shares(RollUp(part, "power", mode, "peak")):
+        draws = Compare(">", _counted(rollups, share).tree, Literal(Value(0.0, unit.kind, unit)))
+        duty = Name(share.duty) if share.duty else _literal(1)
+        duties.append(Symbol(Call("if", (draws, duty, _literal(0)))))
+    return _greatest(duties).tree
+
+
+def unconfirmed_part(rollups: RollUps, total: RollUp, tbc: Collection[str]) -> Expr:
+    """Return how much of a spacecraft's total would go if the inputs in `tbc` were zero.
+
+    So a part with an unconfirmed amount, count or duty counts whole, with its margins, and an
+    unconfirmed margin counts with what it adds.
+    """
+    system, terms = rollups.system_margin(total), []
+    for share in rollups.shares(total):
+        margin = None if share.propellant else _symbol(system)
+        each, duty, growth = _counted(rollups, share), _symbol(share.duty), _symbol(share.growth)
+        if any(name in tbc for name in (share.amount, share.duty, *share.counts)):
+            terms.append(with_margin(own_term("total", each, duty, growth), margin))
+            continue
+        if share.growth in tbc:
+            terms.append(with_margin(own_term("growth", each, duty, growth), margin))
+            growth = None
+        if margin and system in tbc:
+            terms.append(own_term("total", each, duty, growth) * margin)
+    return add(terms).tree if terms else (Symbol(Name(total.name)) * Symbol(_literal(0))).tree
+
+
 def mass_shares(rollups: RollUps) -> dict[str, Expr]:
     """Return each part's own share of `mass.total`, with all counts and margins, by part name."""
     whole = RollUp("", "mass", "", "total")
@@ -89,11 +138,23 @@ def mass_shares(rollups: RollUps) -> dict[str, Expr]:
     }
 
 
+def _plus(terms: list[Symbol]) -> Symbol:
+    return reduce(Symbol.__add__, terms)
+
+
+def _greatest(terms: list[Symbol]) -> Symbol:
+    return terms[0] if len(terms) == 1 else Symbol(Call("max", tuple(t.tree for t in terms)))
+
+
 def _share_total(rollups: RollUps, share: Share) -> Symbol:
+    return own_term("total", _counted(rollups, share), _symbol(share.duty), _symbol(share.growth))
+
+
+def _counted(rollups: RollUps, share: Share) -> Symbol:
     amount = _amount(rollups, share.amount)
     for count in share.counts:
         amount = Symbol(Name(count)) * amount
-    return own_term("total", amount, _symbol(share.duty), _symbol(share.growth))
+    return amount
 
 
 def _amount(rollups: RollUps, name: str) -> Symbol:

@@ -2,14 +2,16 @@
 
 import math
 from collections.abc import Iterable, Iterator, Mapping
+from functools import reduce
 from typing import Any
 
 import numpy as np
 
-from satbudget.engine.rollups.arithmetic import own_term, with_margin
+from satbudget.engine.rollups.arithmetic import own_term, relief, with_margin
 from satbudget.engine.rollups.definitions import RollUp, RollUps
 from satbudget.engine.unknown import Figure, Unknown, tbd_in
 from satbudget.errors import Fault, InputError
+from satbudget.language.never_together import is_within
 from satbudget.units.algebra import as_kind, plain
 from satbudget.units.kinds import Unit, Value
 from satbudget.units.parsing import parse_unit
@@ -18,7 +20,10 @@ from satbudget.units.parsing import parse_unit
 def total(rollups: RollUps, rollup: RollUp, figures: Mapping[str, Any]) -> Figure:
     """Return the roll-up from the figures of its `needs`. A TBD counts with its least value."""
     unit = parse_unit(rollups.mission.budgets[rollup.budget].unit)
-    size = plain(_exact_sum(_terms(rollups, rollup, figures, unit)))
+    terms: Iterable[Any] = _terms(rollups, rollup, figures, unit)
+    if rollups.mission.exclusions and rollup.figure == "peak":
+        terms = _with_reliefs(rollups, rollup, terms)
+    size = plain(_exact_sum(terms))
     typed = (figures[share.amount].unit for share in rollups.shares(rollup))
     shown = unit if rollup.mode else next((u for u in typed if u and u.kind == unit.kind), unit)
     if any(type(found) is Unknown for found in figures.values()):
@@ -35,13 +40,32 @@ def _terms(
         for name, found in figures.items()
     }
     system = with_margin(1.0, sizes.get(rollups.system_margin(rollup)))
-    for amount, counts, duty, growth, is_propellant in rollups.shares(rollup):
+    for amount, counts, duty, growth, is_propellant, _ in rollups.shares(rollup):
         factor = 1.0 if is_propellant else system
         for count in counts:
             factor = factor * sizes[count]
         is_plain = figures[amount].kind == unit.kind
         size = sizes[amount] if is_plain else _converted(rollups, amount, figures[amount], unit)
         yield size * own_term(rollup.figure, factor, sizes.get(duty), sizes.get(growth))
+
+
+def _with_reliefs(rollups: RollUps, rollup: RollUp, terms: Iterable[Any]) -> list[Any]:
+    """Return a peak's terms, and a negative one for each set of parts that are never all on.
+
+    The peak still rises with every term, so the least values of TBDs give a lower bound.
+    """
+    owners = (share.switched_with for share in rollups.shares(rollup))
+    by_owner: dict[str, list[Any]] = {}
+    for owner, term in zip(owners, terms, strict=True):
+        by_owner.setdefault(owner, []).append(term)
+    for exclusion in rollups.exclusions(rollup, with_inner=True):
+        peaks = {
+            part: _exact_sum(t for o, own in by_owner.items() if is_within(o, part) for t in own)
+            for part in exclusion.parts
+        }
+        saved = relief(peaks, exclusion.together, _exact_sum, lambda v: reduce(np.maximum, v))
+        by_owner.setdefault(exclusion.scope, []).append(-saved)
+    return [term for own in by_owner.values() for term in own]
 
 
 def _exact_sum(terms: Iterable[Any]) -> Any:

@@ -9,6 +9,7 @@ from satbudget.engine.doubts.applying import with_doubts
 from satbudget.engine.evaluation import Evaluation, located
 from satbudget.engine.interpreter import decide
 from satbudget.engine.references import PLACEHOLDER, children_of, parents_first, placeholder_tree
+from satbudget.engine.unconfirmed import MarkedInCases, is_tbc, label, own_marks
 from satbudget.engine.unknown import format_figure
 from satbudget.engine.verdicts import rules
 from satbudget.engine.verdicts.algebra import ONE_DESIGN, Finding
@@ -31,7 +32,8 @@ class Verdict(NamedTuple):
     """A requirement's status and what it rests on. `text` has its `${...}` filled in.
 
     `reason` explains the status where the checks' numbers do not. `derived_from` holds the ids
-    of those `children` that decide it.
+    of those `children` that decide it. `unconfirmed` names the TBCs behind it or those children,
+    and `awaits_only_tbc` says that nothing else keeps it from closing.
     """
 
     requirement: Requirement
@@ -44,6 +46,8 @@ class Verdict(NamedTuple):
     evidence: tuple[EvidenceResult, ...] = ()
     children: tuple[str, ...] = ()
     derived_from: tuple[str, ...] = ()
+    unconfirmed: tuple[str, ...] = ()
+    awaits_only_tbc: bool = False
 
     @property
     def id(self) -> str:
@@ -51,7 +55,7 @@ class Verdict(NamedTuple):
 
     @property
     def awaits_evidence(self) -> bool:
-        """It passes or is waived, but one of its methods is still to be carried out."""
+        """It passes or is waived, but a method is still to be carried out or a TBC confirmed."""
         return self.status in (Status.PASS, Status.WAIVED) and not self.closed
 
     @property
@@ -101,6 +105,7 @@ class _Judge:
         self.base = in_case("")
         self.in_case = in_case
         self.evidence = evidence
+        self.tbc = MarkedInCases(in_case, is_tbc)
         self.problems: list[Problem] = []
         self.failed = False
 
@@ -132,18 +137,40 @@ class _Judge:
         results = [(e.evidence, ONE_DESIGN.constant(e.status, e.note)) for e in evidence]
         facts = rules.Facts(requirement, checks, waiver_checks, results, values, deciding)
         found = rules.requirement_status(ONE_DESIGN, facts)
+        unconfirmed = self.unconfirmed(requirement, below if deciding else [])
+        reason, awaits_only_tbc = found.reason, False
+        if unconfirmed:
+            confirmed = {child.id for child in below if child.awaits_only_tbc}
+            as_if = [c._replace(closed=c.closed or c.id in confirmed) for c in deciding]
+            awaits_only_tbc = rules.is_closed(ONE_DESIGN, facts._replace(children=as_if), found)
+            facts = facts._replace(is_unconfirmed=True)
+            reason = rules.with_unconfirmed(found, unconfirmed).reason
         return Verdict(
             requirement,
             text,
             found.status,
             rules.is_closed(ONE_DESIGN, facts, found),
-            found.reason,
+            reason,
             tuple([CheckResult(c.formula, c.case, c.truth) for c in checks]),
             tuple([CheckResult(c.formula, c.case, c.truth) for c in waiver_checks]),
             tuple(evidence),
             children,
             tuple([child.id for child in deciding]),
+            unconfirmed,
+            awaits_only_tbc,
         )
+
+    def unconfirmed(self, requirement: Requirement, children: list[Verdict]) -> tuple[str, ...]:
+        if self.failed:  # what it reads may not exist
+            return ()
+        try:
+            names = [label(*one) for one in self.tbc.of(requirement)]
+        except InputError as error:
+            self.fail(error)
+            return ()
+        names += own_marks(requirement)
+        names += [name for child in children for name in child.unconfirmed]
+        return tuple(dict.fromkeys(names))
 
     def text(self, requirement: Requirement) -> str:
         try:

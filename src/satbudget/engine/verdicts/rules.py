@@ -45,6 +45,7 @@ class Facts(NamedTuple, Generic[S]):
 
     `values` holds the `value_status` of figures that the text quotes or the evidence depends on.
     `children` leaves out retired ones, and is empty unless the requirement `is_derived`.
+    `is_unconfirmed` says that it rests on a figure marked TBC.
     """
 
     requirement: Requirement
@@ -53,6 +54,7 @@ class Facts(NamedTuple, Generic[S]):
     evidence: Sequence[tuple[Evidence, S]]
     values: Sequence[S]
     children: Sequence[Child[S]]
+    is_unconfirmed: bool = False
 
 
 def is_derived(requirement: Requirement) -> bool:
@@ -116,17 +118,25 @@ def requirement_status(algebra: Algebra[S], facts: Facts[S]) -> S:
 def is_closed(algebra: Algebra[S], facts: Facts[S], status: S) -> Any:
     """Return the condition that it passes or is waived, and every method has been carried out.
 
-    A check, or children that are all closed, carry out only the method `analysis`.
+    A check, or children that are all closed, carry out only the method `analysis`. Nothing closes
+    on a figure that is still to be confirmed.
     """
     requirement = facts.requirement
     done = {m for evidence, _ in facts.evidence for m in methods_of(requirement, evidence)}
     if requirement.check or is_derived(requirement):
         done.add("analysis")
-    if not done.issuperset(requirement.method):
+    if facts.is_unconfirmed or not done.issuperset(requirement.method):
         return False
     enough = algebra.constant(WAIVED)
     children = [algebra.choose(c.closed, enough, algebra.constant(OPEN)) for c in facts.children]
     return algebra.equals(algebra.worst([status, enough, *children]), WAIVED)
+
+
+def with_unconfirmed(found: Finding, names: Sequence[str]) -> Finding:
+    """Add to a pass or a waiver the TBCs that keep it from closing."""
+    if found.status not in (PASS, WAIVED):
+        return found
+    return Finding(found.status, (*found.notes, f"to be confirmed: {_first_few(list(names))}"))
 
 
 def methods_of(requirement: Requirement, evidence: Evidence) -> tuple[str, ...]:

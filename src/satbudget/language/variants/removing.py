@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from satbudget.errors import Location, Problem, shorten, suggest
+from satbudget.language.never_together import groups_in, is_within
 from satbudget.language.tree import Map, Seq, entries, seq_of
 from satbudget.language.variants.extending import ENTRIES, FIGURES, RECORDS, id_of
 from satbudget.language.variants.merging import (
@@ -24,6 +25,8 @@ def remove(base: list[Map], name: Any, where: Location, problems: list[Problem])
     if not isinstance(name, str):
         problems.append(Problem("'remove' lists names", "write remove: [payload.camera]", where))
         return base
+    if name == "never_together" and any(name in document for document in base):
+        return [without(document, [name]) for document in base]
     found = {}
     for section, path in _readings(name):
         changed = [_without(document, section, path) for document in base]
@@ -35,9 +38,9 @@ def remove(base: list[Map], name: Any, where: Location, problems: list[Problem])
     elif not found:
         fix = suggest(name, _names(base), "name a part, an analysis or a requirement of the base")
         problems.append(Problem(f"the base has no '{shorten(name)}' to remove", fix, where))
-    elif "parts" in found:  # an allocation goes with its part
+    elif "parts" in found:  # its allocation and its place in never_together go with a part
         part = name.removeprefix("parts.")
-        return [_without(document, "allocations", part) for document in found["parts"]]
+        return [_out_of_groups(_without(d, "allocations", part), part) for d in found["parts"]]
     return next(iter(found.values())) if len(found) == 1 else base
 
 
@@ -62,6 +65,21 @@ def _without(document: Map, section: str, name: str) -> Map:
     else:
         return document
     return document if new == old else replaced(document, section, new)
+
+
+def _out_of_groups(document: Map, part: str) -> Map:
+    """Return the file with a part, and all inside it, taken out of `never_together`."""
+    if not isinstance(section := document.get("never_together"), Seq):
+        return document
+    kept = []
+    for group, where in groups_in(section, document.at("never_together")):
+        if isinstance(group, Seq):
+            names = [(name, at) for _, name, at in entries(group) if not is_within(str(name), part)]
+            if len(names) < min(2, len(group)):
+                continue
+            group = seq_of(names, where)
+        kept.append((group, where))
+    return replaced(document, "never_together", seq_of(kept, document.at("never_together")))
 
 
 def _without_part(parts: Map, name: str) -> Map:

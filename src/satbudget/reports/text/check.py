@@ -44,9 +44,24 @@ def explanation(verdict: Verdict) -> list[str]:
     """Return why a requirement does not pass: the checks that do not hold, and its reason."""
     lines = [check_line(check) for check in verdict.checks if not check.holds]
     lines += [verdict.reason] if verdict.reason else []
-    return (
-        [*lines, "not closed: a method has no evidence yet"] if verdict.awaits_evidence else lines
-    )
+    return lines + ["not closed: a method has no evidence yet"] * _lacks_evidence(verdict)
+
+
+def _lacks_evidence(verdict: Verdict) -> bool:
+    return verdict.awaits_evidence and not verdict.awaits_only_tbc
+
+
+def _not_closed(result: Result, width: int) -> Iterator[str]:
+    """Yield the passing requirements that are not closed, by cause."""
+    waiting = [verdict for verdict in result.verdicts.values() if verdict.awaits_evidence]
+    causes = {
+        "a method has no evidence yet": [v.id for v in waiting if _lacks_evidence(v)],
+        "a figure is still to be confirmed": [v.id for v in waiting if v.unconfirmed],
+    }
+    for cause, ids in causes.items():
+        if ids:
+            listed = shorten(", ".join(ids), 120)
+            yield from wrap(f"Not closed, since {cause} ({len(ids)}): {listed}", width)
 
 
 def render_text(gate: Gate, width: int) -> str:
@@ -63,11 +78,7 @@ def render_text(gate: Gate, width: int) -> str:
             lines.append(f"  at {verdict.requirement.where('id')}")
     if any(verdict.checks for verdict in result.verdicts.values()):
         lines += ["", *wrap(MARGIN_NOTE, width)]
-    if waiting := [verdict.id for verdict in result.verdicts.values() if verdict.awaits_evidence]:
-        listed = shorten(", ".join(waiting), 120)
-        lines += wrap(
-            f"Not closed, since a method has no evidence yet ({len(waiting)}): {listed}", width
-        )
+    lines += _not_closed(result, width)
     lines += wrap(f"{heading(result)}: {summary_line(result)}", width)
     return "\n".join([*lines, *(wrap(gate.note, width) if gate.note else ())])
 

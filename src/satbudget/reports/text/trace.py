@@ -56,6 +56,7 @@ def step_record(result: Result, name: str) -> dict[str, Any]:
         "model": node.analysis.model.name if isinstance(node, Run | Output) else None,
         "source": source,
         "uncertainty": uncertainty,
+        "tbc": isinstance(node, Input) and node.is_tbc,
         "moment": _worst_moment(result, node) if isinstance(node, Output) else None,
         **place(design.where(name)),
         "from": list(design.parents(name)),
@@ -82,6 +83,7 @@ def derivation_lines(
         indent = "  " * min(level, _DEEPEST_INDENT)
         line = f"{name}: model {step['model']}"
         line = line if step["kind"] == "analysis" else f"{name} = {step['text']}"
+        line += " (TBC)" * step["tbc"]
         where = f"{step['file']}:{step['line']}" if step["file"] else ""
         notes = [where] if step["kind"] in ("input", "formula", "analysis") else []
         notes = [one_line(note) for note in (step["source"], step["uncertainty"], *notes) if note]

@@ -241,6 +241,7 @@ class Trial:
             [(item.evidence, SAMPLES.constant(item.status)) for item in verdict.evidence],
             [rules.value_status(SAMPLES, False, base.is_tbd(n)) for n in self._quoted.get(id_, ())],
             [self._child(child, outcome) for child in verdict.derived_from],
+            bool(verdict.unconfirmed),
         )
         states = np.broadcast_to(rules.requirement_status(SAMPLES, facts), size).astype(np.int8)
         marked = [one.refused for one in (*own, *of_waiver) if one.refused is not None]

@@ -9,7 +9,12 @@ from satbudget.engine.runs import Run
 from satbudget.errors import Fault, InputError
 from satbudget.language.inputs import Input
 from satbudget.language.parts import owner
-from satbudget.studies.diff.edits import hardware_settings, is_link_wiring, is_same
+from satbudget.studies.diff.edits import (
+    exclusion_settings,
+    hardware_settings,
+    is_link_wiring,
+    is_same,
+)
 from satbudget.units.kinds import Value
 
 _MAX_EDITS_RANKED = 50
@@ -109,6 +114,9 @@ class Tracer:
                 yield from (key for key in now | was if was.get(key) != now.get(key))
         elif isinstance(old, RollUp) and isinstance(new, RollUp):
             designs = [side.design for side in self.sides]
+            before, after = (exclusion_settings(design.mission) for design in designs)
+            if new.figure == "peak" and before != after:
+                yield "never_together"
             shares = [set(d.rollups.shares(node)) for d, node in zip(designs, nodes, strict=True)]
             for amount in sorted({share.amount for share in shares[0] ^ shares[1]}):
                 for design in designs:

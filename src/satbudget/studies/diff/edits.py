@@ -10,6 +10,7 @@ from satbudget.language.formula import Formula, unparse
 from satbudget.language.inputs import Input, Text
 from satbudget.language.mission import Mission
 from satbudget.language.schema import Requirement
+from satbudget.language.tbc import marked
 from satbudget.units.algebra import NOISE, as_kind
 from satbudget.units.formatting import AS_TYPED, format_value
 from satbudget.units.kinds import Value
@@ -56,6 +57,7 @@ def _as_typed(given: Input | None) -> str | None:
     text = given.text.strip() or (
         format_value(value, value.unit, AS_TYPED) if isinstance(value, Value) else ""
     )
+    text = marked(text) if given.is_tbc else text
     if given.uncertainty and isinstance(value, Value):
         return f"{text} ({given.uncertainty.describe(value)})"
     return " ".join(text.split())
@@ -66,6 +68,7 @@ def _edit(name: str, case: str, old: Input | None, new: Input | None) -> Iterato
         old
         and new
         and is_same(old.content, new.content)
+        and old.is_tbc == new.is_tbc
         and _uncertainty_key(old) == _uncertainty_key(new)
     ):
         yield Edit(name, case, _as_typed(old), _as_typed(new))
@@ -95,6 +98,12 @@ def hardware_settings(mission: Mission) -> dict[str, str]:
             if "stations" in part.hardware:
                 settings[f"{name}.stations"] = f"[{', '.join(sorted(part.hardware['stations']))}]"
     return settings
+
+
+def exclusion_settings(mission: Mission) -> dict[str, str]:
+    """Return `never_together` as one text, in which the order of the names does not show."""
+    groups = {", ".join(sorted(group)) for one in mission.exclusions for group in one.groups}
+    return {"never_together": ", ".join(f"[{g}]" for g in sorted(groups))} if groups else {}
 
 
 def input_edits(before: Result, after: Result) -> Iterator[Edit]:
@@ -130,11 +139,16 @@ def _structure_edits(before: Result, after: Result) -> Iterator[Edit]:
             if not (m.is_flown and name.startswith(_MADE_BY_FLIGHT))
         }
         | hardware_settings(m)
+        | exclusion_settings(m)
         | {f"{name}.propellant": "true" for name, part in m.parts.items() if part.propellant}
         for m in (before.mission, after.mission)
     )
     names = (name for name in {**new, **old} if old.get(name) != new.get(name))
     return (Edit(name, "", old.get(name), new.get(name)) for name in names)
+
+
+def _spelled(check: Formula) -> str:
+    return marked(unparse(check.tree)) if check.is_tbc else unparse(check.tree)
 
 
 def _fields(requirement: Requirement) -> dict[str, str]:
@@ -145,14 +159,12 @@ def _fields(requirement: Requirement) -> dict[str, str]:
     )
     return requirement.custom_fields | {
         "text": " ".join(requirement.text.split()),
-        "check": "; ".join(unparse(check.tree) for check in requirement.check),
+        "check": "; ".join(map(_spelled, requirement.check)),
         "cases": ", ".join(requirement.cases),
         "parent": ", ".join(requirement.parent),
         "method": ", ".join(requirement.method),
         "evidence": "; ".join(evidence),
-        "waiver": "; ".join([waiver.reason, *(unparse(c.tree) for c in waiver.check)])
-        if waiver
-        else "",
+        "waiver": "; ".join([waiver.reason, *map(_spelled, waiver.check)]) if waiver else "",
         "retired": requirement.retired,
     }
 

@@ -11,7 +11,7 @@ from functools import lru_cache, reduce
 from typing import NamedTuple
 
 from satbudget.engine.budgets import COLUMNS, sourced_names
-from satbudget.engine.rollups.arithmetic import own_term, part_figure
+from satbudget.engine.rollups.arithmetic import own_term, part_figure, relief
 from satbudget.engine.rollups.definitions import RollUp
 from satbudget.engine.unknown import Unknown, known_part
 from satbudget.language.formula import Name
@@ -19,7 +19,7 @@ from satbudget.units.algebra import linear
 from satbudget.units.kinds import Unit, Value
 from satbudget.units.parsing import parse_unit
 from satbudget.workbook.book import Book
-from satbudget.workbook.cells import Reader, cell_of, compute, shown, state_cell
+from satbudget.workbook.cells import Reader, cell_of, compute, shown, source_note, state_cell
 from satbudget.workbook.formulas.network import NO_WATCHES, unit_of
 from satbudget.workbook.formulas.translate import ONE, PRODUCT, Term, convert, held_in, in_decibels
 from satbudget.workbook.xlsx.grid import (
@@ -44,6 +44,7 @@ _NO_TBD: frozenset[str] = frozenset()
 _ABOUT = (
     "Each is for one unit; a row includes its count and all below it. Type only in yellow cells."
 )
+_ABOUT_RELIEF = " Relief comes off the peak of one unit, for parts that are never on together."
 
 
 class BudgetSheet(NamedTuple):
@@ -71,6 +72,10 @@ class _Operand:
     def __add__(self, other: "_Operand") -> "_Operand":
         return _Operand(f"{self.text}+{other.text}", self.number + other.number, is_sum=True)
 
+    def __sub__(self, other: "_Operand") -> "_Operand":
+        right = f"({other.text})" if other.is_sum else other.text
+        return _Operand(f"{self.text}-{right}", self.number - other.number, is_sum=True)
+
     def __radd__(self, number: int) -> "_Operand":
         return _Operand(f"({number}+{self.text})", number + self.number)
 
@@ -83,6 +88,10 @@ _ZERO = _Operand("0", 0.0)
 
 def _add(terms: list[_Operand]) -> _Operand:
     return reduce(_Operand.__add__, terms)
+
+
+def _greatest(terms: list[_Operand]) -> _Operand:
+    return _Operand(f"MAX({','.join(t.text for t in terms)})", max(t.number for t in terms))
 
 
 class _Factor(NamedTuple):
@@ -139,12 +148,15 @@ class _Table:
         }
         filled = {column for names in self.sourced.values() for column in names}
         results = [*self.figures, *(column for column in COLUMNS if column in filled)]
+        if mode and book.result.mission.exclusions:
+            results.insert(results.index("peak"), "relief")
         self.at = {name: column for column, name in enumerate([*inputs, *results], 1)}
         self.letters = {name: letter(column) for name, column in self.at.items()}
         columns = self.columns(inputs, results)
         name = budget.replace("_", " ").capitalize()
         title = f"{name} budget, mode {mode}" if mode else f"{name} budget"
-        self.sheet = book.sheet(f"{name} {mode}".strip(), title, _ABOUT, columns)
+        about = _ABOUT + _ABOUT_RELIEF * ("relief" in self.at)
+        self.sheet = book.sheet(f"{name} {mode}".strip(), title, about, columns)
         known = known_part(book.result.figure(self.total.name))
         size = known.magnitude / self.like.scale if known and known.magnitude else 1.0
         self.number = decimals(
@@ -153,6 +165,7 @@ class _Table:
         self.number = "0.0%" if self.unit.text == "%" else self.number
         self.styles = {band: Style("computed" + " band" * band, self.number) for band in (0, 1)}
         self.factors: dict[str, tuple[str, _Factor]] = {}
+        self.operands: dict[str, dict[str, _Operand]] = {}  # the cells of each row, for reliefs
         self.stem = f"{budget}.{mode}" if mode else budget
 
     def columns(self, inputs: list[str], results: list[str]) -> list[Column]:
@@ -162,7 +175,7 @@ class _Table:
             title = "Powered" if self.mode and name == "count" else name.title()
             columns.append(Column(title, 9, name != "unit"))
         for name in results:
-            label = COLUMNS[name].kind == "amount" and unit_label(self.unit)
+            label = COLUMNS.get(name, COLUMNS["peak"]).kind == "amount" and unit_label(self.unit)
             suffix = f" ({label})" if label else ""
             columns.append(Column(name.title() + suffix, 12 + len(suffix) * 0.8, True))
         return [*columns, Column("State", 9), Column("Source", 36)]
@@ -221,8 +234,10 @@ class _Table:
             cells[-2] = self.state(tbd, watches)
         label = name[len(part.parent) + bool(part.parent) :]
         cells[0] = label, Style("text band" if below else "text", "", min(depth, 15)), ""
-        source = self.book.result.mission.inputs[inputs["each"]].source if "each" in inputs else ""
-        cells[-1] = source, NOTE, ""
+        source = (
+            source_note(self.book.result.mission.inputs[inputs["each"]]) if "each" in inputs else ""
+        )
+        cells[-1] = "; ".join(filter(None, (source, str(cells[-1][0])))), NOTE, ""
         if below:
             band = text("", Style("text band"))
             cells[:-2] = [band if cell is _BLANK else cell for cell in cells[:-2]]
@@ -235,6 +250,9 @@ class _Table:
         """Write the engine's roll-up formula into a part's cells, and return their values."""
         operands = {slot: factor.operand for slot, factor in used.items()}
         is_propellant = self.rollups.is_propellant(name, self.mode)
+        if "relief" in self.at:
+            operands |= self.write_relief(name, row, cells, self.styles[bool(below)])
+            self.operands[name] = operands
         for figure in self.figures:
             children = [self.sum(figure, below)] if below and figure != self.total.figure else []
             found = part_figure(figure, operands, is_propellant, children, _add) or _ZERO
@@ -242,6 +260,27 @@ class _Table:
             operands[figure] = _Operand(f"{self.letters[figure]}{row}", found.number)
             self.register(name, figure, row, bool(below))
         return {figure: operands[figure].number for figure in self.figures}
+
+    def write_relief(
+        self, scope: str, row: int, cells: list[Cell], style: Style
+    ) -> dict[str, _Operand]:
+        """Write what comes off this row's peak, if anything does, and return that cell."""
+        reliefs, groups = [], []
+        for exclusion in self.rollups.exclusions(self.total._replace(scope=scope, figure="peak")):
+            peaks = {}
+            for part in exclusion.parts:
+                peaks[part] = self.operands[part]["peak"]
+                for assembly in self.rollups.assemblies_between(scope, part):
+                    if count := self.operands[assembly.name].get("count"):
+                        peaks[part] = count * peaks[part]
+            reliefs.append(relief(peaks, exclusion.together, _add, _greatest))
+            groups += [" and ".join(group) for group in exclusion.groups]
+        if not reliefs:
+            return {}
+        found = _add(reliefs)
+        cells[self.at["relief"]] = found.number, style, found.text
+        cells[-1] = text(f"Never on together: {'; '.join(groups)}", NOTE)
+        return {"relief": _Operand(f"{self.letters['relief']}{row}", found.number)}
 
     def write_sourced(self, scope: str, cells: list[Cell]) -> None:
         """Fill the columns that show a named value beside the roll-up."""
@@ -293,9 +332,11 @@ class _Table:
         )
         sums = [text("", Style(style.role))] * (width - 2) + [_BLANK] * 2
         sums[0] = text("Sum of parts" if margin_name else "Total", Style("text " + style.role[9:]))
-        numbers = {f: math.fsum(line.numbers[f] for line in top) for f in self.figures}
+        numbers, operands = {}, self.write_relief("", first, sums, style)
         for figure in self.figures:
-            sums[at[figure]] = numbers[figure], style, self.sum(figure, top).text
+            found = part_figure(figure, operands, False, [self.sum(figure, top)], _add) or _ZERO
+            numbers[figure] = found.number
+            sums[at[figure]] = found.number, style, found.text
             self.register("", figure, first, True)
         tbd = frozenset[str]().union(*(line.tbd for line in top))
         watches = self.book.network.maturities("").union(*(line.watches for line in top))

@@ -194,7 +194,8 @@ class _Writer:
 
     def conclude(self, verdict: Verdict, facts: rules.Facts[StatusTerm]) -> None:
         """Fill in the head row's status and close-out, now that every child has its row."""
-        facts = facts._replace(children=[self.child(id_) for id_ in verdict.derived_from])
+        children = [self.child(id_) for id_ in verdict.derived_from]
+        facts = facts._replace(children=children, is_unconfirmed=bool(verdict.unconfirmed))
         head = StatusTerm.at(self.checks.rows[verdict.id], verdict.status.value)
         if (status := rules.requirement_status(self.formulas, facts)).row != head.row:
             self.put(head.row, RESULT, (head.value, STATUS, status.word))

@@ -15,7 +15,7 @@ from satbudget.units.algebra import NOISE
 from satbudget.units.kinds import Scale, Unit, Value
 from satbudget.units.parsing import parse_unit
 from satbudget.workbook.book import Book
-from satbudget.workbook.cells import TBD, Reader, cell_of
+from satbudget.workbook.cells import TBD, Reader, cell_of, source_note
 from satbudget.workbook.formulas.network import Key, is_formula, number_held
 from satbudget.workbook.formulas.translate import figures, held_in, in_decibels
 from satbudget.workbook.xlsx.grid import (
@@ -89,7 +89,7 @@ def add_inputs(book: Book, sheet: Sheet) -> None:
             (exported, _recorded(value[1].number), ""),
             ("" if home is sheet else f"{home.name}!{letter(home_column)}{home_row}", TEXT, ""),
             (given.text, NOTE, ""),
-            (given.source, NOTE, ""),
+            (source_note(given), NOTE, ""),
             (OVERRIDDEN if is_overridden else book.places.line(given.where), PLACE, ""),
             (case, TEXT, ""),
             ("" if book.named[key] == name else book.named[key], TEXT, ""),

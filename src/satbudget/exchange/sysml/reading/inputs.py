@@ -12,6 +12,7 @@ from satbudget.exchange.sysml.reading.syntax import Term
 from satbudget.exchange.sysml.units import SHARE
 from satbudget.language.formula import Binary, Expr, Literal, Name, unparse
 from satbudget.language.formula_parser import parse_formula
+from satbudget.language.tbc import marked
 from satbudget.units.formatting import format_value
 
 TBD = "TBD"
@@ -63,6 +64,12 @@ class Entries:
         return {key: entry for key, entry in found.items() if entry}
 
     def entry(self, attribute: Instance) -> Any:
+        found = self._entry(attribute)
+        if isinstance(found, Cited) and attribute.declaration.tag("TBC") is not None:
+            return found._replace(text=marked(found.text))
+        return found
+
+    def _entry(self, attribute: Instance) -> Any:
         if is_group(attribute):
             return self.of(attribute.features)
         source, formula = self.source(attribute), attribute.declaration.tag("Formula")

@@ -79,8 +79,17 @@ class ExportedDesign:
             analyses=analyses,
             cases=self.cases(),
             keeps_names=True,
+            never_together=tuple(self.groups_never_together()),
             spacecraft={found.name: self.section(found) for found in self.spacecraft},
         )
+
+    def groups_never_together(self) -> Iterator[tuple[str, ...]]:
+        """Yield each group without the parts that have been deleted since the export."""
+        known = set(self.entries.names.values())
+        for kind, values in self.root.declaration.tags:
+            names = tuple(name for name in values.get("names", ()) if name in known)
+            if kind == "NeverTogether" and len(names) > 1:
+                yield names
 
     def section(self, section: Instance) -> Entry:
         """Return the inputs of the orbit, the sites or the operations. The flight has none."""

@@ -21,6 +21,7 @@ from satbudget.exchange.sysml.reading.trial_load import Trial, failure
 from satbudget.language.formula import quote, unparse
 from satbudget.language.formula_parser import parse_check
 from satbudget.language.schema import CUSTOM_FIELDS
+from satbudget.language.tbc import marked
 
 UNREAD = "not_imported"
 
@@ -171,4 +172,4 @@ class Requirements:
         text = unparse(self.entries.translator.formula(None, constraint))
         if why := failure(lambda t: self.trial.evaluation.decide(parse_check(t).tree), text):
             raise NotUnderstood(why)
-        return text
+        return marked(text) if has_tag(constraint, "TBC") else text

@@ -40,6 +40,10 @@ class Attributes:
         return [self.computed(self.layout.paths[name][-1], figure, self.digits.of(name)) + ";"]
 
     def input(self, given: Input, inherited_source: str) -> list[str]:
+        first, *rest = self._input(given, inherited_source)
+        return [f"#{self.units.own('TBC')} {first}" if given.is_tbc else first, *rest]
+
+    def _input(self, given: Input, inherited_source: str) -> list[str]:
         path, content = self.layout.paths[given.name], given.content
         body = doc(given.source) if given.source != inherited_source else []
         if isinstance(content, Text):

@@ -54,6 +54,8 @@ _SPACECRAFT_METADATA = {
     "Role": ("What a part does in flight: solar_panel, battery or transmitter.", ("name",)),
     "Stations": ("The only stations to which a transmitter talks.", ("names",)),
 }
+_TBC_METADATA = {"TBC": ("A figure or a limit that is still to be confirmed.", ())}
+_EXCLUSION_METADATA = {"NeverTogether": ("Parts of which at most one is on.", ("names",))}
 
 
 def is_own_sysml(head: str) -> bool:
@@ -73,6 +75,11 @@ class _Writer:
         libraries = {text.partition("::")[0] for text in _IMPORTS} | {"ISQ", "RealFunctions"}
         self.groups = (ROOT, *self.layout.sections, MARGINS, VALUES, ANALYSES)
         self.metadata = _METADATA | (_SPACECRAFT_METADATA if self.layout.sections else {})
+        checks = (check for one in mission.requirements.values() for check in one.check)
+        if any(given.is_tbc for given in mission.inputs.values()) or any(c.is_tbc for c in checks):
+            self.metadata |= _TBC_METADATA
+        if mission.exclusions:
+            self.metadata |= _EXCLUSION_METADATA
         self.reserved = {*self.groups, *libraries, *self.metadata}
         is_taken = mission.name in self.reserved | self.layout.words()
         self.package = notation.name(mission.name + " " * is_taken)
@@ -181,6 +188,8 @@ class _Writer:
             declared = [f"{b.name}: {b.unit or 1}" for b in budgets]
             head = f"part {ROOT}"
             body = metadata(own("Mission"), {"modes": self.mission.modes, "budgets": declared})
+            for names in (group for one in self.mission.exclusions for group in one.groups):
+                body += metadata(own("NeverTogether"), {"names": names})
         elif path in self.holders:
             part = self.mission.parts[self.holders[path]]
             count = (

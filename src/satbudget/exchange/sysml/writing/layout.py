@@ -35,6 +35,9 @@ class Layout:
             path = (*self.parts[part.parent], name[len(part.parent) + bool(part.parent) :])
             self.parts[name] = self.reserve(path)
             count = design.constants.get(part.attributes.get("count", ""))
+            # A multiplicity has no place for the mark of a count that is still to be confirmed.
+            if count and mission.inputs[part.attributes["count"]].is_tbc:
+                continue
             if isinstance(count, Value) and 1 <= count.magnitude <= _MOST_UNITS:
                 self.multiplicity[path] = int(count.magnitude)
                 self.counted[part.attributes["count"]] = path

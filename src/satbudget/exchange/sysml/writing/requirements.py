@@ -71,7 +71,8 @@ class Requirements:
     def constraint(self, check: CheckResult, sides: list[list[str]]) -> list[str]:
         """Return a live constraint for the base design, or one on computed figures for a case."""
         tree = self.result.design.spell_out(check.formula.tree)
-        head = "require #computed constraint" if check.case else "require constraint"
+        marks = "#computed " * bool(check.case) + "#TBC " * check.formula.is_tbc
+        head = f"require {marks}constraint"
         note = doc(f"In the case {check.case}") if check.case else []
         return block(head, [*note, self.condition(tree, check.case, sides)], inline=True)
 
