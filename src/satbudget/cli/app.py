@@ -61,8 +61,6 @@ def run(arguments: list[str]) -> int:
     token = progress.display.set(show_progress if sys.stderr.isatty() else None)
     run_token = writing.current.set(writing.Run())
     try:
-        if sum(word.partition("=")[0] == "--case" for word in arguments) > 1:
-            raise Fault("--case is given twice", "make one case that holds both")
         build_app()(arguments, prog_name="satbudget")
     except SystemExit as stop:
         return stop.code if isinstance(stop.code, int) else int(stop.code is not None)

@@ -28,7 +28,10 @@ Settings = Annotated[
     list[str] | None,
     typer.Option("--set", metavar="NAME=VALUE", help="Override an input. May be repeated."),
 ]
-Case = Annotated[str | None, typer.Option("--case", metavar="NAME", help="Apply a named case.")]
+Case = Annotated[
+    list[str] | None,
+    typer.Option("--case", metavar="NAME", help="Apply a named case. Several stack in order."),
+]
 Plugins = Annotated[
     list[Path] | None,
     typer.Option("--plugin", metavar="FILE.py", help="Load your own models. May be repeated."),
@@ -51,7 +54,7 @@ def parse_settings(settings: Iterable[str] | None) -> dict[str, str]:
 def evaluate(
     mission: Path,
     settings: list[str] | None,
-    case: str | None,
+    case: list[str] | None,
     plugins: list[Path] | None,
     *,
     lazy: bool = False,

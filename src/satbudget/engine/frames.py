@@ -25,6 +25,7 @@ def check_record(check: CheckResult) -> dict[str, Any]:
     return {
         "expression": check.formula.text,
         "case": check.case or None,
+        "cases": check.cases,
         "value": reading.value,
         "operator": reading.operator,
         "limit": reading.limit,

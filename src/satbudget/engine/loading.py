@@ -13,6 +13,7 @@ from satbudget.engine.undecided import without_undecided
 from satbudget.errors import InputError, Problem
 from satbudget.language.includes import TableReader
 from satbudget.language.loader import read_mission
+from satbudget.language.overrides import Cases
 from satbudget.language.pins import Pins, read_pins
 from satbudget.language.tree import collection_paused
 
@@ -30,9 +31,9 @@ class LoadedMission:
         return f"<Mission {self.name}>"
 
     def evaluate(
-        self, set: Mapping[str, Any] | None = None, case: str | None = None, *, lazy: bool = False
+        self, set: Mapping[str, Any] | None = None, case: Cases = None, *, lazy: bool = False
     ) -> Result:
-        """The result, with `case` applied and then the inputs in `set` (text or quantities).
+        """Return the result with the cases applied, and then `set` (text or quantities).
 
         Raises `InputError` with every fault of the mission. With `lazy`, nothing is computed until
         it is asked for, and a fault is raised only then.

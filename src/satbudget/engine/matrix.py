@@ -74,7 +74,9 @@ class Margin(NamedTuple):
 def check_row(check: CheckResult) -> CheckRow:
     reading = check.reading
     texts = (reading.value_text, reading.limit_text, reading.margin_text)
-    return CheckRow(check.formula.text, check.case, _OUTCOMES[check.holds], *texts, reading.percent)
+    return CheckRow(
+        check.formula.text, check.case_label, _OUTCOMES[check.holds], *texts, reading.percent
+    )
 
 
 def requirement_rows(result: Result, places: Places) -> list[RequirementRow]:

@@ -19,6 +19,7 @@ from satbudget.engine.verdicts.judging import STATUSES, Verdict, judge_all
 from satbudget.errors import Fault, InputError, Problem, in_file_order, suggest
 from satbudget.language.inputs import Text
 from satbudget.language.mission import Override
+from satbudget.language.overrides import Cases, case_names
 from satbudget.language.parts import owner
 from satbudget.language.pins import Pins
 from satbudget.language.tree import collection_paused
@@ -40,7 +41,14 @@ class Result:
     Values are computed when they are first read; `verify` computes all that can raise a fault.
     """
 
-    def __init__(self, evaluation: Evaluation, pins: Pins, changes: tuple[str, ...] = ()) -> None:
+    def __init__(
+        self,
+        evaluation: Evaluation,
+        pins: Pins,
+        changes: tuple[str, ...] = (),
+        applied_cases: tuple[str, ...] = (),
+    ) -> None:
+        self._applied_cases = applied_cases
         self.evaluation = evaluation
         self.design: Design = evaluation.design
         self.mission = evaluation.design.mission
@@ -87,19 +95,27 @@ class Result:
         return format_figure(figure, figure.unit, AS_TYPED) if is_typed else format_figure(figure)
 
     def vary(
-        self, set: Mapping[str, Any] | None = None, case: str | None = None, source: str = "set"
+        self, set: Mapping[str, Any] | None = None, case: Cases = None, source: str = "set"
     ) -> "Result":
-        """The result with a case applied and then inputs set. Unaffected values are reused."""
-        evaluation = self.in_case(case or "")
+        """Return the result with cases applied in order and then inputs set.
+
+        Values that these do not affect are reused.
+        """
+        cases, result = case_names(case), self
+        for name in cases:
+            if cases.count(name) > 1:
+                raise InputError(Problem(f"the case {name} is given twice", "keep one"))
+            result = Result(result.in_case(name), self.pins)
+        evaluation = result.evaluation
         given = set or {}
         evaluation = evaluation.derive({n: Override(v, None, source) for n, v in given.items()})
         if evaluation.design.rollups is not self.design.rollups and (
             problems := [*evaluation.design.problems, *maturity_problems(evaluation.design.mission)]
         ):
             raise InputError(*problems)
-        changes = [f"case {case}"] if case else []
+        changes = [f"case {name}" for name in cases]
         changes += [f"{n} = {v}" if isinstance(v, str) else f"{n} set" for n, v in given.items()]
-        return Result(evaluation, self.pins, (*self.changes, *changes))
+        return Result(evaluation, self.pins, (*self.changes, *changes), self._applied_cases + cases)
 
     def in_case(self, case: str) -> Evaluation:
         """Return the evaluation of a case, or of the base design if `case` is empty."""
@@ -167,7 +183,7 @@ class Result:
         if self.changes and self.has_samples:
             fix = "read values from it, or use satbudget.studies for verdicts over samples"
             raise InputError(Problem("a result with arrays of samples has no single verdict", fix))
-        return judge_all(self.in_case, self.pins)
+        return judge_all(self.in_case, self.pins, self._applied_cases)
 
     @cached_property
     def summary(self) -> dict[str, int]:

@@ -1,7 +1,7 @@
 """Overrides from a case, the command line or Python, as new inputs."""
 
-from collections.abc import Mapping
-from typing import Any
+from collections.abc import Container, Mapping, Sequence
+from typing import Any, TypeAlias
 
 import numpy as np
 
@@ -14,6 +14,15 @@ from satbudget.language.tree import Map
 from satbudget.modelling.ports import File, In, Word
 from satbudget.units.algebra import as_kind
 from satbudget.units.kinds import Value
+
+# No case, one, or several that stack in order.
+Cases: TypeAlias = str | Sequence[str] | None
+
+
+def case_names(cases: Cases, among: Container[str] | None = None) -> tuple[str, ...]:
+    """Return the cases as a tuple. With `among`, leave out those that are not in it."""
+    names = (cases,) if isinstance(cases, str) else cases or ()
+    return tuple(name for name in names if name and (among is None or name in among))
 
 
 def read_overrides(

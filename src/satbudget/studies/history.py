@@ -12,6 +12,7 @@ from satbudget.engine.result import Result
 from satbudget.engine.unknown import Figure, Unknown, known_part
 from satbudget.errors import Fault, InputError
 from satbudget.git import GitFault, git
+from satbudget.language.overrides import Cases
 from satbudget.studies import subjects
 from satbudget.studies.arrays.trials import steady_margin
 from satbudget.studies.revisions import AbsentError, at_revision, commit_of, repository_of
@@ -70,7 +71,7 @@ def run_history(
     since: str | None = None,
     last: int = DEFAULT_LAST,
     settings: Mapping[str, str] | None = None,
-    case: str | None = None,
+    case: Cases = None,
 ) -> History:
     """`settings` and `case` are those of `result`, to be applied at each revision too."""
     if last < 1:

@@ -21,7 +21,7 @@ from satbudget.files import MAX_FILE_BYTES, read_text
 from satbudget.git import GitFault, git
 from satbudget.language.includes import PACKS, is_table
 from satbudget.language.mission import Mission, Override
-from satbudget.language.overrides import read_overrides
+from satbudget.language.overrides import Cases, case_names, read_overrides
 from satbudget.language.pins import pin_path
 
 _WORD = re.compile(r"\w+(?:[.-]\w+)*")
@@ -59,7 +59,7 @@ def at_revision(
     mission: Mission,
     revision: str,
     settings: Mapping[str, str] | None = None,
-    case: str | None = None,
+    case: Cases = None,
 ) -> Iterator[Result]:
     """Yield the mission's lazy result at `revision`.
 
@@ -80,7 +80,7 @@ def at_revision(
             for file in old.mission.files:
                 _refuse_work_tree(file, mission, copy)
             usable = {n: v for n, v in (settings or {}).items() if _can_set(old.mission, n, v)}
-            yield old.evaluate(usable, case if case in old.mission.cases else None, lazy=True)
+            yield old.evaluate(usable, case_names(case, old.mission.cases), lazy=True)
         except InputError as error:
             raise InputError(*(_relabel(p, copy, revision) for p in error.problems)) from None
 

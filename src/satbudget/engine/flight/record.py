@@ -86,7 +86,8 @@ class FlightRecord(NamedTuple):
         from_sun_rad = flight.orbit.raan_rad - mean_sun_longitude_rad(flight.orbit.start_days)
         hour = round(float(from_sun_rad * 12 / np.pi + 12), 2) % 24 if self.flights[1:] else None
         time = self.launch + timedelta(seconds=found.time_s)
-        return WorstMoment(output, time, found.time_s / DAY_S, found.mode, hour)
+        mode = found.mode if "generation" in self.known else "TBD"
+        return WorstMoment(output, time, found.time_s / DAY_S, mode, hour)
 
     def worst_day(self) -> tuple[float, float]:
         """Return the 24 hours around the least charge, in seconds after launch."""

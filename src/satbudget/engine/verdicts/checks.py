@@ -103,11 +103,24 @@ def _unit_for(limit: Value, value: Value | None) -> Unit:
 
 @dataclass(frozen=True, slots=True)
 class CheckResult:
-    """One check in one case. `case` is "" for the base design."""
+    """One check in one of its requirement's cases, or with `case` "" in none.
+
+    `applied` has the cases that were applied to the whole design before.
+    """
 
     formula: Formula
     case: str
     truth: Truth
+    applied: tuple[str, ...] = ()
+
+    @property
+    def cases(self) -> list[str]:
+        """All cases that apply, in the order in which they stack."""
+        return [name for name in self.applied if name != self.case] + [self.case] * bool(self.case)
+
+    @property
+    def case_label(self) -> str:
+        return " + ".join(self.cases) if self.applied else self.case
 
     @property
     def status(self) -> Status:

@@ -66,12 +66,14 @@ class Verdict(NamedTuple):
         return min(self.checks, key=tightness)
 
 
-def judge_all(in_case: Callable[[str], Evaluation], pins: Pins) -> dict[str, Verdict]:
+def judge_all(
+    in_case: Callable[[str], Evaluation], pins: Pins, applied: tuple[str, ...] = ()
+) -> dict[str, Verdict]:
     """Every verdict, in the mission's order. The faults of all requirements are raised together."""
     base = in_case("")
     mission = base.design.mission
     children = children_of(mission)
-    judge = _Judge(in_case, EvidenceJudge(in_case, pins))
+    judge = _Judge(in_case, EvidenceJudge(in_case, pins), applied)
     verdicts: dict[str, Verdict] = {}
     order = dict.fromkeys([*reversed(parents_first(mission)), *mission.requirements])
     with np.errstate(all="ignore"):
@@ -101,7 +103,13 @@ def fill_in(text: str, evaluation: Evaluation) -> str:
 
 
 class _Judge:
-    def __init__(self, in_case: Callable[[str], Evaluation], evidence: EvidenceJudge) -> None:
+    def __init__(
+        self,
+        in_case: Callable[[str], Evaluation],
+        evidence: EvidenceJudge,
+        applied: tuple[str, ...],
+    ) -> None:
+        self.applied = applied
         self.base = in_case("")
         self.in_case = in_case
         self.evidence = evidence
@@ -151,8 +159,8 @@ class _Judge:
             found.status,
             rules.is_closed(ONE_DESIGN, facts, found),
             reason,
-            tuple([CheckResult(c.formula, c.case, c.truth) for c in checks]),
-            tuple([CheckResult(c.formula, c.case, c.truth) for c in waiver_checks]),
+            tuple([CheckResult(c.formula, c.case, c.truth, self.applied) for c in checks]),
+            tuple([CheckResult(c.formula, c.case, c.truth, self.applied) for c in waiver_checks]),
             tuple(evidence),
             children,
             tuple([child.id for child in deciding]),

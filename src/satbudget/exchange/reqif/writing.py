@@ -80,7 +80,7 @@ def _cells(verdict: Verdict) -> dict[str, str]:
     if check:
         reading = check.reading
         cells |= {"Value": reading.value_text, "Limit": reading.limit_text}
-        cells |= {"Margin": reading.margin_text, "Deciding case": check.case}
+        cells |= {"Margin": reading.margin_text, "Deciding case": check.case_label}
     cells |= {
         name + USER_FIELD_SUFFIX * (name.lower() in _RESERVED_NAMES): text
         for name, text in fields.items()

@@ -35,7 +35,7 @@ def heading(result: Result) -> str:
 def check_line(check: CheckResult) -> str:
     """Such as `mass.total <= mass_limit: 3.7 kg against <= 3.6 kg, margin -0.1 kg (-2.78 %)`."""
     reading = check.reading
-    case = f" in the case {check.case}" if check.case else ""
+    case = f" in the case {check.case_label}" if check.cases else ""
     margin = f", margin {reading.margin_text}" if reading.margin_text else ""
     return f"{check.formula.text}{case}: {reading.value_text} against {reading.limit_text}{margin}"
 
@@ -90,7 +90,7 @@ def _table(result: Result, width: int) -> Iterator[str]:
         if check := verdict.deciding:
             reading = check.reading
             cells = (reading.value_text, reading.limit_text, reading.margin_text)
-            note = f"case {check.case}; {note}".rstrip("; ") if check.case else note
+            note = f"case {check.case_label}; {note}".rstrip("; ") if check.cases else note
         rows.append((label(verdict.status), verdict.id, *cells, note))
     status_width, id_width = (max(len(row[i]) for row in rows) for i in (0, 1))
     indent = status_width + id_width + 4

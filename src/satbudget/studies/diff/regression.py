@@ -12,6 +12,7 @@ from satbudget.engine.result import Result
 from satbudget.engine.unknown import known_part
 from satbudget.engine.verdicts.judging import Verdict
 from satbudget.errors import InputError
+from satbudget.language.overrides import Cases, case_names
 from satbudget.studies.diff.relaxations import (
     LimitKey,
     comparisons,
@@ -28,7 +29,7 @@ _RELATIVE_TOLERANCE = 1e-9
 
 
 def only_what_got_worse(
-    gate: Gate, revision: str, settings: Mapping[str, str], case: str | None
+    gate: Gate, revision: str, settings: Mapping[str, str], case: Cases
 ) -> Gate:
     """Remove from `gate` the failures that existed at `revision` and are no worse now."""
     result = gate.result
@@ -58,11 +59,11 @@ def only_what_got_worse(
     return Gate(result, frozenset(worse), warnings_block, " ".join(notes))
 
 
-def _without_settings(old: Result, case: str | None) -> Result:
+def _without_settings(old: Result, case: Cases) -> Result:
     evaluation = old.evaluation
     while evaluation.previous:
         evaluation = evaluation.previous
-    return Result(evaluation, old.pins).vary(case=case if case in old.mission.cases else None)
+    return Result(evaluation, old.pins).vary(case=case_names(case, old.mission.cases))
 
 
 def _regressions(
