@@ -85,9 +85,6 @@ def add(a: Value, b: Value) -> Value:
     if a.kind == GAIN or b.kind.scale is Scale.CELSIUS:
         a, b = b, a
     if a.kind.scale is Scale.LEVEL and b.kind.scale is Scale.LEVEL:
-        if a.kind == b.kind:
-            fix = "add the powers: db(linear(a) + linear(b))"
-            raise Fault("two decibel levels do not add", fix)
         return _level(_sum(a.magnitude, b.magnitude), a, b, 1)
     if b.kind == CELSIUS:
         raise Fault("two temperatures do not add", "write the step in K, as in 40 degC + 10 K")
@@ -129,6 +126,8 @@ def subtract(a: Value, b: Value) -> Value:
 
 def _level(magnitude: Magnitude, a: Value, b: Value, power: int) -> Value:
     """Return the level of a product or a quotient, such as a noise density times a bandwidth."""
+    if power == 1 and a.kind == b.kind:
+        raise Fault("two decibel levels do not add", "add the powers: db(linear(a) + linear(b))")
     dimensions = combine(a.kind.dimensions, b.kind.dimensions, power)
     kind = Kind(dimensions, Scale.LEVEL) if dimensions else GAIN
     if any(value.unit and value.unit.text.startswith("dBm") for value in (a, b)):

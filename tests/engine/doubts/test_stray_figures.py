@@ -65,7 +65,7 @@ def test_a_stray_figure_keeps_its_budget_open(evaluate, part, opened):
         ("{mass: 9 g, count: 8, pcs: 8}", ""),
         ("{mass: 9 g, pcs: 1}", ""),
         ("{mass: 9 g, n_pins: 8, part_number_code: 77, serial_number: 12, width: 9 mm}", ""),
-        ("{allocation: 2 kg, parts: {can: {mass: 9 g}}}", ""),
+        ("{heaviest: 2 kg, parts: {can: {mass: 9 g}}}", ""),
         ("{mass: 1 kg, parts: {can: {share: 9 g}}}", ""),
     ],
 )

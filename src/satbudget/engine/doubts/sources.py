@@ -1,6 +1,7 @@
 """Which doubts are attached to a design's names, and which of them lie behind a name."""
 
 import re
+import weakref
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import lru_cache
 from typing import Any, NamedTuple
@@ -62,7 +63,8 @@ class Sources:
     """The doubts of one design."""
 
     def __init__(self, design: Design) -> None:
-        self.design = design
+        # The design holds this object. A cycle would keep each batch of samples in memory.
+        self.design: Design = weakref.proxy(design)
         self.own: dict[Subject, list[Source]] = {}
         self._behind: dict[str, tuple[Source, ...]] = {}
         self.mismatches: list[Source] = []
@@ -79,8 +81,8 @@ class Sources:
         for name, right, problem in rewirings(design):
             reads = (name, *design.names_in(right))
             found.append((name, Source(problem, band=(name,), reads=reads, instead=right)))
-        for name, source in found:
-            self.own.setdefault(name, []).append(source)
+        for subject, source in found:
+            self.own.setdefault(subject, []).append(source)
 
     def behind(self, names: Iterable[str]) -> tuple[Source, ...]:
         """Return the doubts about these names and about all that they are computed from."""

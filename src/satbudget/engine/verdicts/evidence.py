@@ -79,8 +79,7 @@ class EvidenceJudge:
             watched = {name: watched[name] for name in names}
         compared = Pin(text=now.text, values={key: values[key] for key in watched})
         changes = _changes(earlier, compared, current) if earlier else []
-        cases = dict.fromkeys(case for case, _ in watched.values())
-        doubts = tuple(d for case in cases for d in doubts_behind(names, self.in_case(case)))
+        doubts = self._doubts(watched)
         if has_passed := result is Status.PASS:
             tbd = [key for key in watched if values[key] == "TBD"]
             result = rules.value_status(ONE_DESIGN, bool(changes), bool(tbd), opens(doubts)).status
@@ -92,6 +91,10 @@ class EvidenceJudge:
         return EvidenceResult(
             evidence, result, note, methods, now, is_pinned, has_passed, earlier, watched, doubts
         )
+
+    def _doubts(self, watched: Mapping[str, tuple[str, str]]) -> tuple[Doubted, ...]:
+        found = (doubts_behind([name], self.in_case(case)) for case, name in watched.values())
+        return tuple(doubt for doubts in found for doubt in doubts)
 
     def _old_pin(self, requirement: Requirement, evidence: Evidence) -> tuple[str, Pin | None]:
         """Find a pin under an old label or id, so that renaming cannot make evidence fresh."""

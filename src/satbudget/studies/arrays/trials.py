@@ -98,12 +98,7 @@ class Trial:
                 before, design, changed, [*wanted, *(() if case else in_base)]
             )
             self._reads |= reads
-        self._rest: Reach | None = None
-        if whole_design:
-            changed = example("")
-            design = result.design.with_inputs(changed)
-            rest = reach(result.design, design, changed, quick_names(design))
-            self._rest = rest if rest.steps.keys() - self._reach[""].steps.keys() else None
+        self._rest = self._reach_of_rest(example("")) if whole_design else None
         self._whole_design = whole_design
         self.reached: dict[str, Verdict] = {}
         for verdict in verdicts:
@@ -184,6 +179,12 @@ class Trial:
         outcome.refusals.extend(r for batch in batches.values() for r in batch.refusals)
         ran(np.inf)
         return outcome
+
+    def _reach_of_rest(self, changed: Mapping[str, Input]) -> Reach | None:
+        """Return the steps to all that `check` evaluates, unless the requirements need them all."""
+        design = self.result.design.with_inputs(changed)
+        rest = reach(self.result.design, design, changed, quick_names(design))
+        return rest if rest.steps.keys() - self._reach[""].steps.keys() else None
 
     def _refusals_elsewhere(self, changes: Changes, base: Batch) -> list[Refusal]:
         """Return the refusals of those formulas and analyses which no judged requirement reads."""

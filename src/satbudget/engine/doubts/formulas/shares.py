@@ -20,12 +20,17 @@ def share_of(name: str, operands: Sequence[Term]) -> Share:
     hundredfold = any(term.share.hundredfold for term in operands)
     if name in ("*", "/"):
         rescaled |= any(term.dimensions == () and term.size in _SCALES for term in operands)
-        literals = (t for t in operands if isinstance(t.tree, Literal) and t.unit == "")
-        if hundred := next((term for term in literals if term.size == 100), None):
-            hundredfold = name == "*" or hundred is operands[0]
-        elif name == "/" and operands[1].share.hundredfold:
-            hundredfold = False
+        hundredfold = _is_hundredfold(name, *operands)
     return Share(ratio, rescaled, hundredfold) if ratio or rescaled else _NEITHER
+
+
+def _is_hundredfold(name: str, left: Term, right: Term) -> bool:
+    """Whether a product or a quotient is left with a literal factor of 100."""
+    first, second = (
+        t.share.hundredfold or (isinstance(t.tree, Literal) and t.unit == "" and t.size == 100)
+        for t in (left, right)
+    )
+    return (first or second) if name == "*" else (first and not second)
 
 
 def suspicions(sides: Sequence[Term], text: str) -> Iterator[Suspicion]:
