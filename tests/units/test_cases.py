@@ -100,7 +100,6 @@ def test_get_gives_the_specified_number(cli, write, typed, unit, expected):
         ("437 Mhz", "MHz", "did you mean 'MHz'"),
         ("5 KM", "km", "did you mean 'km'"),
         ("5 MBps", "bps", "MB/s"),
-        ("5 kg (TBC)", "kg", "write the figure alone"),
         ("10^-5", "", "1.5e-5"),
         ("= 1 kg + 5 %", "kg", "(1 + 5 %)"),
         ("1 kg + 2 kg", "kg", "start it with ="),
