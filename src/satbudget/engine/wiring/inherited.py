@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from satbudget.astro.epochs import days_since_j2000
 from satbudget.engine.design import Design
 from satbudget.engine.wiring.mismatch import (
     Mismatch,
@@ -98,6 +97,8 @@ def _other_word(design: Design, name: str, fact: str) -> Iterator[Mismatch]:
 
 def _meaning(text: str) -> float | list[str]:
     """Return a date as a number and other text as its words, so that spelling does not count."""
+    from satbudget.astro.epochs import days_since_j2000  # this loads pint
+
     try:
         return days_since_j2000(text)
     except Fault:
