@@ -26,7 +26,7 @@ TITLES = ("Words", "Seal", "Verdict seal")
 # The marks of an input, a sealed formula and any other formula. A constant's mark is a checksum.
 INPUT, FORMULA, UNSEALED = "?", "=", "~"
 
-_HIDDEN = Style("lead")
+_HIDDEN = Style("lead", ";;;")  # or LibreOffice prints a sliver of the text
 _LONGEST_SEAL = LONGEST_FORMULA - 3000  # which leaves room for the words and for short terms
 _LONGEST_WORDS = 30_000
 _ESCAPE = re.compile("_x[0-9A-Fa-f]{4}_|_x005F")
