@@ -1,10 +1,13 @@
 import errno
 import json
 import sys
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
+
+from satbudget.cli import options
 
 GOOD = """
 name: Demo
@@ -131,3 +134,9 @@ def test_the_pre_commit_hooks_run_when_a_commit_only_deletes(root):
     starter = root / "src/satbudget/workspace/starter/pre-commit.yaml"
     for path in (root / ".pre-commit-hooks.yaml", starter):
         assert "always_run: true" in path.read_text()
+
+
+def test_a_thread_of_the_server_can_evaluate():
+    with ThreadPoolExecutor(1) as pool:
+        result = pool.submit(options.evaluate, Path(), None, None, None).result()
+    assert result.summary["pass"] == 1

@@ -62,11 +62,10 @@ def evaluate(
     """The result. With `lazy`, only what the command then asks for is computed."""
     from satbudget.api import load
 
-    run = writing.current.get()
-    run.asked_for.append(mission)
+    writing.note_reading(mission)
     overrides = parse_settings(settings)
     with progress.task(f"reading {mission}"):
         loaded = load(mission, plugins or ())
-    run.missions.append(loaded.mission)
+    writing.note_reading(mission, loaded.mission)
     with progress.task(f"evaluating {loaded.name}"):
         return loaded.evaluate(overrides, case, lazy=lazy)

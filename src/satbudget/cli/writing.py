@@ -26,12 +26,17 @@ _OWN_JUNIT = b'<testsuites name="satbudget"'
 class Run:
     """What the running command has read, and the outputs that it has yet to write."""
 
-    asked_for: list[Path] = field(default_factory=list)
-    missions: list["Mission"] = field(default_factory=list)
+    missions: dict[Path, "Mission | None"] = field(default_factory=dict)
     unwritten: list[Path] = field(default_factory=list)
 
 
 current: ContextVar[Run] = ContextVar("run")
+
+
+def note_reading(path: Path, mission: "Mission | None" = None) -> None:
+    """Record a mission whose sources no output may replace. It is None until it has loaded."""
+    if run := current.get(None):  # the threads of `serve` have none, and write nothing
+        run.missions[path] = mission
 
 
 def expect(*paths: Path | None) -> None:
@@ -78,7 +83,8 @@ def refuse_to_replace_source(target: Path) -> None:
     from satbudget.language import sources
 
     run, fix = current.get(), "choose another output"
-    own = (path for mission in run.missions for path in sources.source_paths(mission))
+    loaded = filter(None, run.missions.values())
+    own = (path for mission in loaded for path in sources.source_paths(mission))
     if any(sources.is_same_file(path, target) for path in own):
         raise Fault(f"'{target}' is one of the mission's own files", fix)
     if not os.path.isfile(target) or not target.stat().st_size:  # noqa: PTH113 (never raises)
@@ -86,7 +92,7 @@ def refuse_to_replace_source(target: Path) -> None:
     if kind := sources.kind_of_source(target):
         raise Fault(f"'{target}' is {kind}", fix)
     # One mission's verdicts may be another's evidence, and are then meant to be written again.
-    if not _is_own_junit(target) and (reader := sources.file_that_reads(target, run.asked_for)):
+    if not _is_own_junit(target) and (reader := sources.file_that_reads(target, run.missions)):
         raise Fault(f"'{target}' is read by the mission file '{reader}'", fix)
 
 

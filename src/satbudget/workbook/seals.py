@@ -115,7 +115,9 @@ def _hidden_cells(
     marks: list[str] = []
     values = list(also)
     verdicts: list[str] = []
-    joined, words, room, last_input = [], [], _LONGEST_SEAL, -2
+    joined: list[str] = []
+    words: list[str] = []
+    room, last_input = _LONGEST_SEAL, -2
     for column, cell in enumerate(cells):
         if cell is None:
             marks.append("")

@@ -72,11 +72,8 @@ class EvidenceJudge:
         now = Pin(text=unicodedata.normalize("NFC", " ".join(text.split())), values=values)
         pin = self.pins.get(requirement.id, {}).get(evidence.label)
         label, earlier = (evidence.label, pin) if pin else self._old_pin(requirement, evidence)
-        is_pinned = bool(pin)
-        if earlier and earlier.values.keys().isdisjoint(watched.keys() - set(names)):
-            # It records no case, so a value that a case changes has yet to be pinned.
-            is_pinned &= all(values[key] == values[name] for key, (_, name) in watched.items())
-            watched = {name: watched[name] for name in names}
+        watched, is_whole = _recorded_by(earlier, watched, values)
+        is_pinned = bool(pin) and is_whole
         compared = Pin(text=now.text, values={key: values[key] for key in watched})
         changes = _changes(earlier, compared, current) if earlier else []
         doubts = self._doubts(watched)
@@ -126,6 +123,19 @@ def _unsettled(tbd: list[str], doubts: tuple[Doubted, ...]) -> str:
         return f"{', '.join(tbd)}, which is TBD"
     causes = dict.fromkeys(doubt.problem.cause for doubt in doubts if doubt.applies)
     return f"a value in doubt: {'; '.join(causes)}"
+
+
+def _recorded_by(
+    pin: Pin | None, watched: dict[str, tuple[str, str]], values: Mapping[str, str]
+) -> tuple[dict[str, tuple[str, str]], bool]:
+    """Return the watched values to compare with the pin, and whether that is enough.
+
+    A pin that records no case still holds, but a value that a case changes has yet to be pinned.
+    """
+    base = {key: (case, name) for key, (case, name) in watched.items() if not case}
+    if pin is None or not pin.values.keys().isdisjoint(watched.keys() - base.keys()):
+        return watched, True
+    return base, all(values[key] == values[name] for key, (_, name) in watched.items())
 
 
 def _recorded(name: str, found: Value | Unknown | Text | Ran) -> str:

@@ -80,8 +80,6 @@ def _regressions(
             why = f"was {old.status}" if old else "new"
         elif old.id in borrowed:
             why = f"{borrowed[old.id]} cannot be had as it was then"
-        elif now.awaits_evidence and not old.awaits_evidence:
-            why = "was closed"
         else:
             why = _how_worse(gate.result.design, old, now)
         if why:
@@ -91,6 +89,8 @@ def _regressions(
 
 def _how_worse(design: Design, old: Verdict, now: Verdict) -> str:
     """Say how a requirement got worse without changing status, or return an empty string."""
+    if now.awaits_evidence and not old.awaits_evidence:
+        return "was closed"
     earlier = list(_failing_comparisons(old))
     for key, comparison in _failing_comparisons(now):
         same = [c for k, c in earlier if k == key] or [
