@@ -5,6 +5,7 @@ from collections import Counter
 from pathlib import Path
 
 from satbudget.api import find_missions, load
+from satbudget.engine.audit import GRADES
 from satbudget.exchange import exports
 from satbudget.files import write_atomically
 from satbudget.reports.markdown import render_markdown
@@ -13,24 +14,15 @@ from satbudget.subsystems.discovery import built_in_models
 
 ROOT = Path(__file__).parent.parent
 STATUSES = ("pass", "open", "fail")
-FIGURES = ("agree", "agree within a tolerance", "differ", "not printed")
-
-
-def column_of(finding):
-    if finding.stated.source.startswith("Not printed:"):
-        return "not printed"
-    if not finding.agrees:
-        return "differ"
-    return "agree within a tolerance" if finding.stated.tolerance else "agree"
 
 
 def table(results):
     """The counts in validation.md. `results` maps a mission's folder name to its result."""
-    columns = STATUSES + FIGURES
+    columns = (*STATUSES, *GRADES.values())
     rows = [("Mission", *columns), ("---", *["---:"] * len(columns))]
     for name, result in results.items():
         counts = Counter(verdict.status for verdict in result.verdicts.values())
-        counts.update(map(column_of, result.audit))
+        counts.update(GRADES[finding.grade] for finding in result.audit)
         rows.append((f"`{name}`", *(str(counts[column]) for column in columns)))
     return "".join(f"| {' | '.join(row)} |\n" for row in rows)
 

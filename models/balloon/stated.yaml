@@ -56,16 +56,16 @@ stated:
   # Figures that the paper only draws, or passes over. These values are not the paper's: they come
   # from a separate, model-computed evaluation of its equations.
 
-  - {id: alpha_7000, of: paper_growth.srp_parameter, value: 0.03587, source: "Not printed: model-computed for Eq. 2"}
-  - {id: kappa_7000, of: paper_growth.j2_parameter, value: 0.7564, source: "Not printed: model-computed for Eq. 3"}
-  - {id: ecrit_7000, of: paper_growth.critical_eccentricity, value: 0.5232, source: "Not printed: model-computed for Eq. 10"}
-  - {id: sigma_min_8000, of: paper_survey.least_at.a8000, value: 41.77 m^2/kg, source: "Not printed: model-computed for Figure 8"}
-  - {id: sigma_min_10000, of: paper_survey.least_at.a10000, value: 25.66 m^2/kg, source: "Not printed: model-computed for Figure 8"}
-  - {id: sigma_min_12000, of: paper_survey.least_at.a12000, value: 9.337 m^2/kg, source: "Not printed: model-computed for Figure 8"}
-  - {id: sigma_min_13378, of: paper_survey.least_at.a13378, value: 2.160 m^2/kg, source: "Not printed: model-computed for Figure 8"}
-  - {id: sigma_min_15000, of: paper_survey.least_at.a15000, value: 6.825 m^2/kg, source: "Not printed: model-computed for Figure 8"}
-  - {id: sigma_min_20000, of: paper_survey.least_at.a20000, value: 17.30 m^2/kg, source: "Not printed: model-computed for Figure 8"}
-  - {id: sigma_min_26378, of: paper_survey.least_at.a26378, value: 22.54 m^2/kg, source: "Not printed: model-computed for Figure 8"}
-  - {id: sigma_min_42164, of: paper_survey.least_at.a42164, value: 24.70 m^2/kg, source: "Not printed: model-computed for Figure 8"}
-  - {id: sphere_frac_7000, of: paper_sphere.mass_fraction, value: 24.1 %, source: "Not printed: model-computed for Figure 12"}
-  - {id: chem_frac_7000, of: chemical.propellant_fraction, value: 28.9 %, source: "Not printed: model-computed for Figure 12"}
+  - {id: alpha_7000, of: paper_growth.srp_parameter, value: 0.03587, source: "Model-computed for Eq. 2", kind: unprinted}
+  - {id: kappa_7000, of: paper_growth.j2_parameter, value: 0.7564, source: "Model-computed for Eq. 3", kind: unprinted}
+  - {id: ecrit_7000, of: paper_growth.critical_eccentricity, value: 0.5232, source: "Model-computed for Eq. 10", kind: unprinted}
+  - {id: sigma_min_8000, of: paper_survey.least_at.a8000, value: 41.77 m^2/kg, source: "Model-computed for Figure 8", kind: unprinted}
+  - {id: sigma_min_10000, of: paper_survey.least_at.a10000, value: 25.66 m^2/kg, source: "Model-computed for Figure 8", kind: unprinted}
+  - {id: sigma_min_12000, of: paper_survey.least_at.a12000, value: 9.337 m^2/kg, source: "Model-computed for Figure 8", kind: unprinted}
+  - {id: sigma_min_13378, of: paper_survey.least_at.a13378, value: 2.160 m^2/kg, source: "Model-computed for Figure 8", kind: unprinted}
+  - {id: sigma_min_15000, of: paper_survey.least_at.a15000, value: 6.825 m^2/kg, source: "Model-computed for Figure 8", kind: unprinted}
+  - {id: sigma_min_20000, of: paper_survey.least_at.a20000, value: 17.30 m^2/kg, source: "Model-computed for Figure 8", kind: unprinted}
+  - {id: sigma_min_26378, of: paper_survey.least_at.a26378, value: 22.54 m^2/kg, source: "Model-computed for Figure 8", kind: unprinted}
+  - {id: sigma_min_42164, of: paper_survey.least_at.a42164, value: 24.70 m^2/kg, source: "Model-computed for Figure 8", kind: unprinted}
+  - {id: sphere_frac_7000, of: paper_sphere.mass_fraction, value: 24.1 %, source: "Model-computed for Figure 12", kind: unprinted}
+  - {id: chem_frac_7000, of: chemical.propellant_fraction, value: 28.9 %, source: "Model-computed for Figure 12", kind: unprinted}

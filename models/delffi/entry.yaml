@@ -293,6 +293,7 @@ stated:
       The method is not given in full; the computed figure is the heat that a wall at 2500 K cannot
       radiate.
   - id: ablation_depth_asprinted
+    kind: arithmetic
     of: capsule_shield_as_printed.recession
     value: 2 mm
     source: Section 5.2.2
@@ -302,6 +303,7 @@ stated:
     source: Section 5.2.2
     erratum: It rests on the 9800 J/cm^2, whose derivation is not given.
   - id: shield_thickness
+    kind: arithmetic
     of: capsule_shield_as_printed.thickness
     value: 12 mm
     source: Section 5.2.3
@@ -368,6 +370,7 @@ stated:
     erratum: The density and volume printed beside it give 30.6 g.
   # The last digit is cut off, not rounded.
   - id: capsule_density_asprinted
+    kind: arithmetic
     of: capsule_float_as_printed.density
     value: 0.85 g/cm^3
     tolerance: 0.01 g/cm^3

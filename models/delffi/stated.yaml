@@ -219,6 +219,7 @@ stated:
     source: Section 4.3.7
     erratum: The figure does not follow from the stated torque and field.
   - id: dipole_asprinted
+    kind: arithmetic
     of: torquer_sizing.factor * 1.1e-6 N*m / torquer_sizing.field
     value: 0.2 Am2
     source: Section 4.3.7
@@ -324,6 +325,7 @@ stated:
     source: Equation 4.26
     erratum: The figure takes the stated exit area for the throat.
   - id: mass_flow_if_throat
+    kind: arithmetic
     of: nozzle.mass_flow
     case: wide_throat
     value: 3.5 mg/s
@@ -377,6 +379,7 @@ stated:
       The report lists no receiver gain; counting the pointing loss twice, as Table B.1 does, gives
       about its figure.
   - id: down_margin_asprinted
+    kind: arithmetic
     of: 13.1 dB - 2.4 dB - downlink.implementation_loss - link_reserve
     value: 3.7 dB
     source: Tables 4.22 and C.1
@@ -404,6 +407,7 @@ stated:
       The report lists no receiver gain; counting the pointing loss twice, as Table B.1 does, gives
       about its figure.
   - id: up_margin_asprinted
+    kind: arithmetic
     of: 24.3 dB - 2.4 dB - uplink.implementation_loss - link_reserve
     value: 14.9 dB
     source: Tables 4.23 and C.2
@@ -418,6 +422,7 @@ stated:
     source: Tables 4.23 and C.2
     erratum: The low threshold and the pointing loss that seems counted twice partly cancel.
   - id: bandwidth_shannon_asprinted
+    kind: arithmetic
     of: shannon.least_bandwidth
     value: 291 Hz
     source: Equation 4.29

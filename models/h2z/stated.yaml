@@ -1,5 +1,6 @@
 # What the thesis claims, for `satbudget audit`. Without a tolerance, a figure must agree to its
-# last printed digit. A comment gives the reason for each wider one.
+# last printed digit. A comment gives the reason for each wider one. `kind: arithmetic` marks an entry
+# that starts from the thesis's own intermediate results, or from an input read back from them.
 
 stated:
   # Mass
@@ -108,7 +109,8 @@ stated:
   - id: node_closing_speed
     of: max(implied_closing.*)
     value: 0 km/s
-    source: "Not printed: implied by Table 6.8, which budgets nothing for it"
+    source: Implied by Table 6.8, which budgets nothing for it
+    kind: unprinted
     erratum: >-
       The tug stays in its own plane, so the target goes past at the speed of the turn that was
       saved.
@@ -178,18 +180,21 @@ stated:
     source: Table 6.11
     erratum: By Eq. 5.61 it belongs to a chamber at 1973 K, not the stated 2044 K.
   - id: throat_dia
+    kind: arithmetic
     of: chamber.throat_diameter
     value: 0.01071307 m
     source: Table 6.11
     case: as_printed
     tolerance: 0.05 %   # the thesis takes pi as 3.14
   - id: exit_area
+    kind: arithmetic
     of: chamber.exit_area
     value: 0.01351416 m^2
     source: Table 6.11
     case: as_printed
     tolerance: 0.001 %   # the throat area has five digits
   - id: exit_dia
+    kind: arithmetic
     of: chamber.exit_diameter
     value: 0.13120783 m
     source: Table 6.11
@@ -201,6 +206,7 @@ stated:
     source: Table 6.11
     tolerance: 0.05 %   # the thesis takes g0 as 9.81 m/s^2
   - id: cf_vac
+    kind: arithmetic
     of: burn.force / (engine.pressure * throat_area)
     value: 1.77
     source: Table 6.11
@@ -211,6 +217,7 @@ stated:
     source: Table 6.11
     tolerance: 0.05 %   # the thesis takes g0 as 9.81 m/s^2
   - id: cf_opt
+    kind: arithmetic
     of: matched_burn.force / (engine.pressure * throat_area)
     value: 1.75
     source: Table 6.11
@@ -226,6 +233,7 @@ stated:
     source: Table 6.11
     erratum: The area is that of the first, 18.5 mm chamber and not of the 42.41 mm one beside it.
   - id: chamber_volume
+    kind: arithmetic
     of: chamber.chamber_volume
     value: 5.776e-5 m^3
     source: Table 6.11
@@ -243,24 +251,28 @@ stated:
     case: as_printed
     erratum: The length is that of the first, 18.5 mm chamber.
   - id: cone_len
+    kind: arithmetic
     of: chamber.cone_length
     value: 0.2248643 m
     source: Table 6.11
     case: as_printed
     tolerance: 0.05 %   # the thesis takes pi as 3.14
   - id: bell_len
+    kind: arithmetic
     of: chamber.bell_length
     value: 0.179877 m
     source: Table 6.11
     case: as_printed
     tolerance: 0.05 %   # the thesis takes pi as 3.14
   - id: r_upstream
+    kind: arithmetic
     of: chamber.upstream_radius
     value: 8.0348e-3 m
     source: Table 6.11
     case: as_printed
     tolerance: 0.05 %   # the thesis takes pi as 3.14
   - id: r_downstream
+    kind: arithmetic
     of: chamber.downstream_radius
     value: 2.0462e-3 m
     source: Table 6.11
@@ -402,14 +414,16 @@ stated:
     of: uplink.sensitivity_margin
     value: 5.94 dB
     source: Table 4.29
-  - {id: dish_down_rx, of: ground_uhf.diameter, value: 2.34 m, source: "Tables 4.28, 4.29"}
-  - {id: dish_down_tx, of: tug_uhf.diameter, value: 0.33 m, source: "Tables 4.28, 4.29"}
+  - {id: dish_down_rx, of: ground_uhf.diameter, value: 2.34 m, source: "Tables 4.28, 4.29", kind: arithmetic}
+  - {id: dish_down_tx, of: tug_uhf.diameter, value: 0.33 m, source: "Tables 4.28, 4.29", kind: arithmetic}
   - id: dish_up_tx
+    kind: arithmetic
     of: ground_vhf.diameter
     value: 4.937 m
     source: Tables 4.28, 4.29
     tolerance: 0.2 %   # the aperture efficiency is assumed
   - id: dish_up_rx
+    kind: arithmetic
     of: tug_vhf.diameter
     value: 0.3115 m
     source: Tables 4.28, 4.29
@@ -432,6 +446,7 @@ stated:
     source: Table 6.12
     erratum: The thesis does not give the moments of inertia.
   - id: torque_gg_1
+    kind: arithmetic
     of: 4.1e-4 N*m * gravity_pointed.torque / gravity.torque
     value: 1.65e-5 N*m
     source: Table 6.12, scaled from its figure at 30 deg
@@ -462,11 +477,13 @@ stated:
     case: as_printed
     erratum: The wheel was sized for the magnetic torque and not for the largest of Table 6.12.
   - id: bias_momentum
+    kind: arithmetic
     of: bias.momentum
     value: 40.4 N*m*s
     source: Table 6.13
     case: as_printed
   - id: torquer_dipole
+    kind: arithmetic
     of: torquer.required_dipole
     value: 1 A*m^2
     source: Table 6.13
@@ -481,7 +498,8 @@ stated:
   - id: temp_margin
     of: units_in_cube.too_cold
     value: 0
-    source: "Not printed: implied by Section 6.3.7 and Table 4.31"
+    source: Implied by Section 6.3.7 and Table 4.31
+    kind: unprinted
     erratum: >-
       The mean temperature is called safe, but lies below the range of twelve units in Table 4.31.
 

@@ -19,9 +19,9 @@ stated:
     erratum: The paper gives neither the frontal area nor the altitude for this figure, which fits 250 km.
   - {id: drag_250, of: drag.force, case: final_level, value: 0.1 mN, source: Section 3.2}
   - {id: decay_per_day, of: drag.decay_rate, value: 500 m/day, tolerance: 50 %, source: Section 1}
-  - {id: duty_cycle, of: quoted_drag / thruster.thrust * orbit.period, value: "<= 600 s", source: Section 3.2}
+  - {id: duty_cycle, of: quoted_drag / thruster.thrust * orbit.period, value: "<= 600 s", source: Section 3.2, kind: arithmetic}
   - {id: hold_time, of: hold.hold_time, value: "> 183 day", source: Section 3.2}
-  - {id: plan_impulse, of: descent.impulse, value: "< 9500 N*s", source: "Not printed: implied by Sections 2.3 and 3.1"}
+  - {id: plan_impulse, of: descent.impulse, value: "< 9500 N*s", source: "Implied by Sections 2.3 and 3.1", kind: unprinted}
   - id: da_half_hour
     of: thruster.thrust / wet_mass * 30 min * orbit.period / pi
     value: 450 m

@@ -18,8 +18,8 @@ stated:
     value: 213 W/m^2
     source: Section IV.C
     erratum: The nominal infrared lies below the least value of Table 1.
-  - {id: vf_nadir, of: view.nadir, value: 0.88159, source: "Not printed: Equation 11 at this orbit"}
-  - {id: vf_side, of: view.side, value: 0.28533, source: "Not printed: Equation 12 at this orbit"}
+  - {id: vf_nadir, of: view.nadir, value: 0.88159, source: "Equation 11 at this orbit", kind: unprinted}
+  - {id: vf_side, of: view.side, value: 0.28533, source: "Equation 12 at this orbit", kind: unprinted}
 
   # The grain's temperature rests on assumed couplings, which are worth some 15 K.
   - id: t_wax_cold

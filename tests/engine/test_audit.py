@@ -62,3 +62,49 @@ def test_a_tolerance_on_a_percentage_says_how_it_is_read(cli, write, tolerance, 
     document = json.loads(cli("audit", path, "--format", "json").out)
     assert (document["stated"][0]["outcome"], len(document["warnings"])) == (outcome, warns)
     assert ("was read as 25 percentage points" in cli("audit", path).err) == warns
+
+
+@pytest.mark.parametrize(
+    ("keys", "grade"),
+    [
+        ("of: load, value: 3.68 W", "close"),
+        ("of: load, value: 3.6 W, tolerance: 50 %", "close"),  # the miss counts, not the tolerance
+        ("of: load, value: 3.5 W, tolerance: 6 %", "rough"),
+        ("of: load, value: 4 W", "rough"),  # to its one digit, and 8 % off
+        ("of: warm, value: 45 degC, tolerance: 5 K", "rough"),
+        ("of: db(load / 1 W) + 60 dB, value: 65 dB, tolerance: 1 dB", "rough"),  # 14 % of the power
+        ("of: db(load / 4 W), value: -0.3 dB, tolerance: 1 dB", "close"),
+        ("of: load, value: 0 W, tolerance: 4 W", "rough"),
+        ("of: life, value: '> 100 day'", "close"),
+        ("of: life, value: '> 230 day', tolerance: 20 %", "rough"),
+        ("of: 2 * pi * 1 W, value: 6.28 W", "arithmetic"),
+        ("of: load + 1 W, value: 5 W, kind: arithmetic", "arithmetic"),
+        ("of: load, value: 3.68 W, kind: unprinted", "unprinted"),
+        ("of: load, value: 3.5 W, kind: unprinted", "differs"),
+    ],
+)
+def test_the_grade_says_how_much_an_agreement_shows(cli, write, keys, grade):
+    ran = cli("audit", write(DESIGN + f"  - {{id: x, {keys}}}"), "--format", "json")
+    (entry,) = json.loads(ran.out)["stated"]
+    assert (entry["grade"], entry["agrees"]) == (grade, grade != "differs")
+    assert ran.code == (grade == "differs")
+
+
+def test_weak_agreements_are_labelled_and_counted_apart(cli, write):
+    path = write(
+        DESIGN
+        + "  - {id: a, of: load, value: 3.68 W}\n"
+        + "  - {id: b, of: load, value: 4 W}\n"
+        + "  - {id: c, of: 2 * 2 W, value: 4 W}\n"
+        + "  - {id: d, of: load, value: 3.68 W, kind: unprinted}\n"
+    )
+    text = " ".join(cli("audit", path).out.split())
+    counts = "4 stated: 1 agree, 1 agree roughly, 1 only repeat arithmetic, 1 not printed, 0 differ"
+    assert counts in text
+    assert all(row in text for row in ("agrees a", "rough b", "arithmetic c", "unprinted d"))
+
+
+def test_an_unknown_kind_is_refused_with_the_choices(cli, write):
+    ran = cli("audit", write(DESIGN + "  - {id: x, of: load, value: 4 W, kind: arithmetics}"))
+    assert ran.code == 2
+    assert "'arithmetic'" in ran.err

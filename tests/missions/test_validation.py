@@ -34,9 +34,9 @@ def test_each_listed_erratum_is_one_and_its_requirements_fail(shipped, page):
 
 
 def test_enough_published_figures_are_audited(shipped, mission_name):
-    sources = [finding.stated.source for finding in shipped(mission_name).audit]
-    assert all(sources)
-    assert sum(not s.startswith("Not printed:") for s in sources) >= LEAST_PUBLISHED[mission_name]
+    stated = [finding.stated for finding in shipped(mission_name).audit]
+    assert all(entry.source for entry in stated)
+    assert sum(entry.kind != "unprinted" for entry in stated) >= LEAST_PUBLISHED[mission_name]
 
 
 def test_every_figure_agrees_or_has_a_note_of_one_sentence(shipped, mission_name):

@@ -1,5 +1,6 @@
 """Figures that a document states, beside what its inputs give."""
 
+import math
 import re
 from collections.abc import Callable
 from decimal import Decimal
@@ -8,12 +9,24 @@ from typing import NamedTuple
 from satbudget.engine.evaluation import Evaluation, located
 from satbudget.engine.unknown import Figure, format_figure
 from satbudget.errors import Fault, InputError, Problem
+from satbudget.language.formula import Name, Wildcard, walk
 from satbudget.language.schema import Stated
 from satbudget.language.uncertainty import is_ambiguous, read_spread
 from satbudget.units.algebra import gap, number_in
 from satbudget.units.formatting import clean
-from satbudget.units.kinds import Unit, Value
+from satbudget.units.kinds import GAIN, Scale, Unit, Value
 from satbudget.units.parsing import NUMBER_PATTERN, parse_number, parse_value
+
+# A figure that agrees, but is further than this share from the stated one, agrees only roughly.
+ROUGH_BEYOND = 0.05
+# Each grade of a finding, and the words under which it is counted.
+GRADES = {
+    "close": "agree",
+    "rough": "agree roughly",
+    "arithmetic": "only repeat arithmetic",
+    "unprinted": "not printed",
+    "differs": "differ",
+}
 
 
 class Finding(NamedTuple):
@@ -27,6 +40,22 @@ class Finding(NamedTuple):
     tolerance: float
     agrees: bool
     warning: Problem | None = None
+    is_rough: bool = False
+
+    @property
+    def grade(self) -> str:
+        """How much the comparison shows: a key of `GRADES`.
+
+        Only `close` is real agreement. A formula that reads no name of the mission tests none of
+        its inputs or models, so it is arithmetic even if the entry does not say so.
+        """
+        if not self.agrees:
+            return "differs"
+        if self.stated.kind != "result":
+            return self.stated.kind
+        if not any(isinstance(node, Name | Wildcard) for node in walk(self.stated.of.tree)):
+            return "arithmetic"
+        return "rough" if self.is_rough else "close"
 
     @property
     def outcome(self) -> str:
@@ -67,21 +96,30 @@ def _compare(stated: Stated, evaluation: Evaluation) -> Finding:
     else:
         tolerance = 0.0 if bound else _half_last_digit(figure_text) * unit.factor
     figure = evaluation.calculate(stated.of.tree)
-    computed, agrees, warning = None, False, None
+    number = clean(number_in(claimed, unit))
+    computed, agrees, is_rough, warning = None, False, False, None
     if isinstance(figure, Value):
         computed = clean(number_in(figure, unit))
         over = gap(figure, claimed)
         miss = {"<": over, "≤": over, ">": -over, "≥": -over}.get(bound, abs(over))
         is_strict = bound in ("<", ">") and stated.value[1] != "=" and not tolerance
         agrees = bool(miss < 0 if is_strict else miss <= tolerance * (1 + 1e-9))
+        is_rough = bool(miss > 0) and _share_off(number, computed, unit) > ROUGH_BEYOND * (1 + 1e-9)
         if is_ambiguous(stated.tolerance, claimed):
             as_share = bool(miss <= tolerance * abs(claimed.magnitude) * (1 + 1e-9))
             warning = None if as_share == agrees else _read_as_points(stated, as_share)
     elif figure.kind is not None:
         gap(Value(1.0, figure.kind), claimed)
-    number = clean(number_in(claimed, unit))
     allowed = clean(tolerance / unit.factor)
-    return Finding(stated, figure, unit, number, computed, allowed, agrees, warning)
+    return Finding(stated, figure, unit, number, computed, allowed, agrees, warning, is_rough)
+
+
+def _share_off(claimed: float, computed: float, unit: Unit) -> float:
+    """Return the difference as a share of the number as printed, or for decibels of the power."""
+    difference = abs(computed - claimed)
+    if unit.kind == GAIN or unit.kind.scale is Scale.LEVEL:
+        return 1 - 10 ** (-difference / 10)
+    return difference / abs(claimed) if claimed else math.inf
 
 
 def _read_as_points(stated: Stated, agrees_as_share: bool) -> Problem:

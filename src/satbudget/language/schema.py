@@ -203,6 +203,9 @@ class Stated(Record):
     tolerance: str = ""
     erratum: str = ""
     case: str = ""
+    kind: Annotated[Literal["result", "arithmetic", "unprinted"], BeforeValidator(_lowered)] = (
+        "result"
+    )
 
 
 class Risk(Record):

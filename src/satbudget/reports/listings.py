@@ -51,6 +51,7 @@ class AuditRow(NamedTuple):
     tolerance: str
     erratum: str
     source: str
+    grade: str
 
 
 class AssumptionRow(NamedTuple):
@@ -137,6 +138,7 @@ def audit_rows(result: Result) -> list[AuditRow]:
             tolerance=found.stated.tolerance or format_number(found.tolerance),
             erratum=found.stated.erratum,
             source=found.stated.source,
+            grade=found.grade,
         )
         for found in sorted(result.audit, key=lambda found: _WORST_FIRST.index(found.outcome))
     ]

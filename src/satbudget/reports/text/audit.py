@@ -4,17 +4,21 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import Any
 
-from satbudget.engine.audit import Finding
+from satbudget.engine.audit import GRADES, Finding
 from satbudget.engine.result import Result
 from satbudget.reports.check_json import FORMAT, place
 from satbudget.reports.text.check import heading
 from satbudget.text.layout import columns, one_line, wrap
 
+WEAK_GRADES = ("rough", "arithmetic", "unprinted")
+
 
 def audit_summary(findings: Sequence[Finding]) -> str:
     counts = Counter(finding.outcome for finding in findings)
-    agree = sum(finding.agrees for finding in findings)
-    line = f"{len(findings)} stated: {agree} agree, {counts['erratum']} differ with an erratum note"
+    grades = Counter(finding.grade for finding in findings)
+    line = f"{len(findings)} stated: {grades['close']} agree, "
+    line += "".join(f"{grades[grade]} {GRADES[grade]}, " for grade in WEAK_GRADES if grades[grade])
+    line += f"{counts['erratum']} differ with an erratum note"
     line += f", {counts['mismatch']} differ without one"
     needless = counts["needless erratum"]
     return f"{line}; {needless} agree but carry a note" if needless else line
@@ -24,11 +28,8 @@ def audit_text(result: Result, width: int) -> str:
     findings = result.audit
     rows = [("outcome", "id", "stated", "computed")]
     for finding in findings:
-        outcome = {"mismatch": "MISMATCH", "needless erratum": "agrees!"}.get(finding.outcome)
         stated = finding.stated
-        rows.append(
-            (outcome or finding.outcome, stated.id, one_line(stated.value), finding.computed_text)
-        )
+        rows.append((_label(finding), stated.id, one_line(stated.value), finding.computed_text))
     header, *table = columns(rows)
     lines = [heading(result), "", header]
     for line, finding in zip(table, findings, strict=True):
@@ -39,8 +40,16 @@ def audit_text(result: Result, width: int) -> str:
             "needless erratum": f"It agrees, so remove its erratum note at {stated.where('id')}",
             "mismatch": f"{stated.of.text}; {stated.source or 'stated'} at {stated.where('id')}",
         }.get(finding.outcome)
-        lines += wrap(note, width, " " * 10) if note else []
+        lines += wrap(note, width, " " * 12) if note else []
     return "\n".join([*lines, "", *wrap(audit_summary(findings), width)])
+
+
+def _label(finding: Finding) -> str:
+    """Return the outcome, or the grade where a plain `agrees` would claim too much."""
+    if finding.outcome == "agrees" and finding.grade in WEAK_GRADES:
+        return finding.grade
+    marked = {"mismatch": "MISMATCH", "needless erratum": "agrees!"}
+    return marked.get(finding.outcome, finding.outcome)
 
 
 def audit_document(result: Result) -> dict[str, Any]:
@@ -57,6 +66,7 @@ def audit_document(result: Result) -> dict[str, Any]:
                 "agrees": finding.agrees,
                 "tolerance": finding.tolerance,
                 "outcome": finding.outcome,
+                "grade": finding.grade,
                 "erratum": finding.stated.erratum or None,
                 "source": finding.stated.source or None,
                 "case": finding.stated.case or None,
