@@ -132,7 +132,7 @@ def _recorded_by(
 
     A pin that records no case still holds, but a value that a case changes has yet to be pinned.
     """
-    base = {key: (case, name) for key, (case, name) in watched.items() if not case}
+    base = {key: watched[key] for key, (case, _) in watched.items() if not case}
     if pin is None or not pin.values.keys().isdisjoint(watched.keys() - base.keys()):
         return watched, True
     return base, all(values[key] == values[name] for key, (_, name) in watched.items())
