@@ -8,6 +8,7 @@ from satbudget.engine.verdicts.status import Status
 from satbudget.errors import Fault, InputError, Location, Problem, suggest
 
 STRICTER = (Status.OPEN, Status.STALE, Status.WAIVED, "unclosed", "warning")
+NOTHING_TO_CHECK = "the mission has no requirement to check"
 
 
 class Gate(NamedTuple):
@@ -33,9 +34,8 @@ def parse_fail_on(lists: Iterable[str]) -> frozenset[str]:
 
 def gate(result: Result, fail_on: frozenset[str] = frozenset()) -> Gate:
     if not any(result.summary.values()):
-        cause = "the mission has no requirement to check"
         fix = "add one under requirements:, or include the file that holds them"
-        raise InputError(Problem(cause, fix, Location(result.mission.files[0], 1)))
+        raise InputError(Problem(NOTHING_TO_CHECK, fix, Location(result.mission.files[0], 1)))
     statuses = {Status.FAIL, *fail_on}
     if "unclosed" in fail_on:
         statuses |= {Status.OPEN, Status.STALE}

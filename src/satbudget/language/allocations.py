@@ -1,5 +1,6 @@
 """`allocations`: the share of a budget that an assembly may use, judged as a requirement."""
 
+import re
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
@@ -10,12 +11,23 @@ from satbudget.language.mission import Budget, Part
 from satbudget.language.parts import owner, part_rules
 from satbudget.language.tree import Map, map_of, seq_of
 
+_LEFT = re.compile(r"= `?allocations\..* - .*\.(?:total|average)`?$")
+
 
 def allocation_name(inputs: Mapping[str, Input], part: str, budget: str, mode: str) -> str | None:
     """Return the input that holds a part's allocation, in a mode if the budget has modes."""
     stem = f"allocations.{part}.{budget}"
     names = (f"{stem}.{mode}", f"{stem}.default", stem) if mode else (stem,)
     return next((name for name in names if name in inputs), None)
+
+
+def allocation_id(part: str, budget: str) -> str:
+    return f"ALLOC-{part}-{budget}"
+
+
+def is_what_is_left(name: str, text: str) -> bool:
+    """Return whether an input is one of the formulas that the loader adds for each allocation."""
+    return name.startswith("allocations.") and ".left." in name and bool(_LEFT.match(text))
 
 
 def left_name(part: str, budget: str, mode: str) -> str:
@@ -82,7 +94,7 @@ class AllocationReader:
             stem = f"allocations.{part}.{budget}"
             limit = f"${{{stem}}}" if limits == {stem} else "its allocation for each mode"
             keys = {
-                "id": f"ALLOC-{part}-{budget}",
+                "id": allocation_id(part, budget),
                 "text": f"The {budget} of {part}, with growth, shall not exceed {limit}.",
                 "method": "analysis",
                 "parent": seq_of([], where),

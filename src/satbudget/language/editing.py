@@ -27,6 +27,12 @@ class _Scalar(NamedTuple):
     key_column: int | None  # None unless the map has one line for each key
 
 
+class _Map(NamedTuple):
+    start: int  # of its first key, or just inside its brace
+    key_column: int | None  # None if it is written in braces
+    anchors: tuple[str, ...]
+
+
 class EditableFile:
     """A mission file that loads. `change` edits it in memory, and `content` gives its new bytes."""
 
@@ -39,7 +45,11 @@ class EditableFile:
             whole[len(whole.rstrip("\x1a")) :],
         )
         self._aliased: set[str] = set()
+        self._other_keys: set[tuple[str, ...]] = set()
+        self._end = len(self._text)
+        self._maps: dict[tuple[str, ...], _Map] = {}
         self._scalars = dict(self._scan())
+        self._inserted: dict[tuple[str, ...], dict[str, Any]] = {}
         self._changes: dict[tuple[int, int], str] = {}
 
     def has(self, name: str, case: str = "") -> bool:
@@ -97,7 +107,40 @@ class EditableFile:
             entry = (line_end[0] if line_end else "\n") + " " * scalar.key_column + entry[2:]
         self._changes[place, place] = self._changes.get((place, place), "") + entry
 
-    def _refuse_shared(self, scalar: _Scalar) -> None:
+    def insert(self, keys: tuple[str, ...], text: str) -> None:
+        """Add an entry and any missing maps above it. A part's key is its full name."""
+        depth = max(n for n in range(len(keys)) if keys[:n] in self._maps)
+        self._refuse_shared(self._maps[keys[:depth]])
+        if keys[: depth + 1] in self._other_keys:
+            raise Fault(
+                f"'{keys[depth]}' is not a plain map in {self.path.name}", "change it there"
+            )
+        entries = self._inserted.setdefault(keys[:depth], {})
+        for key in keys[depth:-1]:
+            entries = entries.setdefault(key, {})
+        entries[keys[-1]] = text
+
+    def _insertions(self) -> Iterator[tuple[tuple[int, int], str]]:
+        """Yield the new entries of each map. They go first in it, but last in the file itself."""
+        line_end = found[0] if (found := _LINE_END.search(self._text)) else "\n"
+        for keys, entries in self._inserted.items():
+            start, column, _ = self._maps[keys]
+            lines = [f"{self._flow(key)}: {self._flow(item)}" for key, item in entries.items()]
+            if column is None:
+                yield (start, start), "".join(f"{line}, " for line in lines)
+            elif keys:
+                yield (start, start), "".join(f"{line}{line_end}{' ' * column}" for line in lines)
+            else:
+                gap = "" if _LINE_END.match(self._text[self._end - 1]) else line_end
+                added = "".join(f"{' ' * column}{line}{line_end}" for line in lines)
+                yield (self._end, self._end), gap + added
+
+    def _flow(self, item: str | dict[str, Any]) -> str:
+        if isinstance(item, str):
+            return self._spelled(_Scalar("", "", 0, 0, (), None), "", item)
+        return "{" + ", ".join(f"{self._flow(k)}: {self._flow(v)}" for k, v in item.items()) + "}"
+
+    def _refuse_shared(self, scalar: _Scalar | _Map) -> None:
         if shared := self._aliased.intersection(scalar.anchors):
             cause = f"the alias *{min(shared)} repeats it, so other inputs would change too"
             raise Fault(cause, "change it in the file")
@@ -117,7 +160,7 @@ class EditableFile:
 
     def content(self) -> bytes:
         pieces, done = [self._around[0]], 0
-        for (start, end), text in sorted(self._changes.items()):
+        for (start, end), text in sorted([*self._changes.items(), *self._insertions()]):
             pieces += [self._text[done:start], text]
             done = end
         return "".join([*pieces, self._text[done:], self._around[1]]).encode(self._encoding)
@@ -128,11 +171,18 @@ class EditableFile:
         events: Iterator[Any] = yaml.parse(self._text, _Loader)
         root = next(event for event in events if _is_node(event))
         for path, event, anchors, column in _walk(events, _Found((), root, (), None)):
+            start, end = (starts[m.line] + m.column for m in (event.start_mark, event.end_mark))
+            if isinstance(event, yaml.MappingStartEvent):
+                column = None if event.flow_style else event.end_mark.column
+                self._maps.setdefault(_with_part_name(path), _Map(end, column, anchors))
+                continue
+            self._other_keys.add(_with_part_name(path))
             if isinstance(event, yaml.AliasEvent):
                 self._aliased.add(str(event.anchor))
-            elif path and (key := _input_at(path)):
-                start, end = (starts[m.line] + m.column for m in (event.start_mark, event.end_mark))
+            elif isinstance(event, yaml.ScalarEvent) and path and (key := _input_at(path)):
                 yield key, _Scalar(event.value, event.style or "", start, end, anchors, column)
+        if (last := next(events)).explicit:  # the file ends with `...`
+            self._end = starts[last.start_mark.line]
 
 
 def _is_node(event: Any) -> bool:
@@ -147,12 +197,12 @@ class _Found(NamedTuple):
 
 
 def _walk(events: Iterator[Any], node: _Found) -> Iterable[_Found]:
-    """The scalars and aliases at or below `node`, each with its keys and the anchors over it."""
+    """The nodes at or below `node`, each with its keys and the anchors over it."""
     path, event, anchors, _ = node
     if event.anchor and not isinstance(event, yaml.AliasEvent):
         anchors = (*anchors, event.anchor)
+    yield node._replace(anchors=anchors)
     if not isinstance(event, yaml.CollectionStartEvent):
-        yield node._replace(anchors=anchors)
         return
     count = 0
     while _is_node(item := next(events)):
@@ -164,6 +214,13 @@ def _walk(events: Iterator[Any], node: _Found) -> Iterable[_Found]:
             yield from (f for f in below if item.value != "<<" or type(f.event) is yaml.AliasEvent)
         else:
             yield from _walk(events, _Found((*path, str(count)), item, anchors, None))
+
+
+def _with_part_name(path: tuple[str, ...]) -> tuple[str, ...]:
+    """Return the keys with the full name of a part in place of the keys that nest it."""
+    while path[:1] == ("parts",) and len(path) > 3 and path[2] == "parts":
+        path = ("parts", f"{path[1]}.{path[3]}", *path[4:])
+    return path
 
 
 def _input_at(path: tuple[str, ...]) -> tuple[str, str] | None:

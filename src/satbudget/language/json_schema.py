@@ -95,7 +95,39 @@ def mission_schema(models: Mapping[str, "Model"]) -> Schema:
         "if": {"required": ["operations"], "not": {"required": ["extends"]}},
         "then": {"properties": {"parts": _map(_ref("flown_part"))}},
     }
-    return head | _closed(sections) | flown | {"definitions": definitions}
+    # A variant may give only the keys that it changes.
+    partial = _partial_sections(sections, definitions)
+    strict = {key: sections[key] for key in partial}
+    # An entry that only adds a waiver or a parent to an allocation has no text of its own.
+    allocation = {
+        "properties": {"id": {"type": "string", "pattern": "^ALLOC-"}},
+        "required": ["id"],
+    }
+    strict["requirements"] = {"items": {"if": allocation, "else": _ref("Requirement")}}
+    whole = {"allOf": [{"if": {"required": ["extends"]}, "else": {"properties": strict}}]}
+    return head | _closed(sections | partial) | flown | whole | {"definitions": definitions}
+
+
+def _partial_sections(sections: Schema, definitions: Schema) -> Schema:
+    """Return the sections whose entries have required keys, without that demand."""
+    partial = {"orbit": _optional(sections["orbit"])}
+    for key in ("stations", "targets"):
+        entry = _optional(sections[key]["additionalProperties"])
+        partial[key] = sections[key] | {"additionalProperties": entry}
+    with_model = {"type": "object", "if": {"required": ["model"]}, "then": _ref("analysis")}
+    partial["analyses"] = sections["analyses"] | {"additionalProperties": with_model}
+    for key, record in (("requirements", "Requirement"), ("stated", "Stated"), ("risks", "Risk")):
+        keys = {  # an empty key takes the base's out
+            name: {"anyOf": [_ref(f"{record}/properties/{name}"), {"type": "null"}]}
+            for name in definitions[record]["properties"]
+        }
+        entry = definitions[record] | {"properties": keys, "required": ["id"]}
+        partial[key] = sections[key] | {"items": entry}
+    return partial
+
+
+def _optional(schema: Schema) -> Schema:
+    return {key: item for key, item in schema.items() if key != "required"}
 
 
 def _spacecraft_sections() -> Schema:

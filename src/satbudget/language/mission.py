@@ -126,5 +126,9 @@ class Mission(BaseModel):
         """Whether it has `operations`, and so the `flight.*` outputs."""
         return "flight" in self.analyses and self.analyses["flight"].model.is_section
 
+    def inherits_from(self, file: SourceFile) -> bool:
+        """Return whether the file belongs to a base, so that a change would reach every variant."""
+        return any(file in base.mission.files for base in self.bases)
+
     def __repr__(self) -> str:
         return f"<Mission {self.name}>"

@@ -11,6 +11,7 @@ from satbudget.engine.result import Result
 from satbudget.engine.risks import RiskCell, RiskRow, risk_map, risk_rows
 from satbudget.language import provenance
 from satbudget.reports import listings
+from satbudget.reports.allocations import AllocationRow, allocation_rows
 from satbudget.reports.html import figures, graph
 from satbudget.reports.html.budgets import Budget, budgets
 from satbudget.reports.html.links import Link, links
@@ -79,6 +80,10 @@ class Report:
     @cached_property
     def budgets(self) -> list[Budget]:
         return budgets(self.result)
+
+    @cached_property
+    def allocations(self) -> list[AllocationRow]:
+        return allocation_rows(self.result)
 
     @cached_property
     def flight(self) -> "FlightSection | None":

@@ -60,7 +60,7 @@ def command(
     chosen = format_.value if format_ else _format_of(target)
     strict = parse_fail_on(fail_on or ())
     gates: list[Gate] = []
-    problems: list[Problem] = []
+    faults: dict[Path, tuple[Problem, ...]] = {}
     named = [found for path in missions or () for found in find_missions(path)]
     for mission in named or all_missions(Path()):
         try:
@@ -71,18 +71,37 @@ def command(
                 found = only_what_got_worse(found, since, options.parse_settings(settings), case)
             gates.append(found)
         except InputError as error:
-            problems += error.problems
-    if problems:
+            faults[mission] = tuple(error.problems)
+    unchecked = [] if missions else _leave_out_bases(faults, gates)
+    if problems := [problem for found in faults.values() for problem in found]:
         if chosen == "github":
             output.emit(error_annotations(problems))
         raise InputError(*problems)
 
-    if not missions and (unread := unread_files(Path(), [found.result for found in gates])):
-        output.warn(unread)
+    unchecked += [] if missions else unread_files(Path(), [found.result for found in gates])
+    if unchecked:
+        output.warn(unchecked)
         if "warning" in strict:
             gates = [found._replace(warnings_block=True) for found in gates]
     _present(gates, chosen, target)
     raise typer.Exit(0 if all(found.passes for found in gates) else 1)
+
+
+def _leave_out_bases(faults: dict[Path, tuple[Problem, ...]], gates: "list[Gate]") -> list[Problem]:
+    """Drop the faults of each base that only its variants complete, and return warnings for them.
+
+    A base that merely has no requirement gets none.
+    """
+    from satbudget.engine.gate import NOTHING_TO_CHECK
+    from satbudget.language.includes import root_file
+
+    bases = {b.mission.path.resolve() for found in gates for b in found.result.mission.bases}
+    first = [faults.pop(path)[0] for path in list(faults) if root_file(path).resolve() in bases]
+    lead = "this base is checked only through its variants, since by itself it has a fault"
+    fix = "mend it; or if it is no design of its own, keep it as models/NAME/base.yaml"
+    return [
+        Problem(f"{lead}: {p.cause}", fix, p.where) for p in first if p.cause != NOTHING_TO_CHECK
+    ]
 
 
 def _format_of(target: Path | None) -> str:

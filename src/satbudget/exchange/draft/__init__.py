@@ -100,6 +100,7 @@ class Draft(NamedTuple):
     keeps_names: bool = False  # the parts came from a mission file, and load as they are
     spacecraft: Mapping[str, Entry] = _NOTHING  # the sections orbit, stations, targets, operations
     stated: tuple[Mapping[str, str], ...] = ()
+    allocations: Mapping[str, Entry] = _NOTHING
     never_together: tuple[tuple[str, ...], ...] = ()
 
 

@@ -20,6 +20,7 @@ def as_document(draft: Draft) -> dict[str, Any]:
         "budgets": dict(draft.budgets),
         "values": _entries(draft.values),
         "parts": {part.name: _part(part) for part in draft.parts},
+        "allocations": _entries(draft.allocations),
         "never_together": [list(group) for group in draft.never_together],
         **_entries(draft.spacecraft),
         "analyses": _entries(draft.analyses),

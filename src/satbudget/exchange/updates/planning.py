@@ -16,6 +16,7 @@ from satbudget.exchange.draft.normalising import links_closing_cycles, normalise
 from satbudget.exchange.draft.tree import requirement_record
 from satbudget.exchange.importing import with_working_checks
 from satbudget.exchange.tables.reading import NO_IDS
+from satbudget.language.allocations import allocation_id
 from satbudget.language.includes import PACKS, is_table
 from satbudget.language.mission import Mission
 from satbudget.language.schema import Requirement
@@ -51,8 +52,8 @@ def plan_updates(found: Draft, evaluation: Evaluation) -> Plan:
             added.append(requirement_record(new))
         elif not (changes := _changes(old, new, evaluation, new.id in blank)):
             unchanged += 1
-        elif not _is_editable(old.origin.file):
-            text = f"{old.id} differs, but it is kept in {old.origin.file.path.name}"
+        elif home := _kept_elsewhere(old, mission):
+            text = f"{old.id} differs, but it is kept in {home}"
             notes.append(Note("warning", text, new.place, "change it there", new.line))
         else:
             updates.append(Update(old, changes))
@@ -132,13 +133,19 @@ def _as_set(value: Any) -> set[str]:
     return {one_line(value)} if isinstance(value, str) else set(map(one_line, value))
 
 
-def _is_editable(file: SourceFile) -> bool:
-    return not is_table(file.path) and PACKS not in file.path.parents
+def _kept_elsewhere(requirement: Requirement, mission: Mission) -> str:
+    """Return where a requirement is kept if an import must not edit it there, or else ""."""
+    file = requirement.origin.file
+    if any(requirement.id == allocation_id(*key) for key in mission.allocations):
+        return "allocations:"
+    if is_table(file.path) or PACKS in file.path.parents:
+        return file.path.name
+    return f"the base {file}, which other variants share" if mission.inherits_from(file) else ""
 
 
 def _target_file(mission: Mission, ids: set[str]) -> SourceFile:
     """Return the editable file with most of the list's requirements, or else with most of any."""
-    editable = [r for r in mission.requirements.values() if _is_editable(r.origin.file)]
+    editable = [r for r in mission.requirements.values() if not _kept_elsewhere(r, mission)]
     files = Counter(r.origin.file for r in [r for r in editable if r.id in ids] or editable)
     return files.most_common(1)[0][0] if files else mission.files[0]
 

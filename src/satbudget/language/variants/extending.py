@@ -136,7 +136,7 @@ class _Layers:
         for index, below in enumerate(self.base):
             listed = []
             for _, record, where in entries(below[section]) if _has(below, section, Seq) else ():
-                if (id_ := id_of(record)) in changes and self._first_time(section, id_):
+                if (id_ := id_of(record) or "") in changes and self._first_time(section, id_):
                     laid.add(id(changes[id_]))
                     record = merge_record(record, changes[id_])
                 listed.append((record, where))

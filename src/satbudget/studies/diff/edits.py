@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from satbudget.engine.result import Result
 from satbudget.engine.unknown import Unknown
 from satbudget.errors import Fault
+from satbudget.language.allocations import is_what_is_left
 from satbudget.language.formula import Formula, unparse
 from satbudget.language.inputs import Input, Text
 from satbudget.language.mission import Mission
@@ -111,6 +112,9 @@ def input_edits(before: Result, after: Result) -> Iterator[Edit]:
     for name in {**news, **olds}:
         old, new = olds.get(name), news.get(name)
         is_typed = not all(given is None or given.is_default for given in (old, new))
+        is_typed &= not all(
+            given is None or is_what_is_left(name, given.text) for given in (old, new)
+        )
         if old is not new and is_typed and not is_link_wiring(name, before.mission, after.mission):
             yield from _edit(name, "", old, new)
     yield from _structure_edits(before, after)

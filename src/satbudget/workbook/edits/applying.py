@@ -20,6 +20,8 @@ from satbudget.language.includes import PACKS, is_table
 from satbudget.language.inputs import Blank, Content, Input, Text, read_content
 from satbudget.language.mission import Mission, Override
 from satbudget.language.overrides import read_overrides
+from satbudget.language.tbc import marked, split_tbc
+from satbudget.language.variants.overriding import keys_in_variant
 from satbudget.units.algebra import as_kind, gap
 from satbudget.units.kinds import Value
 from satbudget.units.parsing import NUMBER_PATTERN, parse_unit, parse_value
@@ -170,7 +172,7 @@ def _review_cell(cell: InputCell, mission: Mission, files: dict[Path, EditableFi
     try:
         edit = edit._replace(new=_as_text(cell, given))
         new = _read(edit.new, given)
-        if _same(new, given.content):
+        if _same(new, given.content) and (given.is_tbc or not split_tbc(edit.new)[1]):
             return edit._replace(outcome=ALREADY)
         if cell.was_overridden:
             cause = "the workbook was exported with --set or --case for this input"
@@ -178,6 +180,8 @@ def _review_cell(cell: InputCell, mission: Mission, files: dict[Path, EditableFi
         if not _is_as_exported(cell, given):
             note = f"the mission has changed too, to {given.text}"
             return edit._replace(outcome=CONFLICT, note=note)
+        if given.where and mission.inherits_from(given.where.file):
+            return _replace_in_variant(edit, given, mission, files)
         path = _editable_path(given)
         if path not in files:
             files[path] = EditableFile(path)
@@ -185,10 +189,23 @@ def _review_cell(cell: InputCell, mission: Mission, files: dict[Path, EditableFi
         if given.is_default:
             files[path].add(cell.name, edit.new)
             return edit._replace(note=f"added to the analysis; it was a {given.source}")
-        files[path].change(cell.name, given.text, edit.new, cell.case)
+        text = split_tbc(edit.new)[0] if given.is_tbc else edit.new  # the file keeps its mark
+        files[path].change(cell.name, given.text, text, cell.case)
     except Fault as fault:
         return edit._replace(outcome=REFUSED, note=str(fault))
     return edit
+
+
+def _replace_in_variant(
+    edit: Edit, given: Input, mission: Mission, files: dict[Path, EditableFile]
+) -> Edit:
+    """Write an edit of an inherited figure into the variant's own file, and leave the base."""
+    keys, own = keys_in_variant(mission, given, edit.case), mission.files[0]
+    if own.path not in files:
+        files[own.path] = EditableFile(own.path)
+    files[own.path].insert(keys, marked(edit.new) if given.is_tbc else edit.new)
+    note = f"added to this variant; the base keeps {given.text} at {given.where}"
+    return edit._replace(note=note, where=Location(own, 1))
 
 
 def _current(cell: InputCell, mission: Mission) -> Input | None:
@@ -214,6 +231,11 @@ def _as_text(cell: InputCell, given: Input) -> str:
     if not _is_number(cell.now):
         if not isinstance(cell.now, str) or cell.now.lstrip().startswith(("=", "#")):
             raise Fault("the cell holds neither a number nor a word", "type a number")
+        rest, is_tbc = split_tbc(cell.now)
+        if is_tbc and re.fullmatch(NUMBER_PATTERN, rest):
+            if cell.written.endswith("%"):
+                raise Fault("a share that is typed as text needs its %", f"type {rest} % (TBC)")
+            return marked(f"{rest} {cell.unit}".strip())
         if cell.unit and re.fullmatch(NUMBER_PATTERN, cell.now.strip()):
             raise Fault("the number is stored as text", "type it again, as a number")
         return cell.now.strip()
@@ -228,7 +250,8 @@ def _as_text(cell: InputCell, given: Input) -> str:
 
 def _read(text: str, given: Input) -> Content:
     """Parse the new text, and refuse it if it breaks the rule or changes the kind of the input."""
-    new = read_content(text, given.rule)
+    is_word = isinstance(given.content, Text)
+    new = read_content(text if is_word else split_tbc(text)[0] or text, given.rule)
     if isinstance(given.content, Value):
         if isinstance(new, Text) or (given.uncertainty and not isinstance(new, Value)):
             raise Fault(f"'{shorten(text)}' is not a number", "type a number")

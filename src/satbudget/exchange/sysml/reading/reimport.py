@@ -17,10 +17,13 @@ from satbudget.exchange.sysml.writing.layout import (
     SECTIONS,
     VALUES,
 )
+from satbudget.language.allocations import is_what_is_left
 from satbudget.modelling.ports import File
 from satbudget.subsystems.discovery import find_model
 from satbudget.units.formatting import AS_TYPED, format_value
 from satbudget.units.parsing import parse_unit, parse_value
+
+ALLOCATIONS = "allocations"
 
 
 def has_tag(instance: Instance, kind: str) -> bool:
@@ -67,6 +70,12 @@ class ExportedDesign:
                 **about,
                 **entries.of(analysis.features),
             }
+        allocations = _without_what_is_left(_as_map(values.get(ALLOCATIONS)), ALLOCATIONS)
+        # With no formula for what is left, they are values that only bear the name.
+        if allocations == values.get(ALLOCATIONS) or self.has_refused_allocation():
+            allocations = {}
+        elif allocations:
+            del values[ALLOCATIONS]
         mission = root.declaration.tag("Mission") or {}
         budgets = (text.partition(": ") for text in mission.get("budgets", ()))
         return Draft(
@@ -79,9 +88,13 @@ class ExportedDesign:
             analyses=analyses,
             cases=self.cases(),
             keeps_names=True,
+            allocations=allocations,
             never_together=tuple(self.groups_never_together()),
             spacecraft={found.name: self.section(found) for found in self.spacecraft},
         )
+
+    def has_refused_allocation(self) -> bool:
+        return any(name.startswith(f"{ALLOCATIONS}.") for name in self.entries.refused)
 
     def groups_never_together(self) -> Iterator[tuple[str, ...]]:
         """Yield each group without the parts that have been deleted since the export."""
@@ -171,6 +184,16 @@ class ExportedDesign:
                 )
                 del cases[case]
         return dict(cases)
+
+
+def _without_what_is_left(group: dict[str, Entry], prefix: str) -> dict[str, Entry]:
+    kept: dict[str, Entry] = {}
+    for key, entry in group.items():
+        if isinstance(entry, Cited):
+            kept |= {} if is_what_is_left(f"{prefix}.{key}", entry.text) else {key: entry}
+        elif inside := _without_what_is_left(_as_map(entry), f"{prefix}.{key}"):
+            kept[key] = inside
+    return kept
 
 
 def _as_hardware(attributes: dict[str, Entry], part: Instance) -> dict[str, Entry]:

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from satbudget.engine.tracing import ancestors
+from satbudget.engine.verdicts.judging import fill_in
 from satbudget.engine.verdicts.status import Status
 from satbudget.exchange.draft import Cited, DraftRequirement, Note
 from satbudget.exchange.draft.normalising import Names, as_name
@@ -59,7 +60,17 @@ class Requirements:
     def all(self) -> Iterator[DraftRequirement]:
         for found, id_ in self.ids.items():
             record = found.declaration.tag("Record") if self.entries.is_export else None
-            yield self.requirement(found, id_, record or {})
+            made = self.requirement(found, id_, record or {})
+            yield self.as_allocation(made) if id_ in self.trial.mission.requirements else made
+
+    def as_allocation(self, made: DraftRequirement) -> DraftRequirement:
+        """Leave the check to `allocations:`. One that was edited stays, under another id."""
+        generated = self.trial.mission.requirements[made.id]
+        if set(made.checks) != {unparse(check.tree) for check in generated.check}:
+            return made._replace(id=f"{made.id}-edited")
+        if made.text == fill_in(generated.text, self.trial.evaluation):
+            made = made._replace(text=generated.text, has_placeholders=True)
+        return made._replace(checks=())
 
     def requirement(
         self, found: Instance, id_: str, record: dict[str, list[str]]
