@@ -17,7 +17,7 @@ from satbudget.subsystems.discovery import built_in_models
 from satbudget.units.parsing import is_unit
 
 PAGES = "ci commands file-format flight formulas packs plugins python"
-PAGES += " lifetime links one-orbit studies tutorial units validation verdicts"
+PAGES += " lifetime links one-orbit studies tutorial units validation variants verdicts"
 BLOCK = re.compile(r"(?:<!-- (file|edit): (\S+) -->\n)?```(\w+)\n(.*?)```", re.DOTALL)
 STALE = "is out of date: run python docs/generate.py"
 
