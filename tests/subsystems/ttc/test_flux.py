@@ -3,6 +3,7 @@ import numpy as np
 import pytest
 
 from satbudget.errors import Fault
+from satbudget.reports.charts.series import series_of
 from satbudget.subsystems.ttc.flux import flux_density
 from satbudget.units.quantities import magnitude
 
@@ -27,6 +28,7 @@ def test_the_worst_margin_is_that_of_lox_space(ghz, low_db, reference_khz, km):
     assert magnitude(out["worst_angle"], "deg") == pytest.approx(
         angles[np.argmin(margins)], abs=0.3
     )
+    assert series_of(out["flux_by_angle"]).y_label == "Flux density (dBW/m²)"
     lines = out["flux_by_angle"].lines
     assert min(lines["limit"].magnitude - lines["flux"].magnitude) == pytest.approx(
         min(margins), abs=1e-3

@@ -109,6 +109,7 @@ def _numbers(amounts: list[Any]) -> tuple[list[Any], str]:
     numbers = [np.ravel(number_in(value, unit)).astype(float) for value in values]
     # pint sorts the factors, and its m*N would read as millinewtons.
     spelled = re.sub(r"^m\*N\b", "N*m", unit.text).replace("*", "·")
+    spelled = spelled.replace("_per_m2", "/m^2").replace("_per_", "/")  # pint's names of levels
     return numbers, re.sub(r"\^([23])(?![\d.])", lambda m: "²³"[int(m[1]) - 2], spelled)
 
 

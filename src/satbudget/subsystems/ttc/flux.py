@@ -10,8 +10,6 @@ from satbudget.modelling.ports import Each, In, Out, Plot, Row
 from satbudget.subsystems.arguments import given_together
 from satbudget.subsystems.ports import AT_PERIGEE, Altitude, Frequency
 from satbudget.subsystems.ttc.curves import Points, interpolate, read_points
-from satbudget.units.kinds import Value
-from satbudget.units.parsing import parse_unit
 from satbudget.units.quantities import magnitude, quantity
 
 # Table 21-4 of the ITU Radio Regulations, from one second-hand copy: the band in MHz, the limit
@@ -100,8 +98,7 @@ def flux_density(
 
     def plot() -> Plot:
         levels = {"flux": flux_db(_ANGLES_DEG), "limit": interpolate(_ANGLES_DEG, points)}
-        unit = parse_unit("dBW/m^2")  # as a quantity, the axis would show pint's name for it
-        lines = {name: Value(level, unit.kind, unit) for name, level in levels.items()}
+        lines = {name: quantity(level, "dBW/m^2") for name, level in levels.items()}
         title = f"Power flux density in any {reference_khz:g} kHz"
         return Plot(title, "angle of arrival", quantity(_ANGLES_DEG, "deg"), "flux density", lines)
 
