@@ -87,7 +87,21 @@ def test_a_tbc_can_fail_and_a_bare_one_is_a_tbd(evaluate):
         assert result.vary({"camera.mass": text}).verdicts["MASS"].status == status
 
 
-def test_words_keep_their_mark_as_text(evaluate):
+def test_an_unconfirmed_maturity_holds_up_what_it_adds(evaluate):
+    text = MISSION.replace("margin: 20 %", "maturity: new (TBC)")
+    result = evaluate(text.replace("margins: {", "margins: {maturity: {new: 20 %}, "))
+    assert not_closed(result) == ["TOP", "MASS", "PEAK"]
+    assert Report(result).unconfirmed[0].fraction == pytest.approx(118 * 1.1 / 1108.8)
+
+
+def test_the_flight_rests_on_a_marked_date_and_condition(evaluate, root):
+    text = (root / "tests/imager.yaml").read_text(encoding="utf-8")
+    text = text.replace("2028-03-20", "2028-03-20 (TBC)").replace("< safe_below", "< 40 % (TBC)")
+    marked = unconfirmed.MarkedInputs(evaluate(text, lazy=True).design, unconfirmed.is_tbc)
+    assert marked.behind(["flight.data_sent"]) == {"orbit.launch", "operations.1.when"}
+
+
+def test_free_text_keeps_its_mark(evaluate):
     result = evaluate(MISSION.replace("margin: 20 %", "vendor: Acme (TBC), margin: 20 %"))
     assert (result.text("camera.vendor"), not_closed(result)) == ("Acme (TBC)", [])
 

@@ -146,7 +146,8 @@ def unconfirmed_in(
     if not (names := marked.behind([main.name])):
         return None
     needs = {need for need in evaluation.design.needs(main.name) if marked.behind([need])}
-    formula = unconfirmed_part(rollups, main, needs)
+    unsure = {share for share in rollups.shares(main) if marked.maturities(share, budget)}
+    formula = unconfirmed_part(rollups, main, needs, unsure)
     return UnconfirmedPart(sorted(names), formula, evaluation.calculate(formula))
 
 

@@ -4,8 +4,10 @@ from collections.abc import Callable, Iterable
 
 from satbudget.engine.design import Design
 from satbudget.engine.evaluation import Evaluation
+from satbudget.engine.rollups.definitions import RollUp, Share
 from satbudget.engine.tracing import ancestors, read_by
 from satbudget.language.inputs import Input
+from satbudget.language.never_together import is_within
 from satbudget.language.schema import Requirement
 from satbudget.language.tbc import says_tbc
 
@@ -16,15 +18,41 @@ class MarkedInputs:
     def __init__(self, design: Design, is_marked: Callable[[Input], bool]) -> None:
         self.design = design
         self.names = {name for name, given in design.mission.inputs.items() if is_marked(given)}
+        # A maturity is a word that picks an allowance, so no roll-up lists it among its needs.
+        self._matured = [
+            part
+            for part in (design.mission.parts.values() if self.names else ())
+            if part.attributes.get("maturity") in self.names
+        ]
         self._behind: dict[str, set[str]] = {}
 
     def behind(self, names: Iterable[str]) -> set[str]:
         found: set[str] = set()
         for name in names if self.names else ():
             if name not in self._behind:
-                self._behind[name] = self.names & ancestors(self.design, [name], subtotals=False)
+                self._behind[name] = self._behind_one(name)
             found |= self._behind[name]
         return found
+
+    def _behind_one(self, name: str) -> set[str]:
+        above = ancestors(self.design, [name], subtotals=False)
+        found = self.names & above
+        for node in map(self.design.node, above if self._matured else ()):
+            if isinstance(node, RollUp) and node.figure != "estimate":
+                for share in self.design.rollups.shares(node):
+                    found |= self.maturities(share, node.budget)
+        return found
+
+    def maturities(self, share: Share, budget: str) -> set[str]:
+        """Return the marked maturities that may have picked this share's growth allowance."""
+        growth = self.design.rollups.growth(budget)
+        return {
+            part.attributes["maturity"]
+            for part in self._matured
+            if is_within(share.amount, part.name)
+            and share.growth == growth[part.name]
+            and (share.growth or "").startswith("margins.maturity.")
+        }
 
 
 class MarkedInCases:

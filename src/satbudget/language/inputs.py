@@ -68,7 +68,7 @@ class Input(NamedTuple):
     uncertainty: Uncertainty | None = None
     loop: Loop | None = None
     is_default: bool = False
-    is_tbc: bool = False  # it is still to be confirmed; a number's `text` is without the mark
+    is_tbc: bool = False  # it is still to be confirmed; only a formula's `text` keeps the mark
 
 
 LONG_FORM_KEYS = ("value", "source", "uncertainty", "description", "guess", "tolerance")
@@ -160,7 +160,7 @@ def _read_long_form(blank: Input, raw: Any, problems: list[Problem]) -> Input:
         text, spread = halves[0].strip(), halves[1]
     content = read_content(text, blank.rule)
     made = blank._replace(text=text, content=content, source=form.get("source") or blank.source)
-    if content.is_tbc if isinstance(content, Formula) else is_tbc and isinstance(content, Value):
+    if content.is_tbc if isinstance(content, Formula) else is_tbc and content is not Blank.TBD:
         made = made._replace(is_tbc=True)
     if isinstance(raw, Map):
         made = made._replace(where=raw.at("value"))
@@ -174,10 +174,12 @@ def _read_long_form(blank: Input, raw: Any, problems: list[Problem]) -> Input:
 
 
 def _without_mark(text: str, rule: Rule) -> tuple[str, bool]:
-    """Take `(TBC)` off a number. Words keep it, and the formula parser reads its own."""
+    """Take `(TBC)` off a number or a word. Free text keeps it, and formulas read their own."""
     rest, is_tbc = split_tbc(text)
-    if not is_tbc or isinstance(rule, Word | File) or text.lstrip().startswith("="):
+    if not is_tbc or isinstance(rule, File) or text.lstrip().startswith("="):
         return text, False
+    if isinstance(rule, Word) and ("\n" in text or "(TB" not in text.upper()):
+        return text, False  # a name or a TLE may hold these letters
     if isinstance(rule, Anything) and not is_figure(rest):
         return text, False
     return rest or "TBD", True

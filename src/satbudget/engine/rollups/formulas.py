@@ -105,11 +105,13 @@ def time_on(rollups: RollUps, part: str, mode: str) -> Expr:
     return _greatest(duties).tree
 
 
-def unconfirmed_part(rollups: RollUps, total: RollUp, tbc: Collection[str]) -> Expr:
+def unconfirmed_part(
+    rollups: RollUps, total: RollUp, tbc: Collection[str], of_tbc_maturity: Collection[Share]
+) -> Expr:
     """Return how much of a spacecraft's total would go if the inputs in `tbc` were zero.
 
     So a part with an unconfirmed amount, count or duty counts whole, with its margins, and an
-    unconfirmed margin counts with what it adds.
+    unconfirmed margin or maturity counts with what it adds.
     """
     system, terms = rollups.system_margin(total), []
     for share in rollups.shares(total):
@@ -118,7 +120,7 @@ def unconfirmed_part(rollups: RollUps, total: RollUp, tbc: Collection[str]) -> E
         if any(name in tbc for name in (share.amount, share.duty, *share.counts)):
             terms.append(with_margin(own_term("total", each, duty, growth), margin))
             continue
-        if share.growth in tbc:
+        if share.growth in tbc or share in of_tbc_maturity:
             terms.append(with_margin(own_term("growth", each, duty, growth), margin))
             growth = None
         if margin and system in tbc:
