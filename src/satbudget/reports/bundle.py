@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from satbudget.engine.result import Result
 from satbudget.errors import Fault
@@ -11,14 +12,23 @@ from satbudget.reports.context import Report
 from satbudget.reports.templating import SUFFIX, extra_outputs, render_template
 from satbudget.text.escaping import printable
 
+if TYPE_CHECKING:
+    from satbudget.reports.word.template import Template
+
 PAGE = "index.html"
 WORKBOOK = "budgets.xlsx"
 TABLE = "compliance.csv"
 LATEX = "compliance.tex"
+WORD = "report.docx"
 
 
 def render_files(
-    result: Result, templates: Path | None = None, *, latex: bool = False
+    result: Result,
+    templates: Path | None = None,
+    *,
+    latex: bool = False,
+    word: bool = False,
+    word_template: "Template | None" = None,
 ) -> dict[str, bytes]:
     """Return each file's content by name, including one for each of the user's templates."""
     from satbudget.workbook.assembly import build_workbook
@@ -26,13 +36,20 @@ def render_files(
     names = dict.fromkeys([PAGE, "compliance.md", *[LATEX] * latex, *extra_outputs(templates)])
     if WORKBOOK in names:
         raise Fault("the workbook has no template", f"remove {WORKBOOK}{SUFFIX}")
+    if WORD in names:
+        raise Fault("the Word file has no Jinja template", f"remove {WORD}{SUFFIX}")
     with collection_paused():
-        return _text_files(result, names, templates) | {WORKBOOK: build_workbook(result)}
+        report = Report(result)
+        files = _text_files(report, names, templates)
+        if word:
+            from satbudget.reports.word.document import render_word
+
+            files[WORD] = render_word(report, word_template)
+        del report  # which frees its memory for the workbook
+        return files | {WORKBOOK: build_workbook(result)}
 
 
-def _text_files(result: Result, names: Iterable[str], templates: Path | None) -> dict[str, bytes]:
-    """Render the text files. Their context is freed on return, before the workbook is built."""
-    report = Report(result)
+def _text_files(report: Report, names: Iterable[str], templates: Path | None) -> dict[str, bytes]:
     files = {n: printable(render_template(n, templates, report=report)).encode() for n in names}
     if TABLE not in files:
         files[TABLE] = render_csv(report).encode()

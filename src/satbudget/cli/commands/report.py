@@ -1,7 +1,8 @@
 """`satbudget report`."""
 
+import itertools
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
@@ -9,6 +10,9 @@ from satbudget import progress
 from satbudget.cli import options, output, writing
 from satbudget.errors import Fault, InputError
 from satbudget.files import locked
+
+if TYPE_CHECKING:
+    from satbudget.reports.word.template import Template
 
 PANEL = "Judge"
 
@@ -29,6 +33,13 @@ def command(
     settings: options.Settings = None,
     case: options.Case = None,
     plugins: options.Plugins = None,
+    word: Annotated[bool, typer.Option("--word", help="Also write report.docx.")] = False,
+    word_template: Annotated[
+        Path | None,
+        typer.Option(
+            "--word-template", metavar="FILE", help="Write it with this file's styles and cover."
+        ),
+    ] = None,
 ) -> None:
     """Write the HTML report, the Excel workbook and the compliance matrix."""
     from satbudget.language.includes import root_file
@@ -38,6 +49,7 @@ def command(
 
     folder = folder or Path("reports", short_name(root_file(mission)))
     try:
+        template = _read_word_template(word_template, folder) if word_template else None
         result = options.evaluate(mission, settings, case, plugins)
     except InputError:
         writing.expect(*_earlier_report(folder))
@@ -45,38 +57,63 @@ def command(
     if folder.exists() and not folder.is_dir():
         raise Fault(f"'{folder}' is a file, and a report is several", "give -o a folder")
     with progress.task("writing the report"):
-        files = render_files(result, templates, latex=latex)
+        word = word or template is not None
+        files = render_files(result, templates, latex=latex, word=word, word_template=template)
     with locked(folder):
         _write(folder, files)
     output.warn(result.warnings)
     output.say(written_text(result, folder, list(files), output.width()))
 
 
-def _earlier_report(folder: Path) -> list[Path]:
-    """Return the files of an earlier report, except a workbook that holds someone's work."""
-    from satbudget.reports.bundle import WORKBOOK
-    from satbudget.reports.leftovers import earlier_files
+def _read_word_template(path: Path, folder: Path) -> "Template":
+    from satbudget.language.sources import is_same_file
+    from satbudget.reports.bundle import WORD
+    from satbudget.reports.word.template import read_template
+
+    if any(
+        is_same_file(path, own) for own in (folder / WORD, writing.outdated_name(folder / WORD))
+    ):
+        cause = f"the template '{path}' would be replaced by the report"
+        raise Fault(cause, "give the template another name, or choose another output")
+    return read_template(path)
+
+
+def _backup_name(path: Path) -> Path | None:
+    """Return a free name to keep a workbook or a Word file under, if it holds someone's work."""
+    from satbudget.reports.bundle import WORD, WORKBOOK
+    from satbudget.reports.word.package import is_as_written
     from satbudget.workbook.edits.backup import backup_name
 
-    return [p for p in earlier_files(folder) if not (p.name == WORKBOOK and backup_name(p))]
+    if path.name == WORKBOOK:
+        return backup_name(path)
+    if path.name != WORD or not path.is_file() or is_as_written(path):
+        return None
+    names = (path.with_suffix(f".edited-{number}.docx") for number in itertools.count(1))
+    return next(name for name in names if not name.exists())
+
+
+def _earlier_report(folder: Path) -> list[Path]:
+    """Return the files of an earlier report, except those that hold someone's work."""
+    from satbudget.reports.leftovers import earlier_files
+
+    return [path for path in earlier_files(folder) if not _backup_name(path)]
 
 
 def _write(folder: Path, files: dict[str, bytes]) -> None:
-    from satbudget.reports.bundle import WORKBOOK
+    from satbudget.reports.bundle import WORD, WORKBOOK
     from satbudget.reports.leftovers import earlier_files, record_of
-    from satbudget.workbook.edits.backup import backup_name
 
     contents = {folder / name: data for name, data in (files | record_of(folder, files)).items()}
     for path in contents:
         if path.is_dir():
             raise Fault(f"'{path}' is a folder", "move it, or choose another output")
-    workbook = folder / WORKBOOK
-    before = workbook.read_bytes() if workbook.is_file() else None
-    if kept := backup_name(workbook):
-        contents = {kept: before or b"", **contents}
     leftovers = [path for path in earlier_files(folder) if path not in contents]
-    writing.write_outputs(contents, leftovers, {workbook: before})
-    if kept:
-        output.say(f"The earlier {WORKBOOK} had been saved since its export. It is kept as {kept}")
+    editable = [p for p in (folder / WORKBOOK, folder / WORD) if p in contents or p in leftovers]
+    before = {path: path.read_bytes() if path.is_file() else None for path in editable}
+    kept = {path: name for path in editable if (name := _backup_name(path))}
+    backups = {name: before[path] or b"" for path, name in kept.items()}
+    writing.write_outputs(backups | contents, leftovers, before)
+    for path, name in kept.items():
+        output.say(f"The earlier {path.name} had been saved since its export. It is kept as {name}")
     for path in (path for path in leftovers if writing.outdated_name(path).exists()):
         output.say(f"{path} is of an earlier report, and is now {writing.outdated_name(path)}")

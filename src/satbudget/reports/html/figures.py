@@ -25,6 +25,7 @@ class StudyFigure(NamedTuple):
     columns: list[str]
     rows: list[list[str]]
     image: str
+    chart: Chart | None = None
 
 
 def plot_figures(result: Result) -> list[PlotFigure]:
@@ -51,7 +52,7 @@ def study_figures(result: Result) -> list[StudyFigure]:
     from satbudget.reports.studies.saved import run_saved
 
     return [
-        StudyFigure(s.name, s.title or s.name, s.summary, s.columns, s.rows, _image(s.svg))
+        StudyFigure(s.name, s.title or s.name, s.summary, s.columns, s.rows, _image(s.svg), s.chart)
         for s in run_saved(result)
     ]
 

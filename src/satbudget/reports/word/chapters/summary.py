@@ -1,0 +1,95 @@
+"""The first chapter: the verdict, what fails, the budgets' totals and the tightest margins."""
+
+from collections.abc import Iterator
+
+from satbudget.engine.matrix import RequirementRow
+from satbudget.reports.context import Report
+from satbudget.reports.html.budgets import Budget
+from satbudget.reports.word.blocks import Block, Cell, Heading, Paragraph, Row, Span, Table
+from satbudget.reports.word.chapters import cells
+from satbudget.reports.word.chapters.cells import counted, figure, soft, some, status, strong
+from satbudget.reports.word.chapters.front import changes_notice
+
+MOST_PROBLEMS = 60
+_MEANINGS = {
+    "pass": "Every check holds in every case, and no evidence says otherwise.",
+    "fail": "A check does not hold, or evidence failed.",
+    "waived": "It fails, but within the bound that its waiver sets.",
+    "open": "It has no check and no evidence yet, or rests on a TBD or on a value in doubt.",
+    "stale": "Its text, or a value behind its evidence, changed after the evidence was pinned.",
+}
+
+
+def summary(report: Report) -> Iterator[Block]:
+    yield from changes_notice(report)
+    yield Paragraph(report.headline, "verdict", report.status)
+    yield Paragraph(" ".join(_sentences(report)))
+    rows = [Row((status(word), _MEANINGS[word], f"{n:,}")) for word, n in report.counts.items()]
+    yield Table("Requirements by status", ("Status", "Meaning", "Count"), rows, [2])
+    if report.problems:
+        yield Heading("Findings", 2)
+        columns = ("Status", "Requirement", "Value", "Limit", "Margin")
+        rows = [_problem(group) for group in report.problems[:MOST_PROBLEMS]]
+        yield Table("Requirements that fail, are stale or are waived", columns, rows, [2, 3, 4])
+        if more := sum(map(len, report.problems[MOST_PROBLEMS:])):
+            yield cells.note(f"And {more:,} more, in the compliance matrix.")
+    if report.budgets:
+        yield Heading("Budgets at a glance", 2)
+        titles = ("Budget", "Without margins", "With margins", "Tightest check", "Limit", "Margin")
+        rows = [_total(budget) for budget in report.budgets]
+        yield Table("Each budget's total and its tightest limit", titles, rows, range(1, 6))
+    yield from _tightest(report)
+
+
+def _sentences(report: Report) -> Iterator[str]:
+    total, failing = sum(report.counts.values()), report.counts["fail"]
+    yield f"Closed out: {report.closed:,} of {total:,}."
+    if (direct := sum(row.status == "fail" for row in report.findings)) < failing:
+        yield f"Failing: {direct:,} directly, and {failing - direct:,} through a child."
+    listed = (
+        (len(getattr(report, "pending", report.tbd)), "unsettled figure"),
+        (len(report.assumptions), "ideal default"),
+        (len(report.warnings), "warning"),
+    )
+    if found := [counted(count, noun) for count, noun in listed if count]:
+        yield f"Listed further on: {', '.join(found)}."
+
+
+def _problem(group: list[RequirementRow]) -> Row:
+    row = group[0]
+    check = row.deciding if row.deciding and row.deciding.outcome == "fails" else None
+    alike = some([other.id for other in group[1:]], 30)
+    words: Cell = [
+        (strong(row.id), f" {row.text}"),
+        cells.check_formula(check) if check else "",
+        soft(row.reason),
+        soft(alike and f"Likewise {alike}"),
+    ]
+    return Row((status(row.status), words, *cells.check_figures(check)))
+
+
+def _total(budget: Budget) -> Row:
+    totals = (budget.title, figure(budget.estimate), strong(figure(budget.total)))
+    if not budget.limits:
+        return Row((*totals, soft("none"), "", ""))
+    limit = budget.limits[0]
+    which = "" if limit.figure in ("total", "average") else limit.figure
+    value: Cell = [figure(limit.value), soft(which), cells.in_case(limit.case)]
+    margin = figure(limit.margin or limit.outcome)
+    shown = Span(margin, "bad") if limit.outcome == "broken" else margin
+    return Row((*totals, value, figure(limit.limit), shown))
+
+
+def _tightest(report: Report) -> Iterator[Block]:
+    if not (report.tightest or report.on_limit):
+        return
+    yield Heading("Tightest margins", 2)
+    rows = [
+        Row((strong(some(ids, 3)), cells.check_formula(check), *cells.check_figures(check)))
+        for ids, check in report.tightest
+    ]
+    columns = ("Requirement", "Check", "Value", "Limit", "Margin")
+    yield Table("Passing checks with the least margin", columns, rows, [2, 3, 4])
+    if report.on_limit:
+        yield Paragraph(f"Exactly on the limit: {some(report.on_limit, 30)}.")
+    yield cells.note(report.margin_note)

@@ -1,0 +1,97 @@
+"""Reading a team's .docx or .dotx file, and refusing one that cannot serve as a template."""
+
+import io
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import docx
+from docx.opc.exceptions import OpcError
+from docx.oxml import parse_xml
+from docx.oxml.exceptions import XmlchemyError
+from lxml import etree
+
+from satbudget.errors import InputError
+from satbudget.exchange.archives import Archive, is_archive, refusal
+from satbudget.files import read_bytes
+from satbudget.reports.word.package import CONTENT_TYPES, MAIN_TYPE, zipped
+
+# The bookmark on a report's first chapter, by which a report is told from a template.
+REPORT_BOOKMARK = "_satbudget_report"
+MAX_XML_BYTES = 20_000_000
+
+_TEMPLATE_TYPE = MAIN_TYPE.replace("document.main", "template.main")
+_SAVE_AS = "open it in Word, and save it as a Word Document (.docx)"
+
+
+class Template(NamedTuple):
+    """`data` is the file as a .docx, whichever kind it was."""
+
+    path: Path
+    data: bytes
+
+    def open(self) -> Any:
+        return docx.Document(io.BytesIO(self.data))
+
+
+def read_template(path: Path) -> Template:
+    members = _members(path)
+    with damage_refused(path):
+        types = parse_xml(members[CONTENT_TYPES])
+        for entry in types:
+            if entry.get("ContentType") == _TEMPLATE_TYPE:
+                entry.set("ContentType", MAIN_TYPE)
+        _refuse_other_kinds(path, {entry.get("ContentType", "") for entry in types}, members)
+        members[CONTENT_TYPES] = etree.tostring(types)
+        template = Template(path, zipped({name: [data] for name, data in members.items()}))
+        body = template.open().element.body
+        is_report = body.xpath(f".//w:bookmarkStart[@w:name='{REPORT_BOOKMARK}']")
+    if is_report:
+        cause = "this is an earlier report, whose verdicts would stand in the new one"
+        raise refusal(path, cause, "delete all its text but your cover, and save it again")
+    return template
+
+
+@contextmanager
+def damage_refused(path: Path) -> Iterator[None]:
+    """Turn what python-docx raises on a part that is missing or malformed into a refusal."""
+    try:
+        yield
+    except (
+        *(etree.LxmlError, OpcError, XmlchemyError, LookupError, ValueError, TypeError),
+        *(AttributeError, NotImplementedError, RecursionError),
+    ) as error:
+        cause = "the template is damaged: a part of it is missing or not valid"
+        raise refusal(path, cause, _SAVE_AS) from error
+
+
+def _members(path: Path) -> dict[str, bytes]:
+    data = read_bytes(path)
+    if is_archive(data) and not data.startswith(b"PK"):
+        cause = "the template is encrypted, or in the format of Word 97-2003"
+        raise refusal(path, cause, f"{_SAVE_AS}, without a password")
+    try:
+        archive = Archive(path, data)
+    except InputError as error:
+        if "too large" not in (cause := error.problems[0].cause):
+            raise
+        raise refusal(path, cause, "keep only its cover, headers and footers") from None
+    archive.guard_all_xml()
+    members = {name: archive.read(name) for name in archive.names}
+    if CONTENT_TYPES not in members:
+        raise refusal(path, "the template is no Word file", _SAVE_AS)
+    xml = (data for name, data in members.items() if name.lower().endswith((".xml", ".rels")))
+    if sum(map(len, xml)) > MAX_XML_BYTES:
+        cause = f"the template's text is larger than the limit of {MAX_XML_BYTES // 10**6} MB"
+        raise refusal(path, cause, "keep only its cover, headers and footers")
+    return members
+
+
+def _refuse_other_kinds(path: Path, types: set[str], members: dict[str, bytes]) -> None:
+    if any(kind.startswith("application/vnd.ms-word.") and "macro" in kind for kind in types):
+        raise refusal(path, "the template may hold macros, which a .docx cannot", _SAVE_AS)
+    if MAIN_TYPE not in types:
+        raise refusal(path, "the template is no Word file", "name a .docx or .dotx file")
+    if b"purl.oclc.org/ooxml" in members.get("_rels/.rels", b""):
+        raise refusal(path, "the template is a Strict Open XML Document", _SAVE_AS)
