@@ -50,7 +50,7 @@ class Book:
         self._names = Names(
             (MARK, FAULTS, NOTICE, STATUS_LIST, EDITED, OUTDATED, FORGED, CHECKS_FORGED)
         )
-        self._sheet_names = {name.lower() for name in (*_OWN_SHEETS, "Workings")}
+        self._sheet_names = {name.lower() for name in (*_OWN_SHEETS, "Verification", "Workings")}
         self._flags: dict[int, str] = {}
         self._shared: dict[object, str] = {}
         columns = (Column("What", 62), Column("Value", 14, True), Column("Note", 70))

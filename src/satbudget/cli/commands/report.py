@@ -68,14 +68,15 @@ def command(
 def _read_word_template(path: Path, folder: Path) -> "Template":
     from satbudget.language.sources import is_same_file
     from satbudget.reports.bundle import WORD
+    from satbudget.reports.word.document import try_template
     from satbudget.reports.word.template import read_template
 
-    if any(
-        is_same_file(path, own) for own in (folder / WORD, writing.outdated_name(folder / WORD))
-    ):
+    replaced = (folder / WORD, writing.outdated_name(folder / WORD))
+    if any(is_same_file(path, own) for own in replaced):
         cause = f"the template '{path}' would be replaced by the report"
         raise Fault(cause, "give the template another name, or choose another output")
-    return read_template(path)
+    try_template(template := read_template(path))
+    return template
 
 
 def _backup_name(path: Path) -> Path | None:

@@ -21,6 +21,14 @@ _EMU_PER_TWIP = 635
 _TALLEST_PICTURE = 0.8
 
 
+def _leads_on(blocks: Sequence[Block], place: int) -> bool:
+    """Return whether a paragraph introduces a table, a figure or a chapter's first section."""
+    before, after = blocks[place - 1], blocks[(place + 1) % len(blocks)]
+    if isinstance(before, Heading) and isinstance(after, Heading):
+        return before.level < after.level
+    return isinstance(after, Table | Figure)
+
+
 class Body:
     """Writes blocks in order. `captions` counts those of each kind that come before the report."""
 
@@ -33,12 +41,12 @@ class Body:
     def section(self, blocks: Sequence[Block], page: Page) -> Iterator[str]:
         """Yield the blocks as they fit the page, without the break that ends the section."""
         blocks = [block for block in blocks if not isinstance(block, Table) or block.rows]
-        for block, following in zip(blocks, [*blocks[1:], None], strict=False):
+        for place, block in enumerate(blocks):
             match block:
                 case Heading():
                     yield self._heading(block)
                 case Paragraph(line, style, status):
-                    is_lead = style == "body" and isinstance(following, Table | Figure)
+                    is_lead = style == "body" and _leads_on(blocks, place)
                     properties = KEEP_WITH_NEXT * is_lead + shading(status)
                     yield self._markup.paragraph(style, self._markup.runs(line), properties)
                 case Table():

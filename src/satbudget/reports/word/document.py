@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 
 import docx
 from docx.opc.constants import RELATIONSHIP_TYPE
+from docx.oxml import parse_xml
 from docx.oxml.ns import nsmap, qn
 from lxml import etree
 
@@ -70,6 +71,12 @@ def render_word(report: Report, template: Template | None = None) -> bytes:
     )
 
 
+def try_template(template: Template) -> None:
+    """Refuse a template that the report cannot be put into, before the mission is evaluated."""
+    with _blamed_on(template):
+        _prepare(template.open(), {"name": "", "version": ""}, "")
+
+
 @contextlib.contextmanager
 def _blamed_on(template: Template | None) -> Iterator[None]:
     if template is None:
@@ -104,11 +111,11 @@ def _prepare(document: Any, values: Mapping[str, str], stamp: str) -> Layout:
     _set_properties(document, values)
     # The report starts its own page numbers only if its section is not the cover's too.
     restarts = bool(room.before) and not frame.end_cover(room)
-    first = pages.page_like(document, room.section, False, restarts)
-    upright, wide = (pages.page_like(document, room.section, turn) for turn in (False, True))
-    cover = None if room.before else pages.page_like(document, room.section, False, True)
+    first = pages.page_like(document, room.section, restarts=restarts)
+    upright, wide = (pages.page_like(document, room.section, is_wide=w) for w in (False, True))
+    cover = None if room.before else pages.page_like(document, room.section, is_cover=True)
     # What follows the report goes on with its pages. If nothing does, the last chapter is upright.
-    room.section.getparent().replace(room.section, docx.oxml.parse_xml(upright.section))
+    room.section.getparent().replace(room.section, parse_xml(upright.section))
     codes = (code.split() for element in room.before for code in pages.field_codes(element))
     captions = Counter(code[1] for code in codes if code[:1] == ["SEQ"] and code[1:])
     return Layout(

@@ -10,7 +10,7 @@ from xml.sax.saxutils import escape, quoteattr
 
 from satbudget.reports.word.blocks import Cell, Line, Row, Span, Table, Verdict, lines_of, text_of
 from satbudget.reports.word.styles import NAVY, STATUS_FILLS
-from satbudget.reports.word.widths import INDENT, column_widths
+from satbudget.reports.word.widths import DEEPEST_INDENT, INDENT, column_widths
 from satbudget.text.escaping import printable
 
 KEEP_WITH_NEXT = "<w:keepNext/>"
@@ -24,8 +24,7 @@ _ROW_SPANS = {"sum": "strong", "total": "strong", "short": "bad"}
 _TOTAL_RULE = f'<w:tcBorders><w:top w:val="single" w:sz="8" w:color="{NAVY}"/></w:tcBorders>'
 # Word cuts off a row that may not be split and is taller than a page.
 _LONGEST_UNSPLIT_LINES = 18
-_MOST_ROWS_KEPT_TOGETHER = 12
-_DEEPEST_INDENT = 8
+_MOST_LINES_KEPT_TOGETHER = 20
 
 
 def xml_safe(text: str) -> str:
@@ -90,35 +89,36 @@ class Markup:
             yield f"</w:tcPr>{self.paragraph('header', self.runs(title), side)}</w:tc>"
         yield "</w:tr>"
         styles = ["number" if index in table.numeric else "cell" for index in range(len(widths))]
-        count = len(table.rows)
-        for number, row in enumerate(table.rows, 1):
-            # A short table stays on one page, and a long one leaves no row alone on a page.
-            is_kept = number < count and (
-                count <= _MOST_ROWS_KEPT_TOGETHER or number in (1, count - 2, count - 1)
-            )
-            yield self._row(row, widths, styles, KEEP_WITH_NEXT * is_kept)
+        heights = [max(map(self._height, row.cells, widths)) for row in table.rows]
+        is_short = sum(heights) <= _MOST_LINES_KEPT_TOGETHER
+        for place, (row, height) in enumerate(zip(table.rows, heights, strict=True)):
+            # A short table stays on one page, and a long one leaves no total alone on a page.
+            next_two = table.rows[place + 1 : place + 3]
+            is_kept = is_short or any(other.style == "total" for other in next_two)
+            cells = self._cells(row, widths, styles, KEEP_WITH_NEXT * bool(is_kept and next_two))
+            whole = "<w:trPr><w:cantSplit/></w:trPr>" * (height <= _LONGEST_UNSPLIT_LINES)
+            yield f"<w:tr>{whole}{cells}</w:tr>"
         yield "</w:tbl>"
 
-    def _row(self, row: Row, widths: Sequence[int], styles: Sequence[str], keep: str) -> str:
-        cells, tallest = [], 0.0
+    def _cells(self, row: Row, widths: Sequence[int], styles: Sequence[str], keep: str) -> str:
+        cells = []
         span, rule = _ROW_SPANS.get(row.style, ""), _TOTAL_RULE * (row.style == "total")
-        depth = min(row.depth, _DEEPEST_INDENT)
+        depth = min(row.depth, DEEPEST_INDENT)
         properties = keep + (f'<w:ind w:left="{depth * INDENT}"/>' if depth else "")
         for cell, width, style in zip(row.cells, widths, styles, strict=True):
             lines = lines_of(cell) or [""]
-            tallest = max(tallest, self._height(lines, width))
             fill = shading(cell.status) if isinstance(cell, Verdict) else ""
             text = "".join([self.paragraph(style, self.runs(x, span), properties) for x in lines])
             size = f'<w:tcW w:w="{width}" w:type="dxa"/>'
             cells.append(f"<w:tc><w:tcPr>{size}{rule}{fill}</w:tcPr>{text}</w:tc>")
             properties = keep
-        whole = "<w:trPr><w:cantSplit/></w:trPr>" * (tallest <= _LONGEST_UNSPLIT_LINES)
-        return f"<w:tr>{whole}{''.join(cells)}</w:tr>"
+        return "".join(cells)
 
-    def _height(self, lines: Sequence[Line], width: int) -> float:
-        """Estimate the number of lines that the paragraphs take in a cell."""
-        per_line = max(width / (13 * self._points) - 2, 1)
-        return sum(1 + len(text) // per_line + text.count("\n") for text in map(text_of, lines))
+    def _height(self, cell: Cell, width: int) -> float:
+        """Estimate the number of lines that a cell takes."""
+        per_line = max(width / (11 * self._points) - 2, 1)
+        texts = map(text_of, lines_of(cell))
+        return sum(1 + len(text) // per_line + text.count("\n") for text in texts)
 
 
 def _without_empty_columns(table: Table) -> Table:

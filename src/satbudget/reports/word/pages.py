@@ -29,15 +29,23 @@ class Page(NamedTuple):
     height: int
 
 
-def page_like(document: Any, model: Any, is_wide: bool, restarts: bool = False) -> Page:
+def page_like(
+    document: Any,
+    model: Any,
+    *,
+    is_wide: bool = False,
+    restarts: bool = False,
+    is_cover: bool = False,
+) -> Page:
     """Return a page with the paper, headers and footers of the section `model`.
 
-    What suits only a cover is left out. Only a page that `restarts` keeps a first page number.
+    Only a cover keeps a special first page, and only a page that `restarts` a first page number.
     """
     properties = copy.deepcopy(model)
-    for cover_only in properties.xpath("w:type|w:titlePg|w:vAlign|w:cols|w:sectPrChange"):
-        properties.remove(cover_only)
-    for numbers in () if restarts else properties.xpath("w:pgNumType"):
+    unwanted = "w:type|w:vAlign|w:cols|w:sectPrChange" + "|w:titlePg" * (not is_cover)
+    for setting in properties.xpath(unwanted):
+        properties.remove(setting)
+    for numbers in () if restarts or is_cover else properties.xpath("w:pgNumType"):
         numbers.attrib.pop(qn("w:start"), None)
     section: Any = Section(properties, document.part)
     for name, millimetres in _A4.items():

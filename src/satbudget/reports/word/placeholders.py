@@ -6,7 +6,7 @@ from typing import Any
 
 from docx.oxml.ns import qn
 
-from satbudget.errors import Fault, shorten, suggest
+from satbudget.errors import Fault
 from satbudget.reports.word.markup import xml_safe
 from satbudget.text.layout import one_line
 
@@ -29,17 +29,11 @@ def fill_in(root: Any, values: Mapping[str, str]) -> None:
     for paragraph in root.iter(qn("w:p")):
         texts = list(own_texts(paragraph))
         for found in reversed(list(PLACEHOLDER.finditer(words_of(paragraph)))):
-            _replace(texts, *found.span(), xml_safe(one_line(_value(found[1], values))))
-
-
-def _value(name: str, values: Mapping[str, str]) -> str:
-    if name.lower() in values:
-        return values[name.lower()]
-    if name.lower() == "report":
-        fix = "put it once, alone in a paragraph, outside any table, text box, header or footer"
-        raise Fault("the report cannot go where {{report}} stands", fix)
-    fix = suggest(name, list(values), f"use one of {', '.join(values)}")
-    raise Fault(f"the template holds {{{{{shorten(name)}}}}}, which is no placeholder", fix)
+            if (name := found[1].lower()) == "report":
+                fix = "put it once, alone in a paragraph, outside any table, box, header or footer"
+                raise Fault("the report cannot go where {{report}} stands", fix)
+            if name in values:  # any other may be meant for another tool
+                _replace(texts, *found.span(), xml_safe(one_line(values[name])))
 
 
 def _replace(texts: list[Any], start: int, end: int, value: str) -> None:

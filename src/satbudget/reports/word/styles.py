@@ -52,7 +52,7 @@ _LEFT = '<w:ind w:left="0" w:firstLine="0"/><w:jc w:val="left"/>'
 _CENTRE = '<w:ind w:left="0" w:firstLine="0"/><w:jc w:val="center"/>'
 _TABLE = (
     f"<w:tblPr><w:tblBorders>{_rules('top', 'bottom', 'insideH')}</w:tblBorders><w:tblCellMar>"
-    '<w:left w:w="70" w:type="dxa"/><w:right w:w="70" w:type="dxa"/></w:tblCellMar></w:tblPr>'
+    '<w:left w:w="85" w:type="dxa"/><w:right w:w="85" w:type="dxa"/></w:tblCellMar></w:tblPr>'
     '<w:tblStylePr w:type="firstRow"><w:tcPr><w:shd w:val="clear" w:color="auto" w:fill="DBE7F3"/>'
     "</w:tcPr></w:tblStylePr>"
 )

@@ -5,59 +5,69 @@ are fixed here, from an estimate that is generous enough for a wide font.
 """
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from functools import lru_cache
+from typing import NamedTuple
 
 from satbudget.reports.word.blocks import Span, Table, lines_of, text_of
 
-INDENT = 170
-_PADDING = 170
+INDENT, DEEPEST_INDENT = 170, 8
+_LEAST_SHARE = 0.62
+_STEPS = 60
+_PADDING = 200
 # In ems. A longer word may be broken, and a longer line gains no more room than this one.
-_LONGEST_WORD, _LONGEST_LINE = 13.0, 34.0
-_BOLD = 1.13
+_LONGEST_WORD, _LONGEST_LINE = 17.0, 48.0
+_BOLD, _BOLD_STYLES = 1.13, ("strong", "bad")
 _NARROW, _WIDE = re.compile(r"[ .,:;!|'()\[\]/ijlftrI-]"), re.compile(r"[mwMW%<>=+\u2e80-\uffff]")
 
 
+class Need(NamedTuple):
+    """The widths at which a column breaks no word and no line, and its claim on spare room."""
+
+    least: float
+    wished: float
+    weight: float
+
+
 def column_widths(table: Table, page_width: int, points: float) -> list[int]:
-    """Return widths that fill the page and, where there is room, break no word or number."""
-    least, wished = [], []
-    for index, title in enumerate(table.columns):
-        texts = _texts(table, index, points)
-        line = max((_ems(text) * scale + indent for text, scale, indent in texts), default=0.0)
-        word = max(
-            (_longest_word(text) * scale + indent for text, scale, indent in texts), default=0
-        )
-        if index in table.numeric:
-            word = max(word, min(line, 6.5))
-        word = max(min(word, _LONGEST_WORD), _BOLD * _longest_word(title))
-        line = max(word, min(line, _LONGEST_LINE), min(_BOLD * _ems(title), 9))
-        least.append(20 * points * word + _PADDING)
-        wished.append(20 * points * line + _PADDING)
-    return [int(width) for width in _share(least, wished, page_width)]
+    """Return widths that, where there is room, break no word or number."""
+    needs = [_need(table, index, points) for index in range(len(table.columns))]
+    least, wished = [need.least for need in needs], [need.wished for need in needs]
+    total: float = page_width
+    if len(needs) == 2:  # a label is hard to follow across a whole page to its figure
+        total = min(total, max(_LEAST_SHARE * total, sum(wished)))
+    widths = (
+        wished if sum(wished) <= total else least if sum(least) >= total else _fit(needs, total)
+    )
+    return [int(width * total / sum(widths)) for width in widths]
 
 
-def _texts(table: Table, index: int, points: float) -> set[tuple[str, float, float]]:
-    """Return each distinct line of a column, with its widening by bold type and its indent."""
-    return {
-        (
-            text_of(line)[:200],
-            _BOLD if row.style != "line" or (type(line) is Span and line.style == "strong") else 1,
-            0 if index else row.depth * INDENT / (20 * points),
-        )
-        for row in table.rows
-        for line in lines_of(row.cells[index])
-    }
+def _need(table: Table, index: int, points: float) -> Need:
+    title, word, line, amount = table.columns[index], 0.0, 0.0, 0.0
+    for row in table.rows:
+        indent = 0 if index else min(row.depth, DEEPEST_INDENT) * INDENT / (20 * points)
+        for each in lines_of(row.cells[index]):
+            is_bold = row.style != "line" or (type(each) is Span and each.style in _BOLD_STYLES)
+            text, scale = text_of(each)[:200], _BOLD if is_bold else 1
+            word = max(word, scale * _longest_word(text) + indent)
+            line = max(line, scale * _ems(text) + indent)
+            amount += _ems(text)
+    word = max(min(word, _LONGEST_WORD), _BOLD * _longest_word(title))
+    line = max(word, min(line, _LONGEST_LINE), min(_BOLD * _ems(title), 9))
+    return Need(20 * points * word + _PADDING, 20 * points * line + _PADDING, 1 + amount)
 
 
-def _share(least: Sequence[float], wished: Sequence[float], total: int) -> Iterable[float]:
-    if sum(wished) <= total:
-        return (width * total / sum(wished) for width in wished)
-    if sum(least) >= total:
-        return (width * total / sum(least) for width in least)
-    share = (total - sum(least)) / (sum(wished) - sum(least))
-    return (low + share * (high - low) for low, high in zip(least, wished, strict=True))
+def _fit(needs: Sequence[Need], total: float) -> list[float]:
+    """Hand out the spare room in steps, each to the column in which it saves the most lines."""
+    widths = [need.least for need in needs]
+    step = (total - sum(widths)) / _STEPS
+    for _ in range(_STEPS):
+        gains = [(w < n.wished) * n.weight / w**2 for w, n in zip(widths, needs, strict=True)]
+        widths[gains.index(max(gains))] += step
+    return widths
 
 
+@lru_cache(maxsize=4096)
 def _longest_word(text: str) -> float:
     return max(map(_ems, sorted(text.split(" "), key=len)[-2:]))
 

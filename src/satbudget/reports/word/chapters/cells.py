@@ -1,10 +1,11 @@
 """Cells and phrases that several chapters share."""
 
-import re
 from collections.abc import Sequence
 
 from satbudget.engine.matrix import CheckRow
-from satbudget.reports.word.blocks import Line, Paragraph, Span, Verdict
+from satbudget.reports.word.blocks import Cell, Line, Paragraph, Span, Verdict
+
+CHECK_COLUMNS = ("Value, limit", "Margin")
 
 
 def strong(text: str) -> Span:
@@ -29,8 +30,15 @@ def status(word: str) -> Verdict:
 
 
 def figure(text: str) -> str:
-    """Keep a number with its sign and its unit. A margin may still wrap before its share."""
-    return re.sub(r"(?<=[\d<>=]) (?!\()", "\u00a0", text) if len(text) < 40 else text
+    """Keep a number on one line with its sign and its unit."""
+    return unbroken(text) if len(text) < 30 else text
+
+
+def margin(text: str, is_broken: bool) -> Cell:
+    """Return a margin with its share of the limit on a line of its own."""
+    size, bracket, share = text.partition(" (")
+    amount = Span(figure(size), "bad") if is_broken else figure(size)
+    return [amount, soft(figure(bracket.strip() + share))]
 
 
 def in_case(case: str) -> Span:
@@ -45,13 +53,12 @@ def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'s' * (count != 1)}"
 
 
-def check_figures(check: CheckRow | None) -> list[Line]:
-    """Return the value, the limit and the margin."""
+def check_figures(check: CheckRow | None) -> list[Cell]:
+    """Return the cells under `CHECK_COLUMNS`."""
     if check is None:
-        return ["", "", ""]
-    margin = figure(check.margin)
-    shown = Span(margin, "bad") if check.outcome == "fails" else margin
-    return [figure(check.value), figure(check.limit), shown]
+        return ["", ""]
+    value: Cell = [figure(check.value), soft(figure(check.limit))]
+    return [value, margin(check.margin, check.outcome == "fails")]
 
 
 def check_formula(check: CheckRow) -> Line:
@@ -60,8 +67,8 @@ def check_formula(check: CheckRow) -> Line:
 
 def check_sentence(check: CheckRow) -> Line:
     """Return a check with its figures, where they have no columns of their own."""
-    case, margin = check.case and f" in the case {check.case}", check.margin
-    numbers = f"{case}: {check.value} against {check.limit}{margin and f', margin {margin}'}: "
+    case, room = check.case and f" in the case {check.case}", figure(check.margin)
+    numbers = f"{case}: {check.value} against {check.limit}{room and f', margin {room}'}: "
     outcome = Span(check.outcome, "bad" if check.outcome == "fails" else "soft")
     return code(check.expression), soft(numbers), outcome
 

@@ -7,7 +7,7 @@ from satbudget.engine.verification import VERIFICATION_NOTE, MethodEvidence, ver
 from satbudget.reports.context import Report
 from satbudget.reports.word.blocks import Block, Line, Paragraph, Row, Span, Table
 from satbudget.reports.word.chapters import cells
-from satbudget.reports.word.chapters.cells import code, soft, some, status, strong
+from satbudget.reports.word.chapters.cells import code, counted, soft, status, strong
 
 
 def waivers(report: Report) -> Iterator[Block]:
@@ -34,17 +34,20 @@ def waivers(report: Report) -> Iterator[Block]:
 def matrix(report: Report) -> Iterator[Block]:
     if not report.requirements:
         return
-    yield Paragraph("The value, the limit and the margin are those of the check that decides.")
-    columns = ("Id", "Requirement", "Parents", "Method", "Value", "Limit", "Margin", "Status")
+    yield Paragraph("The figures are those of the check that decides, which is named first.")
+    columns = ("Id", "Requirement", "Parents", "Method", *cells.CHECK_COLUMNS, "Status")
     rows = [_requirement(row) for row in report.requirements]
-    yield Table("Compliance matrix", (*columns, "Close-out"), rows, [4, 5, 6])
+    yield Table("Compliance matrix", (*columns, "Close-out"), rows, [4, 5])
 
 
 def _requirement(row: RequirementRow) -> Row:
     words: list[Line] = [(strong(row.title and f"{row.title}. "), row.text)]
     if row.deciding:
         words.append(cells.check_formula(row.deciding))
-    words += [cells.check_sentence(check) for check in row.checks if check is not row.deciding]
+    others = [check for check in row.checks if check is not row.deciding]
+    words += [cells.check_sentence(check) for check in others if check.outcome != "holds"]
+    if holding := sum(check.outcome == "holds" for check in others):
+        words.append(soft(f"{counted(holding, 'further check')} hold{'s' * (holding == 1)}."))
     if row.waiver and row.status == "waived":
         words.append(soft(f"Waiver {row.waiver.ref}".strip() + f": {row.waiver.reason}"))
     else:
@@ -53,8 +56,8 @@ def _requirement(row: RequirementRow) -> Row:
         (
             strong(row.id),
             words,
-            some(row.parents),
-            ", ".join(row.methods),
+            [*row.parents],
+            [*row.methods],
             *cells.check_figures(row.deciding),
             status(row.status),
             cells.unbroken(row.close_out),

@@ -10,7 +10,7 @@ from satbudget.reports.html.budgets import Budget
 from satbudget.reports.html.figures import PlotFigure
 from satbudget.reports.html.links import Link, link_bars
 from satbudget.reports.word.blocks import Block, Figure, Heading, Paragraph, Row, Span, Table
-from satbudget.reports.word.chapters.cells import figure, in_case, note, soft, some, status
+from satbudget.reports.word.chapters.cells import figure, note, soft, some, status
 
 MOST_LIMITS = 12
 _LIFETIME_MODEL = "orbit.lifetime"
@@ -39,7 +39,8 @@ def budgets(report: Report) -> Iterator[Block]:
 def _budget(budget: Budget) -> Iterator[Block]:
     yield Heading(budget.title, 2)
     bare = f", and {budget.estimate} without margins" * (budget.estimate != budget.total)
-    yield Paragraph(f"The total is {budget.total}{bare}.")
+    name = "average" if "average" in budget.columns else "total"
+    yield Paragraph(f"The {name} is {budget.total}{bare}.")
     yield Figure(budget.chart.title, budget.chart)
     rows = [_part(line, "line" if line.is_leaf else "sum") for line in budget.lines]
     rows += [_part(line, "line") for line in budget.closing[:-1]]
@@ -52,15 +53,16 @@ def _budget(budget: Budget) -> Iterator[Block]:
         Row(
             (
                 some(limit.ids, 3),
-                [limit.figure, in_case(limit.case)],
+                limit.figure,
+                limit.case,
                 *map(figure, (limit.value, limit.limit, limit.margin)),
                 status(limit.outcome),
             )
         )
         for limit in budget.limits[:MOST_LIMITS]
     ]
-    titles = ("Requirement", "Figure", "Value", "Limit", "Margin", "Outcome")
-    yield Table(f"{budget.title}, against its limits", titles, rows, [2, 3, 4])
+    titles = ("Requirement", "Figure", "Case", "Value", "Limit", "Margin", "Outcome")
+    yield Table(f"{budget.title}, against its limits", titles, rows, [3, 4, 5])
     if more := len(budget.limits[MOST_LIMITS:]):
         yield note(f"And {more:,} limits with no less room.")
 
@@ -109,6 +111,7 @@ def links(report: Report) -> Iterator[Block]:
         if link.tbd:
             yield Paragraph(f"It cannot be computed yet. TBD: {', '.join(link.tbd)}.")
         yield from _link(report, link)
+        yield from _plots_of(report, link.name)
 
 
 def _link(report: Report, link: Link) -> Iterator[Block]:
@@ -150,12 +153,17 @@ def lifetime(report: Report) -> Iterator[Block]:
         yield Table(f"Orbital lifetime: {analysis.name}", ("Figure", "Value"), rows, [1])
         if analysis.outputs.get("decays") == "0":
             yield note("It is still in orbit at the horizon, so the lifetime is a lower bound.")
-        yield from (_plot(plot) for plot in report.plots if plot.analyses[0] == analysis.name)
+        yield from _plots_of(report, analysis.name)
 
 
 def plots(report: Report) -> Iterator[Block]:
     shown = {row.name for row in report.analyses if row.model == _LIFETIME_MODEL}
+    shown |= {link.name for link in report.links}
     return (_plot(plot) for plot in report.plots if plot.analyses[0] not in shown)
+
+
+def _plots_of(report: Report, analysis: str) -> Iterator[Block]:
+    return (_plot(plot) for plot in report.plots if plot.analyses[0] == analysis)
 
 
 def _plot(plot: PlotFigure) -> Figure:

@@ -13,7 +13,7 @@ _CHAPTERS = {
     "Link budgets": design.links,
     "Flight": design.flight,
     "Orbital lifetime": design.lifetime,
-    "Other analyses": design.plots,
+    "Plots of other analyses": design.plots,
     "Studies": design.studies,
     "Assumptions": registers.assumptions,
     "Risks": registers.risks,

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from satbudget.engine.matrix import RequirementRow
 from satbudget.reports.context import Report
 from satbudget.reports.html.budgets import Budget
-from satbudget.reports.word.blocks import Block, Cell, Heading, Paragraph, Row, Span, Table
+from satbudget.reports.word.blocks import Block, Cell, Heading, Paragraph, Row, Table
 from satbudget.reports.word.chapters import cells
 from satbudget.reports.word.chapters.cells import counted, figure, soft, some, status, strong
 from satbudget.reports.word.chapters.front import changes_notice
@@ -28,16 +28,22 @@ def summary(report: Report) -> Iterator[Block]:
     yield Table("Requirements by status", ("Status", "Meaning", "Count"), rows, [2])
     if report.problems:
         yield Heading("Findings", 2)
-        columns = ("Status", "Requirement", "Value", "Limit", "Margin")
+        columns = ("Status", "Requirement", *cells.CHECK_COLUMNS)
         rows = [_problem(group) for group in report.problems[:MOST_PROBLEMS]]
-        yield Table("Requirements that fail, are stale or are waived", columns, rows, [2, 3, 4])
+        yield Table("Requirements that fail, are stale or are waived", columns, rows, [2, 3])
         if more := sum(map(len, report.problems[MOST_PROBLEMS:])):
             yield cells.note(f"And {more:,} more, in the compliance matrix.")
     if report.budgets:
         yield Heading("Budgets at a glance", 2)
-        titles = ("Budget", "Without margins", "With margins", "Tightest check", "Limit", "Margin")
+        titles = (
+            "Budget",
+            "Without margins",
+            "With margins",
+            "Tightest check",
+            *cells.CHECK_COLUMNS,
+        )
         rows = [_total(budget) for budget in report.budgets]
-        yield Table("Each budget's total and its tightest limit", titles, rows, range(1, 6))
+        yield Table("Each budget's total and its tightest limit", titles, rows, [1, 2, 4, 5])
     yield from _tightest(report)
 
 
@@ -73,11 +79,10 @@ def _total(budget: Budget) -> Row:
     if not budget.limits:
         return Row((*totals, soft("none"), "", ""))
     limit = budget.limits[0]
-    which = "" if limit.figure in ("total", "average") else limit.figure
-    value: Cell = [figure(limit.value), soft(which), cells.in_case(limit.case)]
-    margin = figure(limit.margin or limit.outcome)
-    shown = Span(margin, "bad") if limit.outcome == "broken" else margin
-    return Row((*totals, value, figure(limit.limit), shown))
+    which: Cell = [some(limit.ids, 1), soft(limit.figure), cells.in_case(limit.case)]
+    value: Cell = [figure(limit.value), soft(figure(limit.limit))]
+    margin = cells.margin(limit.margin or limit.outcome, limit.outcome == "broken")
+    return Row((*totals, which, value, margin))
 
 
 def _tightest(report: Report) -> Iterator[Block]:
@@ -88,8 +93,8 @@ def _tightest(report: Report) -> Iterator[Block]:
         Row((strong(some(ids, 3)), cells.check_formula(check), *cells.check_figures(check)))
         for ids, check in report.tightest
     ]
-    columns = ("Requirement", "Check", "Value", "Limit", "Margin")
-    yield Table("Passing checks with the least margin", columns, rows, [2, 3, 4])
+    columns = ("Requirement", "Check", *cells.CHECK_COLUMNS)
+    yield Table("Passing checks with the least margin", columns, rows, [2, 3])
     if report.on_limit:
         yield Paragraph(f"Exactly on the limit: {some(report.on_limit, 30)}.")
     yield cells.note(report.margin_note)
