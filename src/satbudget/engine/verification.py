@@ -61,7 +61,7 @@ def _row(verdict: Verdict, method: str) -> VerificationRow:
     requirement, evidence = verdict.requirement, _evidence(verdict, method)
     status = method_status(ONE_DESIGN, Finding(verdict.status), bool(evidence)).status
     # Children that are not closed, or a figure to be confirmed, hold up every method.
-    is_held_up = verdict.derived_from or getattr(verdict, "unconfirmed", ())
+    is_held_up = verdict.derived_from or verdict.unconfirmed
     closes_alone = bool(evidence and requirement.method[1:] and not is_held_up)
     is_closed = status in (Status.PASS, Status.WAIVED) if closes_alone else verdict.closed
     return VerificationRow(

@@ -16,6 +16,7 @@ from satbudget.workbook.sheets.compliance import compliance_sheet, risk_sheet
 from satbudget.workbook.sheets.inputs import add_inputs, input_sheet
 from satbudget.workbook.sheets.pending import pending_sheet
 from satbudget.workbook.sheets.summary import summary_sheet
+from satbudget.workbook.sheets.verification import verification_sheet
 from satbudget.workbook.xlsx.grid import HEADER_ROW, WRAPPED, Sheet, letter, text, unit_label
 from satbudget.workbook.xlsx.writer import write
 
@@ -59,7 +60,7 @@ def _sheets(book: Book) -> list[Sheet]:
     used_cases = cases if len(cases.rows) > HEADER_ROW else None
     listings = (pending_sheet(book), assumed_sheet(book), audit, risks)
     optional = (analyses, inputs, used_cases, checks.sheet, *listings, book.workings)
-    others = [sheet for sheet in optional if sheet]
+    others = [sheet for sheet in (verification_sheet(book, checks), *optional) if sheet]
     summary = summary_sheet(book, totals, checks, compliance, [compliance, *others])
     _place_remaining_values(book, inputs, cases)
     own = [sheet for sheet, _ in totals]

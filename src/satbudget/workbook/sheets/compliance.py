@@ -65,13 +65,18 @@ def _live_cells(checks: Checks, verdict: Verdict, row: int) -> list[Cell]:
         shown = (RESULT, *range(VALUE, RESULT), CLOSED)
         live = [checks.sheet.mirror(head, column) for column in shown]
         status, style, formula = live[0]
-        is_sound = f"AND(EXACT(A{row},{checks.sheet.at(head, 0)}),{CHECKS_FORGED}=0)"
-        live[0] = status, style, f'IFERROR(IF({is_sound},{formula},"error"),"error")'
+        live[0] = status, style, sound_status(checks, head, row, formula)
     if not (verdict.checks or verdict.evidence or verdict.children):
         return [*live, BLANK]
     cause = ITS_OWN if verdict.checks or verdict.evidence else "a child"
     formula = f'IF(C{row}="{Status.FAIL}","{cause}","")'
     return [*live, (cause if verdict.status is Status.FAIL else "", PLAIN, formula)]
+
+
+def sound_status(checks: Checks, head: int, row: int, formula: str) -> str:
+    """Wrap a status to read `error` if its row has another id than `head`, or Checks is forged."""
+    is_sound = f"AND(EXACT(A{row},{checks.sheet.at(head, 0)}),{CHECKS_FORGED}=0)"
+    return f'IFERROR(IF({is_sound},{formula},"error"),"error")'
 
 
 def _records(book: Book, verdict: Verdict) -> dict[str, str]:

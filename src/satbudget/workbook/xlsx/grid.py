@@ -13,7 +13,7 @@ from satbudget.units.kinds import GAIN, Scale, Unit
 HEADER_ROW = 3
 # The defined name of the warning that every sheet shows under its title.
 NOTICE = "_notice"
-_CENTRED = ("Status", "State", "Result", "Outcome", "Is", "Their worst")
+_CENTRED = ("Status", "State", "Result", "Outcome", "Is", "Their worst", "Compliance")
 PERCENT = "0.0%"
 SIGNED_PERCENT = "+0.0%;-0.0%;0.0%"
 

@@ -56,10 +56,27 @@ def assumptions(report: Report) -> Iterator[Block]:
 
 def _pending(report: Report) -> Iterator[Block]:
     yield Heading("To be determined or confirmed", 2)
-    if not report.tbd:
-        yield Paragraph("No figure is TBD or TBC.")
-    rows = [Row((code(row.name), row.source, soft(row.where))) for row in report.tbd]
-    yield Table("Figures to be determined", ("Name", "Source", "File"), rows)
+    yield Paragraph(report.pending_note if report.pending else "No figure is TBD or TBC.")
+    rows = [
+        Row(
+            (
+                row.mark,
+                [code(row.name), in_case(row.case)],
+                "" if row.mark == "TBD" else figure(row.text),
+                some(row.requirements, 20) or soft("nothing"),
+                [row.source, soft(row.where)],
+            )
+        )
+        for row in report.pending
+    ]
+    columns = ("Mark", "Name", "Value", "Holds up", "Source")
+    yield Table("Figures to be determined or confirmed", columns, rows, [2])
+    rows = [
+        Row((row.budget, *map(figure, (row.amount, row.total, row.share))))
+        for row in report.unconfirmed
+    ]
+    titles = ("Budget", "Unconfirmed", "Total", "Share")
+    yield Table("The unconfirmed share of each budget", titles, rows, [1, 2, 3])
 
 
 def risks(report: Report) -> Iterator[Block]:

@@ -53,7 +53,8 @@ def _sentences(report: Report) -> Iterator[str]:
     if (direct := sum(row.status == "fail" for row in report.findings)) < failing:
         yield f"Failing: {direct:,} directly, and {failing - direct:,} through a child."
     listed = (
-        (len(getattr(report, "pending", report.tbd)), "unsettled figure"),
+        (sum(row.mark == "TBD" for row in report.pending), "TBD"),
+        (sum(row.mark == "TBC" for row in report.pending), "TBC"),
         (len(report.assumptions), "ideal default"),
         (len(report.warnings), "warning"),
     )
