@@ -55,7 +55,8 @@ def cell(book, name):
 def test_sheets(data):
     assert openpyxl.load_workbook(io.BytesIO(data)).sheetnames == [
         *("Summary", "Compliance", "Mass", "Volume", "Power day", "Power night", "Cost"),
-        *("Delta-v", "Data", "Link down", "Inputs", "Cases", "Checks", "Audit", "Workings"),
+        *("Delta-v", "Data", "Link down", "Verification", "Inputs", "Cases", "Checks", "Audit"),
+        "Workings",
     ]
 
 
