@@ -27,7 +27,8 @@ _ROW_PIXELS = 20
 
 
 def write(title: str, sheets: Sequence[Sheet], names: Mapping[str, str]) -> bytes:
-    used = sorted({cell[1] for sheet in sheets for row in sheet.rows for cell in row if cell})
+    rows = (row for sheet in sheets for row in (*sheet.rows, sheet.hidden(HEADER_ROW)))
+    used = sorted({cell[1] for row in rows for cell in row if cell})
     package = _package("".join(c for c in title[:80] if c.isprintable()), sheets, used)
     by_path = {f"xl/worksheets/sheet{place}.xml": sheet for place, sheet in enumerate(sheets, 1)}
     stream = io.BytesIO()
