@@ -2,12 +2,14 @@ import re
 
 import pytest
 
+from satbudget.engine.pending import Unconfirmed
 from satbudget.errors import Fault, InputError
+from satbudget.reports.allocations import AllocationRow
 from satbudget.reports.context import Report
 from satbudget.reports.html.figures import StudyFigure
 from satbudget.reports.html.links import ToleranceRow
 from satbudget.reports.link_pass import LinkPass
-from satbudget.reports.listings import WarningRow
+from satbudget.reports.listings import AssumptionRow, WarningRow
 from satbudget.reports.templating import BUILT_IN, extra_outputs, render_template
 
 
@@ -78,15 +80,14 @@ def test_every_latex_row_has_all_its_columns(demo, odd):
 
 
 def test_the_manual_lists_the_whole_context(manual, demo):
-    listed = set(re.findall(r"`report\.(\w+)`", manual))
+    listed = set(re.findall(r"`report\.(?!docx)(\w+)`", manual))
     assert listed == {name for name in {*vars(demo), *vars(Report)} if not name.startswith("_")}
 
 
 def test_the_manual_lists_every_field_of_every_record(manual, demo, evaluate, flown_text):
-    records = {
-        kind.__name__: kind._fields for kind in (LinkPass, StudyFigure, ToleranceRow, WarningRow)
-    }
-    pending = [getattr(demo, name) for name in re.findall(r"`report\.(\w+)`", manual)]
+    not_in_demo = (AllocationRow, AssumptionRow, LinkPass, StudyFigure, ToleranceRow, Unconfirmed)
+    records = {kind.__name__: kind._fields for kind in (*not_in_demo, WarningRow)}
+    pending = [getattr(demo, name) for name in re.findall(r"`report\.(?!docx)(\w+)`", manual)]
     pending.append(Report(evaluate(flown_text)).flight)
     while pending:
         if isinstance(item := pending.pop(), list | tuple):

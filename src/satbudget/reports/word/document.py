@@ -59,7 +59,7 @@ def render_word(report: Report, template: Template | None = None) -> bytes:
     text = list(_chapters(layout, chapters(report)))
     entries = [*layout.entries_before, *layout.body.entries, *layout.entries_after]
     listed = contents.contents(layout.markup, entries, layout.numbering)
-    opening = []
+    opening: list[str] = []
     if layout.cover:
         opening += layout.body.section(front.cover(report), layout.cover)
         opening.append(_BREAK.format(layout.cover.section))

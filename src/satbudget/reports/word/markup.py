@@ -61,7 +61,7 @@ class Markup:
         if isinstance(line, tuple):
             return "".join([self.runs(piece, style) for piece in line])
         if isinstance(line, Span):
-            line, style = line.text, line.style
+            return self.runs(line.text, line.style)
         if not line:
             return ""
         text = escape(xml_safe(line))
