@@ -11,11 +11,12 @@ from satbudget.exchange.archives import refusal
 from satbudget.exchange.draft import Draft, DraftRequirement, Note
 from satbudget.exchange.draft.normalising import normalise
 from satbudget.exchange.draft.yaml_text import render
+from satbudget.exchange.including import read_table
 from satbudget.exchange.link_sheets.amsat import read_amsat
 from satbudget.exchange.link_sheets.recognising import without_link_budgets
-from satbudget.exchange.tables import read_included_table
 from satbudget.exchange.tables.choices import Choices
-from satbudget.exchange.tables.reading import read_book, read_draft
+from satbudget.exchange.tables.questions import read_draft
+from satbudget.exchange.tables.reading import read_book
 from satbudget.files import TABLE_FORMATS, file_format, importable_formats, read_bytes
 from satbudget.language.formula_parser import parse_check
 from satbudget.language.tree import collection_paused
@@ -39,7 +40,7 @@ def read_any(path: Path, choices: Choices) -> Draft:
         cause = f"cannot import a file with the suffix '{path.suffix.lower()}'"
         raise refusal(path, cause, f"import {importable_formats()}")
     if choices != Choices():
-        raise refusal(path, "--sheet, --column and --decimal are for tables", "leave them out")
+        raise refusal(path, "options such as --sheet and --column are for tables", "leave them out")
     if format_ in ("reqif", "reqifz"):
         from satbudget.exchange.reqif.reading import read_reqif
 
@@ -62,7 +63,7 @@ def _evaluation(draft: Draft) -> Evaluation:
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "mission.yaml"
         path.write_text(render(draft), encoding="utf-8")
-        return Evaluation(load(path, read_included_table).design)
+        return Evaluation(load(path, read_table).design)
 
 
 def with_working_checks(draft: Draft, evaluation: Evaluation) -> Draft:

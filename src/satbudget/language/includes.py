@@ -24,6 +24,10 @@ _YAML_KEY = re.compile(r"""^[ \t{"']*[a-z_]+["']?[ \t]*:(?:[\s\[{"]|$)""", re.MU
 TableReader = Callable[[Path, Map, Location, list[Problem]], Map]
 
 
+class TableDoubt(Problem):
+    """A warning about a table that also keeps open each verdict that rests on its figures."""
+
+
 def root_file(path: Path) -> Path:
     """`path` itself, or the mission.yaml in it."""
     return path / "mission.yaml" if os.path.isdir(path) else path  # noqa: PTH112 (never raises)

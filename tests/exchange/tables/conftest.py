@@ -7,7 +7,7 @@ import xlsxwriter
 
 import satbudget
 from satbudget.engine.unknown import Unknown, known_part
-from satbudget.exchange.import_report import note_records
+from satbudget.exchange.import_report import note_records, totals_record
 from satbudget.exchange.importing import import_file
 from satbudget.exchange.tables.choices import Choices
 from satbudget.units.algebra import number_in
@@ -20,7 +20,7 @@ class Imported:
     def __init__(self, report, path):
         self.path = path
         self.text = path.read_text(encoding="utf-8")
-        self.notes = report["notes"]
+        self.notes, self.totals = report["notes"], report["totals"]
         self.result = satbudget.load(path).evaluate()
         self.requirements = self.result.mission.requirements
         self.parts = list(self.result.mission.parts)
@@ -69,7 +69,8 @@ def imported(cli, table, tmp_path):
         if not options:  # the same work as the command's, in a tenth of the time
             draft, text = import_file(table(content), Choices())
             target.write_text(text, encoding="utf-8")
-            return Imported({"notes": note_records(draft.notes)}, target)
+            report = {"notes": note_records(draft.notes), "totals": totals_record(draft.notes)}
+            return Imported(report, target)
         ran = cli("import", table(content), "-o", target, "--force", "--format", "json", *options)
         assert ran.code == 0, ran.err
         return Imported(json.loads(ran.out), target)
@@ -88,6 +89,28 @@ def refused(cli, table, tmp_path):
         return ran.err
 
     return run
+
+
+@pytest.fixture
+def outcomes(cli, table, tmp_path):
+    """What each way of answering gives. Each choice must be accepted, and none asked twice."""
+
+    def follow(content, *options, asked=()):
+        target = tmp_path / "answered.yaml"
+        ran = cli("import", table(content), "-o", target, "--force", "--format", "json", *options)
+        assert ran.out, ran.err
+        report = json.loads(ran.out)
+        if ran.code == 0:
+            return [Imported(report, target)]
+        assert (ran.code, set(report)) == (2, {"question", "choices"})
+        assert report["question"] not in asked
+        assert len(asked) < 2
+        assert 0 < len(report["choices"]) <= 6
+        asked = (*asked, report["question"])
+        ways = ((*options, *choice["options"]) for choice in report["choices"])
+        return [found for way in ways for found in follow(content, *way, asked=asked)]
+
+    return follow
 
 
 @pytest.fixture

@@ -40,20 +40,20 @@ def test_two_counts_that_differ_are_ambiguous(imported, refused):
 
 
 @pytest.mark.parametrize(
-    ("rows", "grams", "said"),
+    ("rows", "as_part", "as_none", "said"),
     [
-        ("Frame,1,300/Cell,2,200/Kaikki,,700/Lens,1,50", 1450, "sum of the rows above"),
-        ("A,1,10/B,1,20/C,1,30/So far,1,60/D,1,5", 125, "sum of the rows above"),
-        ("Kestrel,1,60/A,1,10/B,1,20/C,1,30", 120, "sum of the rows below"),
-        ("Frame,1,30/OBC,1,100/Radio,1,50/GPS,1,50", 230, "sum of the rows below"),
-        ("Frame,1,300/Radio,1,90/Total,,390/Late addition,1,25", 415, "below the total"),
+        ("Frame,1,300/Cell,2,200/Kaikki,,700/Lens,1,50", 1450, 750, "sum of other rows"),
+        ("A,1,10/B,1,20/C,1,30/So far,1,60/D,1,5", 125, 65, "sum of other rows"),
+        ("Kestrel,1,60/A,1,10/B,1,20/C,1,30", 120, 60, "sum of other rows"),
+        ("Frame,1,30/OBC,1,100/Radio,1,50/GPS,1,50", 230, 130, "sum of other rows"),
+        ("Frame,1,300/Radio,1,90/Total,,390/Late addition,1,25", 415, 390, "below the total"),
     ],
 )
-def test_a_row_that_may_be_no_part_counts_with_a_warning(imported, rows, grams, said):
-    found = imported("\n".join(["Part,Qty,Mass (g)", *rows.split("/")]))
-    (warning,) = found.warnings
-    assert said in warning
-    assert found.known() == grams
+def test_a_row_that_may_be_no_part_is_asked_about(outcomes, refused, rows, as_part, as_none, said):
+    text = "\n".join(["Part,Qty,Mass (g)", *rows.split("/")])
+    assert said in refused(text)
+    sums = [found.known() for found in outcomes(text)]
+    assert (sums[0], as_none in sums) == (as_part, True)
 
 
 @pytest.mark.parametrize(
@@ -97,7 +97,7 @@ def test_a_mass_with_margin_is_compared_with_its_row(imported):
         ("Part,Mass (g)\nFrame,1.200\nCell,1.500\n", "--decimal comma"),
         ("Load,3V3 (W),5V (W)\nRadio,0.1,4\n", "supply rails"),
         ("Load,Idle (W),On (W),Duty (%)\nRadio,0.2,4,10\n", '"On (W)=power"'),
-        ("Load,Active (W),Idle (W),Active duty (%)\nRadio,4,0.2,10\n", "each state a row"),
+        ("Load,Active (W),Idle (W),Active duty (%)\nRadio,4,0.2,10\n", "Idle (W)=idle_power"),
         ("Part,Frame,OBC,Cell\nMass (g),300,100,200\n", "transpose"),
     ],
 )

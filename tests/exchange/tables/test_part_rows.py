@@ -125,11 +125,11 @@ def test_rounding_excuses_little(imported, total, warns):
     assert bool(found.warnings) == warns
 
 
-def test_a_total_that_ignores_the_counts_names_the_option(imported):
+def test_a_total_that_ignores_the_counts_names_the_option(imported, refused):
     text = csv("Wheel,3,90/Frame,1,300/Total,,390", "Part,Qty,Mass (g)")
-    found = imported(text)
-    assert found.known() == 570
-    assert '--column "Mass (g)=total_mass"' in found.warnings[0]
+    assert '--column "Mass (g)=total_mass"' in refused(text)
+    found = imported(text, "--column", "Mass (g)=mass")
+    assert (found.known(), found.totals["status"]) == (570, "unchecked")
     found = imported(text, "--column", "Mass (g)=total_mass")
     assert (found.known(), found.known("wheel.mass"), found.warnings) == (390, 30, [])
 

@@ -28,8 +28,8 @@ def test_rival_sheets_are_ambiguous(imported, refused, workbook):
     assert imported(path, "--sheet", "PDR", "--sheet", "CDR").known() == 410
 
 
-def test_two_versions_on_one_sheet_are_refused(refused, workbook):
-    assert "the same parts" in refused(workbook(Mass=[*EPS, [], *EPS]))
+def test_two_versions_on_one_sheet_are_asked_about(refused, workbook):
+    assert "--range A1:C3 or --range A5:C7" in refused(workbook(Mass=[*EPS, [], *EPS]))
 
 
 def test_a_hidden_sheet_is_left_out_aloud(imported, workbook):

@@ -1,6 +1,7 @@
 """`satbudget import`."""
 
 from contextlib import nullcontext
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -40,9 +41,29 @@ def command(
         list[str] | None,
         typer.Option(metavar="HEADING=MEANING", help='As in "Weight=mass in g". May be repeated.'),
     ] = None,
+    range_: Annotated[
+        list[str] | None,
+        typer.Option("--range", metavar="A4:F20", help="Read these cells. May be repeated."),
+    ] = None,
+    header_rows: Annotated[
+        list[str] | None, typer.Option(metavar="N", help="How many rows of a range are its header.")
+    ] = None,
+    skip: Annotated[
+        list[str] | None, typer.Option(metavar="ROWS", help="Leave out rows, as in 7,9-12.")
+    ] = None,
+    row: Annotated[
+        list[str] | None, typer.Option(metavar="ROWS=KIND", help="As in 12=total or 14=part.")
+    ] = None,
+    transpose: Annotated[bool, typer.Option("--transpose", help="Each part is a column.")] = False,
     decimal: Annotated[
         str | None, typer.Option(metavar="comma|point", help="How to read a number such as 1,200.")
     ] = None,
+    review: Annotated[
+        bool, typer.Option("--review", help="See and correct the reading in your browser.")
+    ] = False,
+    port: Annotated[
+        int, typer.Option(min=0, max=65535, help="For --review. 0 takes any free port.")
+    ] = 0,
     format_: options.Format = options.TableFormat.TEXT,
     plugins: options.Plugins = None,
 ) -> None:
@@ -51,24 +72,40 @@ def command(
     With neither -o nor --into, it only tells what it understands. Given the workbook that `report`
     wrote, --into takes back the inputs that were edited in it.
     """
-    from satbudget.exchange.tables.choices import read_choices
+    from satbudget.cli.asking import asking, reviewed
+    from satbudget.language.includes import root_file
 
-    choices = read_choices(sheet or (), column or (), decimal)
+    lists = {"sheet": sheet, "range": range_, "header-rows": header_rows, "column": column}
+    lists |= {"skip": skip, "row": row, "transpose": [""] * transpose}
+    given = [(key, value) for key, values in lists.items() for value in values or ()]
+    given += [("decimal", decimal)] if decimal is not None else []
+    line = ["satbudget", "import", str(file), *["--force"] * force, *["--write"] * write]
+    for flag, path in (("-o", target), ("--into", into), *(("--plugin", p) for p in plugins or ())):
+        line += [flag, str(path)] if path else []
+    as_json = format_ == "json"
+    if review:
+        if into or write or file_format(file) not in TABLE_FORMATS:
+            raise Fault(
+                "--review shows a table that is to be imported", "use it with a table and -o"
+            )
+        if target:
+            _refuse_to_overwrite(target, file, force)
+        given = reviewed(file, given, line, target, port)
     if into is None:
         if write:
             raise Fault("--write goes with --into", "name the mission with --into, or use -o")
-        _import(file, choices, target, force, format_ == "json")
+        asking(lambda found: _import(file, found, target, force, as_json), given, line, as_json)
     elif target:
         raise Fault("-o writes a new file, and --into changes a mission", "choose one of them")
     else:
-        from satbudget.language.includes import root_file
-
         with locked(root_file(into)) if write else nullcontext():
             result = options.evaluate(into, None, None, plugins, lazy=True)
             if _is_our_workbook(file):
-                _take_edits(file, result, write, format_ == "json")
-            else:
-                _update_requirements(file, choices, result, write, format_ == "json")
+                _take_edits(file, result, write, as_json)
+            update = partial(
+                _update_requirements, file, result=result, write=write, as_json=as_json
+            )
+            asking(update, given, line, as_json)
 
 
 def _is_our_workbook(file: Path) -> bool:
@@ -80,10 +117,10 @@ def _is_our_workbook(file: Path) -> bool:
 def _import(
     file: Path, choices: "Choices", target: Path | None, force: bool, as_json: bool
 ) -> None:
-    from satbudget.exchange.import_report import counts, note_records, summary
+    from satbudget.exchange.import_report import counts, note_records, summary, totals_record
     from satbudget.exchange.importing import import_file
 
-    if not choices.sheets and _is_our_workbook(file):
+    if not (choices.sheets or choices.ranges) and _is_our_workbook(file):
         fix = "take its edits back with --into MISSION, or read one sheet with --sheet"
         raise Fault(f"'{file}' is a report that satbudget wrote", fix)
     if target:
@@ -94,9 +131,8 @@ def _import(
         write_files({target: text}, expected)
     if as_json:
         written = target and target.as_posix()
-        output.emit_json(
-            {"format": 1, "output": written, **counts(draft), "notes": note_records(draft.notes)}
-        )
+        said = {"totals": totals_record(draft.notes), "notes": note_records(draft.notes)}
+        output.emit_json({"format": 1, "output": written, **counts(draft), **said})
         return
     _print_notes(draft.notes, file)
     found = summary(draft)
@@ -162,10 +198,10 @@ def _update_requirements(
 
 
 def _print_notes(notes: "Sequence[Note]", file: Path) -> None:
-    from satbudget.exchange.import_report import notes_text, warnings_of
+    from satbudget.exchange.import_report import notes_text, said_once, warnings_of
 
+    notes = said_once(notes) if file_format(file) in TABLE_FORMATS else notes
     if text := notes_text(notes):
         output.say(text)
-    # Print every warning, since they are not recorded in the file that is written.
     if warnings := warnings_of(notes, file):
         output.complain("\n".join(warning.render("warning") for warning in warnings))

@@ -19,6 +19,7 @@ from satbudget.engine.wiring.mismatches import mismatches
 from satbudget.errors import Fault, Problem
 from satbudget.language.formula import Compare, Expr, Name, Wildcard, substitute, walk
 from satbudget.language.formula_parser import parse_check
+from satbudget.language.includes import TableDoubt
 from satbudget.language.inputs import Input
 from satbudget.language.mission import Analysis
 from satbudget.modelling.doubts import Doubt
@@ -54,9 +55,23 @@ def _about_links(design: Design) -> Iterator[tuple[str, Source]]:
         yield from ((name, source) for name in names)
 
 
+def _about_tables(design: Design) -> Iterator[tuple[str, Source]]:
+    """Yield each input of an included table that may have been misread."""
+    for doubt in design.mission.warnings:
+        if isinstance(doubt, TableDoubt) and doubt.where:
+            source = Source(doubt)
+            for name, given in design.mission.inputs.items():
+                if given.where and given.where.file is doubt.where.file:
+                    yield name, source
+
+
 # Each yields names with a doubt about them. They run once for a design's structure, so one that
 # depends on a value must say so with `when`.
-LINTS: tuple[Callable[[Design], Iterable[tuple[str, Source]]], ...] = (_about_decay, _about_links)
+LINTS: tuple[Callable[[Design], Iterable[tuple[str, Source]]], ...] = (
+    _about_decay,
+    _about_links,
+    _about_tables,
+)
 
 
 class Sources:

@@ -22,7 +22,7 @@ class Cited(NamedTuple):
 
 # A map is by mode for power and duty, by budget for margin, and a group of values elsewhere.
 Entry: TypeAlias = Cited | Mapping[str, "Entry"]
-NoteKind: TypeAlias = Literal["understood", "skipped", "warning"]
+NoteKind: TypeAlias = Literal["understood", "skipped", "warning", "totals"]
 
 
 class Listed(dict[str, Entry]):
@@ -66,6 +66,7 @@ class Note(NamedTuple):
 
     An `understood` note has a `fix` if it was a guess. `leaves_out` means that figures which may
     belong to a budget were not imported; the fix then names the option that decides it.
+    The `totals` note says whether the imported sums reproduce the table's own totals.
     """
 
     kind: NoteKind

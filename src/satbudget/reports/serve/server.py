@@ -5,7 +5,7 @@ import re
 import socketserver
 import threading
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from http import HTTPStatus
 from http.server import BaseHTTPRequestHandler
 from typing import Any
@@ -24,30 +24,26 @@ class _Server(socketserver.ThreadingTCPServer):
 
     allow_reuse_address = os.name != "nt"  # there it would share a port that is in use
     daemon_threads = True
-    live: LivePage
 
     def handle_error(self, request: Any, client_address: Any) -> None:
         """Ignore errors such as a browser that disconnects during a response."""
 
 
-class _Handler(BaseHTTPRequestHandler):
-    server: _Server
+class LocalHandler(BaseHTTPRequestHandler):
+    """Answers requests for this machine's own address, and refuses all others."""
+
     timeout = 30
 
-    def do_GET(self) -> None:
-        hosts, live = self.headers.get_all("Host", []), self.server.live
-        page, path = live.page, self.path.partition("?")[0]
+    def parse_request(self) -> bool:
+        if not super().parse_request():
+            return False
+        hosts = self.headers.get_all("Host", [])
         if len(hosts) != 1 or not _LOCAL_HOST.fullmatch(hosts[0]):
-            self._answer(HTTPStatus.FORBIDDEN, f"Open this page as {LOOPBACK} or localhost.")
-        elif path == "/version":
-            self._answer(HTTPStatus.OK, "building" if live.is_building else page.version)
-        elif path in ("/", "/index.html"):
-            script = render_template("_reload.html", version=page.version)
-            self._answer(HTTPStatus.OK, page.html + script, "text/html")
-        else:
-            self._answer(HTTPStatus.NOT_FOUND, "The report is at /.")
+            self.answer(HTTPStatus.FORBIDDEN, f"Open this page as {LOOPBACK} or localhost.")
+            return False
+        return True
 
-    def _answer(self, status: HTTPStatus, text: str, kind: str = "text/plain") -> None:
+    def answer(self, status: HTTPStatus, text: str, kind: str = "text/plain") -> None:
         body = text.encode()
         self.send_response(status)
         self.send_header("Content-Type", f"{kind}; charset=utf-8")
@@ -63,17 +59,33 @@ class _Handler(BaseHTTPRequestHandler):
 
 
 @contextmanager
-def serving(live: LivePage, port: int) -> Iterator[str]:
+def listening(handler: type[LocalHandler], port: int) -> Iterator[str]:
     """Serve in the background and yield the address. Port 0 picks a free port."""
     try:
-        server = _Server((LOOPBACK, port), _Handler)
+        server = _Server((LOOPBACK, port), handler)
     except OSError as error:
         cause = f"cannot listen on port {port}: {error.strerror}"
         raise Fault(cause, "choose another with --port, or --port 0 for any") from None
-    server.live = live
     with server:
         threading.Thread(target=server.serve_forever, args=(0.1,), daemon=True).start()
         try:
             yield f"http://{LOOPBACK}:{server.server_address[1]}/"
         finally:
             server.shutdown()
+
+
+def serving(live: LivePage, port: int) -> AbstractContextManager[str]:
+    """Serve a live page in the background, for as long as the context lasts."""
+
+    class Handler(LocalHandler):
+        def do_GET(self) -> None:
+            page, path = live.page, self.path.partition("?")[0]
+            if path == "/version":
+                self.answer(HTTPStatus.OK, "building" if live.is_building else page.version)
+            elif path in ("/", "/index.html"):
+                script = render_template("_reload.html", version=page.version)
+                self.answer(HTTPStatus.OK, page.html + script, "text/html")
+            else:
+                self.answer(HTTPStatus.NOT_FOUND, "The report is at /.")
+
+    return listening(Handler, port)

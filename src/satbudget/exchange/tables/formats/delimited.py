@@ -3,23 +3,23 @@
 import csv
 import re
 from collections import Counter
+from collections.abc import Callable
 from itertools import islice
 
 from satbudget.errors import InputError, Location, Problem, SourceFile
 from satbudget.exchange.tables.formats import grid
 from satbudget.exchange.tables.formats.grid import Book, Cell, Row, Sheet, Tally, text_cell
-from satbudget.exchange.tables.headings import read_heading
 
 _DELIMITERS = "\t;,|"
 _SAMPLE = 200
 
 
-def read_delimited(file: SourceFile) -> Book:
+def read_delimited(file: SourceFile, is_heading: Callable[[str], bool]) -> Book:
     tally = Tally(file.path)
     lines = [line + "\n" for line in file.text.split("\n")]
     if declared := re.fullmatch(r'"?sep=(.)"?\s*', lines[0], re.IGNORECASE):
         lines[0] = "\n"
-    delimiter = declared[1] if declared else _delimiter(lines)
+    delimiter = declared[1] if declared else _delimiter(lines, is_heading)
     rows = []
     for number, fields in _records(file, lines, delimiter):
         cells = {i: cell for i, text in enumerate(fields) if text and (cell := _cell(text))}
@@ -36,22 +36,18 @@ def _cell(text: str) -> Cell | None:
     return text_cell(text)
 
 
-def _delimiter(lines: list[str]) -> str:
+def _delimiter(lines: list[str], is_heading: Callable[[str], bool]) -> str:
     """The one that uncovers most known headings in a line, and then splits lines most evenly."""
     sample = [line[:5000] for line in islice(filter(str.strip, lines), _SAMPLE)]
 
     def merit(delimiter: str) -> tuple[int, int]:
         split = [next(csv.reader([line], delimiter=delimiter), []) for line in sample]
         split = [fields for fields in split if len(fields) > 1]
-        known = (sum(bool(read_heading(f.strip()).words) for f in s[:50]) for s in split[:30])
+        known = (sum(is_heading(f.strip()) for f in s[:50]) for s in split[:30])
         return max(known, default=0), max(Counter(map(len, split)).values(), default=0)
 
     merits = {delimiter: merit(delimiter) for delimiter in _DELIMITERS}
-    return (
-        max(merits, key=lambda delimiter: merits[delimiter])
-        if any(map(any, merits.values()))
-        else "\t"
-    )
+    return max(merits, key=lambda delimiter: merits[delimiter])
 
 
 def _records(file: SourceFile, lines: list[str], delimiter: str) -> list[tuple[int, list[str]]]:

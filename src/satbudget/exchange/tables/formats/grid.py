@@ -1,6 +1,11 @@
-"""A sheet as every format gives it: only the cells that hold something."""
+"""A sheet as every format gives it: only the cells that hold something.
+
+A reader returns a `Book` of `Sheet`s of `Row`s, makes each cell with `text_cell` or `Cell`, and
+counts each row with a `Tally`, which holds the limits of size. All else in a cell is optional.
+"""
 
 import re
+import unicodedata
 from bisect import bisect_right
 from collections.abc import Iterable
 from functools import lru_cache
@@ -20,7 +25,6 @@ NO_RESULT = "a formula without a stored result"
 
 _INVISIBLE = re.compile(r"[\x00-\x08\x0b-\x1f\x7f\u00ad\u200b\u200e\u200f\u2060\ufeff]")
 _FIGURE = re.compile(r"[-+~≈<>€$£ ]*[.,]?\d[\d.,' ]*(?:[eE][-+]?\d+)?\s*(?:[mk]?[gW]|%|€)?")
-_SUM = re.compile(r"\+?(?:SUM\(|SUBTOTAL\(\d+[,;])?((?:[A-Z]+\d+[:,;+])+[A-Z]+\d+)\)?")
 
 
 class Look(NamedTuple):
@@ -35,6 +39,26 @@ class Look(NamedTuple):
 PLAIN = Look()
 
 
+class Formula(NamedTuple):
+    """A formula in A1 notation, without its `=`, and how many cells it was filled from there."""
+
+    text: str
+    down: int = 0
+    right: int = 0
+
+
+class Area(NamedTuple):
+    """A range of cells, with both ends. Rows count from 1 and columns from 0."""
+
+    top: int
+    left: int
+    bottom: int
+    right: int
+
+    def __str__(self) -> str:
+        return f"{letters(self.left)}{self.top}:{letters(self.right)}{self.bottom}"
+
+
 class Cell(NamedTuple):
     """A number's `text` has a decimal point, and the unit that its format shows."""
 
@@ -42,7 +66,7 @@ class Cell(NamedTuple):
     is_number: bool = False
     look: Look = PLAIN
     fault: str = ""  # why it cannot be a figure, whatever its text
-    is_sum: bool = False  # a formula that only adds up cells of its own column
+    formula: Formula | None = None
     width: int = 1  # the columns that it is merged over
     is_repeat: bool = False  # a lower row of a merged cell
 
@@ -59,6 +83,12 @@ class Row(NamedTuple):
     length: int = 0
     level: int = 0
 
+    def within(self, left: int, right: int) -> "Row":
+        """Return the row with only the cells of these columns."""
+        if left <= min(self.cells) and max(self.cells) <= right:
+            return self
+        return self._replace(cells={i: c for i, c in self.cells.items() if left <= i <= right})
+
 
 class Sheet(NamedTuple):
     """`name` is what --sheet calls it, and `label` what stands before a cell's address."""
@@ -68,25 +98,32 @@ class Sheet(NamedTuple):
     rows: list[Row]
     hidden: bool = False
     delimiter: str = ""
+    is_transposed: bool = False
 
     def cell(self, row: int, column: int) -> str:
+        """Return the cell's address in the file."""
+        if self.is_transposed:
+            row, column = column + 1, row - 1
         return f"{self.label}!{letters(column)}{row}"
 
     def row(self, row: int) -> str:
-        return f"{self.label} row {row}"
+        place = f"column {letters(row - 1)}" if self.is_transposed else f"row {row}"
+        return f"{self.label} {place}"
+
+    def transposed(self) -> "Sheet":
+        turned: dict[int, dict[int, Cell]] = {}
+        for row in self.rows:
+            for column, cell in row.cells.items():
+                plain = cell._replace(formula=None, width=1, is_repeat=False)
+                turned.setdefault(column + 1, {})[row.number - 1] = plain
+        rows = [Row(number, cells) for number, cells in sorted(turned.items())]
+        return self._replace(rows=rows, is_transposed=True)
 
 
 class Book(NamedTuple):
     file: SourceFile
     sheets: list[Sheet]
     remark: str = ""  # on how the file was read
-
-
-class Merge(NamedTuple):
-    top: int
-    left: int
-    bottom: int
-    right: int
 
 
 class Tally:
@@ -133,7 +170,7 @@ def text_cell(raw: str, look: Look = PLAIN) -> Cell | None:
         return None
     if raw.startswith("  "):
         look = look._replace(indent=look.indent + (len(raw) - len(raw.lstrip(" "))) // 2)
-    return Cell(text, False, look)
+    return Cell(text if text.isascii() else unicodedata.normalize("NFC", text), False, look)
 
 
 def number_text(number: float, unit: str) -> str:
@@ -154,13 +191,7 @@ def column_of(name: str) -> int:
     return sum((ord(c) - 64) * 26**power for power, c in enumerate(reversed(name.upper()))) - 1
 
 
-def adds_own_column(formula: str, column: int) -> bool:
-    """Whether it is a bare sum. A harness taken as 5 % of a sum is a part, not a subtotal."""
-    match = _SUM.fullmatch(formula.upper().replace("$", "").replace(" ", ""))
-    return match is not None and set(re.findall("[A-Z]+", match[1])) == {letters(column)}
-
-
-def apply_merges(rows: list[Row], merges: Iterable[Merge], tally: Tally) -> None:
+def apply_merges(rows: list[Row], merges: Iterable[Area], tally: Tally) -> None:
     """Give a merged cell its width, and repeat it in the lower rows that hold anything."""
     numbers = [row.number for row in rows]
     for top, left, bottom, right in merges:

@@ -2,6 +2,7 @@
 
 import html
 import re
+from collections.abc import Iterator
 
 from satbudget.errors import SourceFile
 from satbudget.exchange.draft.normalising import Names
@@ -13,6 +14,7 @@ _BAR = re.compile(r"(?<!\\)\|")
 _MARKS = re.compile(r"[*_`~\[\\&<]")
 _EMPHASIS = re.compile(r"(?<![\w\\*])(\*{1,3}|_{1,3}|~~|`)(?=\S)(.{1,500}?)(?<=\S)\1(?![\w*])")
 _LINK = re.compile(r"\[([^\[\]]*)\]\([^()]*\)")
+_TAG = re.compile(r"(?i)</?(b|strong|i|em|u|s|del|su[bp]|span|font|small|code|center)( [^<>]*)?>")
 _ENTITY = re.compile(r"&#?\w{1,10};")
 
 
@@ -20,33 +22,42 @@ def read_markdown(file: SourceFile) -> Book:
     """A line with a bar belongs to a table, so that a blank line or a lost rule hides no row."""
     tally, names = Tally(file.path), Names(separator=" ")
     sheets: list[Sheet] = []
-    title, in_code, in_comment = file.path.stem, False, False
+    title, lines = file.path.stem, ["", *_prose(file.text), ""]
     rows: list[Row] | None = None
-    lines = [_COMMENT.sub("", line).strip().lstrip("> ") for line in file.text.split("\n")]
-    for number, line in enumerate(lines, 1):
-        if line.startswith(("```", "~~~")):
-            in_code = not in_code
-        elif in_comment or (line.startswith("<!--") and not in_code):
-            in_comment = "-->" not in line
-        elif in_code or _is_rule(line):
-            continue
-        elif "|" not in line:
-            if heading := _HEADING.fullmatch(line):
-                title, rows = (_cell(heading[1].rstrip("# ")) or Cell(title)).text, None
-        else:
-            has_rule = number < len(lines) and _is_rule(lines[number]) and "|" in lines[number]
-            follows = bool(rows and "|" in lines[number - 2])
+    for number, line in enumerate(lines):
+        if "|" not in line and (heading := _HEADING.fullmatch(line)):
+            title, rows = (_cell(heading[1].rstrip("# ")) or Cell(title)).text, None
+        elif "|" in line and not _is_rule(line):
+            has_rule = _is_rule(lines[number + 1]) and "|" in lines[number + 1]
+            follows = bool(rows and "|" in lines[number - 1])
             is_alike = bool(rows and len(_BAR.split(line)) == rows[0].length)
             if not (has_rule or follows or is_alike or line.startswith("|")):
                 continue
             if rows is None or (has_rule and not follows):
                 sheets.append(Sheet(names.fresh(title), file.path.name, rows := [], False, "|"))
-            fields = _BAR.split(line.removeprefix("|"))
-            fields = fields if fields[-1].strip() else fields[:-1]
-            if cells := {i: cell for i, text in enumerate(fields) if (cell := _cell(text))}:
-                tally.add_row(cells)
-                rows.append(Row(number, cells, False, len(fields)))
+            if (row := _row(number, line)).cells:
+                tally.add_row(row.cells)
+                rows.append(row)
     return Book(file, sheets)
+
+
+def _prose(text: str) -> Iterator[str]:
+    """Yield each line, or an empty one in place of code and comments."""
+    in_code = in_comment = False
+    for line in (_COMMENT.sub("", line).strip().lstrip("> ") for line in text.split("\n")):
+        is_hidden = in_code or in_comment or line.startswith(("```", "~~~", "<!--"))
+        if line.startswith(("```", "~~~")):
+            in_code = not in_code
+        elif is_hidden and (in_comment or not in_code):
+            in_comment = "-->" not in line
+        yield "" if is_hidden else line
+
+
+def _row(number: int, line: str) -> Row:
+    fields = _BAR.split(line.removeprefix("|"))
+    fields = fields if fields[-1].strip() else fields[:-1]
+    cells = {index: cell for index, text in enumerate(fields) if (cell := _cell(text))}
+    return Row(number, cells, False, len(fields))
 
 
 def _is_rule(line: str) -> bool:
@@ -59,8 +70,10 @@ def _cell(raw: str) -> Cell | None:
         return text_cell(text)
     whole = text.replace("&nbsp;", "").replace("&emsp;", "")
     mark = whole[:2] if whole[:2] == whole[-2:] else ""
-    look = Look(bold=mark in ("**", "__"), struck=mark == "~~")
-    text = _LINK.sub(r"\1", re.sub(r"<br\s*/?>", "\n", text))
+    if around := re.fullmatch(r"<(\w+)>[^<]*</\1>", whole.lower()):
+        mark = around[1]
+    look = Look(bold=mark in ("**", "__", "b", "strong"), struck=mark in ("~~", "s", "del"))
+    text = _LINK.sub(r"\1", re.sub(r"<br\s*/?>", "\n", _TAG.sub("", text)))
     for _ in range(2):  # one emphasis may hold another
         text = _EMPHASIS.sub(lambda m: "" if m[1] == "~~" and not look.struck else m[2], text)
     text = re.sub(r"\\([^\w\s])|\\(_)", r"\1\2", text.replace("&emsp;", "  "))

@@ -7,16 +7,7 @@ from xml.etree.ElementTree import Element, ParseError, fromstring, iterparse
 from satbudget.errors import SourceFile, shorten
 from satbudget.exchange.archives import Archive, refusal
 from satbudget.exchange.tables.formats import grid
-from satbudget.exchange.tables.formats.grid import (
-    Book,
-    Cell,
-    Look,
-    Merge,
-    Row,
-    Sheet,
-    Tally,
-    text_cell,
-)
+from satbudget.exchange.tables.formats.grid import Area, Book, Cell, Look, Row, Sheet, Tally
 
 _TABLE, _OFFICE, _TEXT, _STYLE, _FO = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}"
@@ -47,7 +38,7 @@ class _Document:
         self.column_styles: list[str | None] = []
         self.rows: list[Row] = []
         self.rows_made: dict[Element, int] = {}
-        self.merges: list[Merge] = []
+        self.merges: list[Area] = []
         self.number = 1
 
     def xml(self, name: str) -> bytes:
@@ -111,7 +102,7 @@ class _Document:
                 down, across = _times(element, "rows-spanned"), _times(element, "columns-spanned")
                 if down > 1 or across > 1:
                     corner = self.number + down - 1, column + across - 1
-                    self.merges.append(Merge(self.number, column, *corner))
+                    self.merges.append(Area(self.number, column, *corner))
             column += times
         times = _times(row, "rows-repeated")
         if cells:
@@ -126,26 +117,26 @@ class _Document:
         look = self.looks.get(element.get(_TABLE + "style-name", by_column), grid.PLAIN)
         lines = [self.text(child) for child in element if child.tag == _TEXT + "p"]
         shown, kind = "\n".join(lines), element.get(_OFFICE + "value-type")
-        is_sum = False
-        if formula := element.get(_TABLE + "formula"):
-            formula = re.sub(r"\[\.|\]|(?<=:)\.", "", formula.partition("=")[2])
-            is_sum = grid.adds_own_column(formula, column)
+        formula = None
+        if written := element.get(_TABLE + "formula"):
+            text = re.sub(r"\[\.|\]|(?<=:)\.", "", written.partition("=")[2])
+            formula = grid.Formula(text.replace("[", "!"))  # what is left refers to another sheet
             if element.get(_CALC_TYPE) == "error" or _ERROR.fullmatch(shown):
-                return Cell(shown, False, look, f"the error {shown}", is_sum)
+                return Cell(shown, False, look, f"the error {shown}", formula)
             if kind is None and not lines:
-                return Cell(f"={formula}", False, look, grid.NO_RESULT, is_sum)
+                return Cell(f"={text}", False, look, grid.NO_RESULT, formula)
         if kind in ("float", "percentage", "currency"):
             if (stored := element.get(_OFFICE + "value")) is None:
-                return Cell(shown or "?", False, look, grid.NO_RESULT, is_sum)
+                return Cell(shown or "?", False, look, grid.NO_RESULT, formula)
             unit = "%" if kind == "percentage" else element.get(_OFFICE + "currency", "")
             if not unit and (match := _SHOWN_UNIT.fullmatch(shown[:60])):
                 unit = "" if re.fullmatch(r"[eE]\d+", match[1]) else match[1]
             if len(shown) < 16 and re.fullmatch(r"0\d+|\d+[.,]\d*0", shown):
                 look = look._replace(digits=re.sub(r"\d", "0", shown).replace(",", "."))
-            return Cell(grid.number_text(float(stored), unit), True, look, "", is_sum)
+            return Cell(grid.number_text(float(stored), unit), True, look, "", formula)
         if kind in ("date", "time"):
             return Cell(element.get(_OFFICE + "date-value", shown), False, look, "a date")
-        return text_cell(shown or element.get(_OFFICE + "string-value", ""), look)
+        return grid.text_cell(shown or element.get(_OFFICE + "string-value", ""), look)
 
     def text(self, element: Element) -> str:
         if element.tag == _TEXT + "s":

@@ -15,16 +15,7 @@ from xml.etree.ElementTree import Element, ParseError, fromstring, iterparse
 from satbudget.errors import SourceFile, shorten
 from satbudget.exchange.archives import Archive, refusal
 from satbudget.exchange.tables.formats import grid
-from satbudget.exchange.tables.formats.grid import (
-    Book,
-    Cell,
-    Look,
-    Merge,
-    Row,
-    Sheet,
-    Tally,
-    text_cell,
-)
+from satbudget.exchange.tables.formats.grid import Area, Book, Cell, Look, Row, Sheet, Tally
 
 _DIGITS = "0123456789"
 _BUILT_IN_FORMATS = {
@@ -74,7 +65,8 @@ class _Workbook:
         in_1904 = self.flag("workbookPr", "date1904")
         self.epoch = datetime(1904, 1, 1) if in_1904 else datetime(1899, 12, 30)
         self.known: dict[tuple[str | None, ...], Cell | None] = {}
-        self.shared_sums: dict[str | None, bool] = {}
+        self.shared: dict[str | None, tuple[str, int, int]] = {}  # formulas, and their first cell
+        self.number = 0  # of the row that is being read
 
     def flag(self, tag: str, key: str) -> bool:
         return any(found.get(key) in ("1", "true") for found in self.root.iter(self.space + tag))
@@ -142,20 +134,19 @@ class _Workbook:
 
     def rows(self, xml: bytes) -> list[Row]:
         row_tag, merge_tag = self.space + "row", self.space + "mergeCell"
-        rows, merges, number = [], [], 0
+        rows, merges, self.number = [], [], 0
         self.tally.within(xml.count(b"</v>"), grid.MAX_CELLS, "cells")
         for _, element in iterparse(io.BytesIO(xml)):
             if element.tag == row_tag:
-                number = int(element.get("r") or number + 1)
+                number = self.number = int(element.get("r") or self.number + 1)
                 if cells := self.cells(element):
                     self.tally.add_row(cells)
                     hidden = element.get("hidden") in ("1", "true")
                     rows.append(Row(number, cells, hidden, 0, int(element.get("outlineLevel", 0))))
                 element.clear()
             elif element.tag == merge_tag and (m := _RANGE.fullmatch(element.get("ref", ""))):
-                merges.append(
-                    Merge(int(m[2]), grid.column_of(m[1]), int(m[4]), grid.column_of(m[3]))
-                )
+                left, right = grid.column_of(m[1]), grid.column_of(m[3])
+                merges.append(Area(int(m[2]), left, int(m[4]), right))
         rows.sort(key=lambda row: row.number)
         grid.apply_merges(rows, merges, self.tally)
         return rows
@@ -178,29 +169,31 @@ class _Workbook:
     def cell(self, element: Element, column: int) -> Cell | None:
         kind = element.get("t", "n")
         look, unit, is_date = self.styles.get(element.get("s"), _NO_STYLE)
-        stored, formula = element.findtext(self.value_tag), element.find(self.formula_tag)
-        is_sum = False
-        if formula is not None:
-            if formula.text:
-                self.shared_sums[formula.get("si")] = grid.adds_own_column(formula.text, column)
-            is_sum = self.shared_sums.get(formula.get("si"), False)
+        stored, written = element.findtext(self.value_tag), element.find(self.formula_tag)
+        formula = None
+        if written is not None:
+            key = written.get("si")
+            if written.text:
+                self.shared[key] = written.text, self.number, column
+            text, row, first = self.shared.get(key, ("", 0, 0))
+            formula = grid.Formula(text, self.number - row, column - first)
             is_missing = stored is None or (not stored and kind != "str")
             if is_missing or (self.zero_is_no_result and stored == "0"):
-                return Cell(f"={formula.text or ''}", False, look, grid.NO_RESULT, is_sum)
+                return Cell(f"={written.text or ''}", False, look, grid.NO_RESULT, formula)
         if kind == "inlineStr":
             inline = element.find(self.space + "is")
-            return None if inline is None else text_cell(self.string(inline), look)
+            return None if inline is None else grid.text_cell(self.string(inline), look)
         if not stored:
             return None
         if kind == "s":
-            return text_cell(self.strings[int(stored)], look)
+            return grid.text_cell(self.strings[int(stored)], look)
         if kind == "n" and not is_date:
-            return Cell(grid.number_text(float(stored), unit), True, look, "", is_sum)
+            return Cell(grid.number_text(float(stored), unit), True, look, "", formula)
         if kind == "e":
-            return Cell(stored, False, look, f"the error {stored}", is_sum)
+            return Cell(stored, False, look, f"the error {stored}", formula)
         if kind in ("n", "d"):
             return Cell(self.date(stored) if kind == "n" else stored, False, look, "a date")
-        return text_cell({"1": "TRUE", "0": "FALSE"}[stored] if kind == "b" else stored, look)
+        return grid.text_cell({"1": "TRUE", "0": "FALSE"}[stored] if kind == "b" else stored, look)
 
     def date(self, stored: str) -> str:
         if not 0 <= (days := float(stored)) < 2_900_000:

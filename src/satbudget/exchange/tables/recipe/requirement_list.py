@@ -1,0 +1,117 @@
+"""Reading a table of requirements into a draft."""
+
+import re
+from collections.abc import Collection
+
+from satbudget.exchange.draft import DraftRequirement, Note
+from satbudget.exchange.draft.normalising import Names
+from satbudget.exchange.tables.formats.grid import Cell, Row
+from satbudget.exchange.tables.recipe import Column, Recipe
+
+SECTION = "Section"
+SHALL = re.compile(r"(?i)\b(shall|must|should|soll|muss|doit|debe)\b")
+CODE = re.compile(r"\S*\d\S*")
+
+_NONE = re.compile(
+    r"(?i)[-–—/]*|n\.?/?a\.?|none|no parent|top( level)?|root|not applicable|no|false"
+)
+_DETAILS = ("title", "subsystem", "level", "owner", "priority", "rationale", "source", "notes")
+
+
+def read_requirements(recipe: Recipe, notes: list[Note]) -> list[DraftRequirement]:
+    """Return the requirements, with parents and methods as written. An id may be empty."""
+    labels, text = Names(separator=" "), recipe.having("text")[0].index
+    columns = [c if c.meaning else c._replace(label=labels.fresh(c.label)) for c in recipe.columns]
+    records: list[tuple[list[Row], str]] = []
+    section = ""
+    for row in recipe.rows:
+        kind = recipe.kinds.get(row.number)
+        if kind == "heading":
+            section = " ".join(cell.text for cell in row.cells.values())
+            notes.append(recipe.note("skipped", row, " is a heading or a note"))
+        elif kind == "continued" and records:
+            records[-1][0].append(row)
+            notes.append(recipe.note("understood", row, " continues the row above"))
+        else:
+            records.append(([row], section))
+            if text in row.cells and row.cells[text].look.struck:
+                said, fix = " is struck through, but still counts", "delete it, or mark it Retired"
+                notes.append(recipe.note("warning", row, said, fix))
+            if 0 < recipe.header.length <= max(row.cells):
+                said = " has more fields than the header, so its text may be cut"
+                notes.append(recipe.note("warning", row, said, "put quotes around the text"))
+    return [_requirement(recipe, columns, *record) for record in records]
+
+
+def as_shown(cell: Cell) -> str:
+    """Return an id that is stored as a number, with the zeros that its format shows: 1.10, 007."""
+    whole, _, decimals = cell.look.digits.partition(".")
+    if cell.is_number and whole and re.fullmatch(r"\d+(\.\d+)?", cell.text):
+        padded = f"{float(cell.text):0{len(cell.look.digits)}.{len(decimals)}f}"
+        return padded if float(padded) == float(cell.text) else cell.text
+    return cell.text
+
+
+def _requirement(
+    recipe: Recipe, columns: list[Column], rows: list[Row], section: str
+) -> DraftRequirement:
+    first, id_, text, at = rows[0], "", "", min(rows[0].cells)
+    lists: dict[str, list[str]] = {"parent": [], "method": [], "check": []}
+    details: dict[str, str | tuple[str, ...]] = {}
+    fields = {SECTION: section} if section else {}
+    for column in columns:
+        found = (row.cells.get(column.index) for row in rows)
+        cells = [cell for i, cell in enumerate(found) if cell and not (i and cell.is_repeat)]
+        meaning, written = column.meaning, "\n".join([cell.text for cell in cells])
+        if not cells or meaning == "ignore":
+            continue
+        if meaning == "id":
+            is_id = cells[0].fault in ("", "a date")
+            id_, at = " ".join(as_shown(cells[0]).split()) * is_id, column.index
+        elif meaning == "text":
+            text = "" if cells[0].fault and written[0] == "#" else written
+        elif not meaning:
+            fields[column.label] = written
+        elif meaning in _DETAILS or not _NONE.fullmatch(written):
+            _add_detail(column, cells, written, lists, details)
+    if not text and SHALL.search(id_):  # a sentence typed into the first column
+        id_, text = "", id_
+    parents, methods, checks = map(tuple, lists.values())
+    place = recipe.sheet.cell(first.number, at)
+    return DraftRequirement(
+        id_, text, parents, methods, checks, details, fields, False, first.number, place
+    )
+
+
+def _add_detail(
+    column: Column,
+    cells: list[Cell],
+    written: str,
+    lists: dict[str, list[str]],
+    details: dict[str, str | tuple[str, ...]],
+) -> None:
+    meaning = column.meaning
+    if meaning == "parent":
+        lists[meaning] += map(as_shown, cells)
+    elif meaning == "method":
+        lists[meaning].append(column.scope or written)
+    elif meaning == "check":
+        lists[meaning] += [c.lstrip("'") for c in re.split(r"\s*[\n;]\s*", written) if c]
+    elif meaning in ("tags", "stage"):
+        details[meaning] = tuple(filter(None, re.split(r"\s*[,;\n]\s*", written)))
+    else:
+        details[meaning] = written
+
+
+def split_parents(written: tuple[str, ...], ids: Collection[str]) -> tuple[str, ...]:
+    """Split `M-1, M-2` in two, but keep `SYS 1` or `A/1` whole where there is such an id."""
+    found: list[str] = []
+    for text in written:
+        for piece in [text] if text in ids else re.split(r"\s*(?:[,;\n&+|]|\band\b)\s*", text):
+            piece = piece if piece in ids else piece.strip("[]() ")
+            smaller = re.split(r"[\s/]+", piece)
+            is_list = piece not in ids and all(map(CODE.fullmatch, smaller))
+            found += smaller if is_list else [piece]
+    return tuple(
+        dict.fromkeys(piece for piece in found if piece in ids or not _NONE.fullmatch(piece))
+    )

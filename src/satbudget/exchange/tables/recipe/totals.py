@@ -1,0 +1,191 @@
+"""Comparing a table's own totals with what is imported from its rows."""
+
+import re
+import sys
+from bisect import bisect_left
+from collections.abc import Iterator
+from itertools import accumulate, product
+from typing import NamedTuple
+
+from satbudget.errors import shorten
+from satbudget.exchange.draft import Note
+from satbudget.exchange.tables.recipe import BUDGETS, Column, Recipe
+from satbudget.exchange.tables.recipe.amounts import Amounts, is_propellant
+from satbudget.exchange.tables.recipe.figures import TBD, Figure, FigureReader
+from satbudget.exchange.tables.recipe.lines import Line, is_close
+from satbudget.exchange.tables.recipe.outline import subtree_amount
+from satbudget.exchange.tables.recipe.spellings import size_of
+
+_END = sys.maxsize
+_MOST_STARTS = 40
+_WAYS = ("counted", "grown", "dry", "average", "uncounted")  # in which a total may add a column
+
+
+class Total(NamedTuple):
+    """A total of the sheet beside the sum of `rows`. `way` is one of `_WAYS`, or empty."""
+
+    line: Line
+    column: Column
+    place: str
+    stated: Figure
+    computed: float
+    rows: range
+    way: str
+
+    @property
+    def agrees(self) -> bool:
+        return self.way not in ("", "uncounted")
+
+    @property
+    def shown(self) -> str:
+        return _shown(self.computed, self.stated)
+
+
+def agrees(stated: Figure, computed: float, most: float = 0.01) -> bool:
+    """Return whether they are within the stated figure's rounding, and within `most` of it."""
+    size = stated.size or 0.0
+    if is_close(size, computed, 1e-9):
+        return True
+    decimals = len(f"{stated.number:.10f}".rstrip("0").partition(".")[2])
+    return abs(size - computed) <= min(0.5001 * 10**-decimals * size_of(stated.symbol), most * size)
+
+
+def _shown(size: float, like: Figure) -> str:
+    return f"{size / size_of(like.symbol):.7g} {like.symbol}"
+
+
+class Totals:
+    """`carried` is the mass of the tables above this one, which a grand total may include."""
+
+    def __init__(
+        self,
+        recipe: Recipe,
+        lines: list[Line],
+        amounts: Amounts,
+        margins: dict[str, float],
+        carried: float,
+    ) -> None:
+        self.recipe, self.lines, self.amounts = recipe, lines, amounts
+        self.margins, self.carried = margins, carried
+        self.parts = [line for line in lines if line.kind == "part"]
+        self.numbers = [line.row.number for line in self.parts]
+        self.running: dict[tuple[int, str], list[float]] = {}
+
+    def compare(self) -> Iterator[Total]:
+        totals = [line.row.number for line in self.lines if line.kind == "total"]
+        starts, group = [0], tuple[str, ...]()
+        columns = self.recipe.having(*BUDGETS)
+        for line in self.lines:
+            is_new = line.kind == "part" and any(line.groups) and line.groups != group
+            if line.kind == "heading":
+                yield from filter(None, (self.of_children(line, c) for c in columns))
+            elif line.kind == "total":
+                spans = self.spans(line, starts, totals)
+                yield from filter(None, (self.of_rows(line, c, spans) for c in columns))
+            if line.kind in ("heading", "total") or is_new:
+                starts.append(line.row.number)
+                group = group if line.kind == "total" else line.groups
+        for row, index, column in self.recipe.totals_beside:
+            figure = FigureReader(self.recipe).read(row, column._replace(index=index))
+            line = Line(row, "", (), {column.index: figure or TBD})
+            if total := self.of_rows(line, column, [range(_END)]):
+                yield total._replace(place=self.recipe.sheet.cell(row.number, index))
+
+    def spans(self, line: Line, starts: list[int], totals: list[int]) -> list[range]:
+        """Return the runs of rows that a total may add up, the likeliest first."""
+        number = line.row.number
+        above = bisect_left(self.numbers, number)
+        is_sub = re.search(r"(?i)sub|zwischen|sous", line.name) and len(totals) > 1
+        following = totals[bisect_left(totals, number) + 1 :][:1]
+        below = [range(number, end) for end in (_END, *following)]
+        if not above:
+            return below[::-1] if is_sub else below
+        is_grand = above == len(self.numbers) and not is_sub
+        firsts = (0 if is_grand else starts[-1], 0, *starts[-_MOST_STARTS:])
+        return [range(first, number) for first in firsts] + below[1:]
+
+    def of_children(self, line: Line, column: Column) -> Total | None:
+        stated = line.figures.get(column.index, TBD)
+        if stated.size is None or (below := subtree_amount(line, column)) is None:
+            return None
+        last = line
+        while last.children:
+            last = last.children[-1]
+        way = "counted" if agrees(stated, below) or agrees(stated, below * line.units) else ""
+        rows = range(line.row.number, last.row.number + 1)
+        return Total(line, column, self.place(line, column), stated, below, rows, way)
+
+    def of_rows(self, line: Line, column: Column, spans: list[range]) -> Total | None:
+        if (stated := line.figures.get(column.index, TBD)).size is None:
+            return None
+        factor = 1 + self.margins.get(column.meaning, 0.0) / 100
+        carried = self.carried if column.meaning == "mass" else 0.0
+        counted = self.sum(column, "counted", spans[0])
+        total = Total(line, column, self.place(line, column), stated, counted, spans[0], "")
+        for way, span, more, times in product(_WAYS, spans, (0.0, carried), (1.0, factor)):
+            if agrees(stated, found := (self.sum(column, way, span) + more) * times):
+                roles = self.amounts.by_role.get((column.meaning, column.scope), {})
+                if way == "uncounted":  # the sum of the figures of one unit checks nothing
+                    is_vague = not column.role and "total" not in roles
+                    return total._replace(way=way) if is_vague else None
+                return total._replace(
+                    computed=found, rows=range(0 if more else span.start, span.stop), way=way
+                )
+        # A total is often typed under the wrong one of a budget's columns.
+        for other in self.recipe.having(column.meaning):
+            is_free = other.scope == column.scope and other.index not in line.figures
+            if is_free and agrees(stated, found := self.sum(other, "counted", spans[0])):
+                return total._replace(computed=found, way="counted")
+        return total
+
+    def place(self, line: Line, column: Column) -> str:
+        return self.recipe.sheet.cell(line.row.number, column.index)
+
+    def sum(self, column: Column, way: str, rows: range) -> float:
+        if (running := self.running.get((column.index, way))) is None:
+            terms = (self.term(line, column, way) for line in self.parts)
+            running = self.running[column.index, way] = [0.0, *accumulate(terms)]
+        first, last = bisect_left(self.numbers, rows.start), bisect_left(self.numbers, rows.stop)
+        return running[last] - running[first]
+
+    def term(self, line: Line, column: Column, way: str) -> float:
+        if way == "uncounted":
+            return line.figures.get(column.index, TBD).size or 0.0
+        amount = line.amount(column) or 0.0
+        if column.role in ("", "each", "total"):  # as it is imported, whichever column gave it
+            amount = self.amounts.size(line, column.meaning, column.scope) * line.units
+        if way == "grown":
+            amount *= self.amounts.growth(line, column.meaning)
+        if way == "average" and column.meaning == "power":
+            amount *= self.amounts.time_on(line, column.scope)
+        return 0.0 if way == "dry" and is_propellant(line.name) else amount * line.multiplier
+
+
+def check_row(recipe: Recipe, amounts: Amounts, line: Line) -> Iterator[Note]:
+    """Warn where a row's total, average or grown figure does not follow from its other cells."""
+    for (budget, mode), roles in amounts.by_role.items():
+        source = amounts.sources[budget, mode][0]
+        for column in roles.values():
+            stated = line.figures.get(column.index, TBD)
+            if column is source or stated.size is None or column.meaning == "current":
+                continue
+            each = amounts.size(line, budget, mode)
+            if not each or agrees(stated, each * line.units, 1):
+                continue
+            grown = amounts.growth(line, budget)
+            timed = amounts.time_on(line, mode) if budget == "power" else 1.0
+            factors = product((1, line.units), (1, grown), (1, timed), (1, line.multiplier))
+            ways = {
+                each * a * b * c * d for a, b, c, d in factors if a > 1 or column.role != "total"
+            }
+            ways |= {each * line.units * f for f in (grown, timed, grown * timed, line.multiplier)}
+            slack = 0.05 if column.role == "average" else 0
+            if not any(agrees(stated, w, 1) or is_close(stated.size, w, slack) for w in ways):
+                what, factor = {
+                    "total": (f"count and unit {budget}", line.units),
+                    "average": ("power and duty", line.units * timed),
+                    "grown": (f"{budget} and margin", line.units * grown),
+                }.get(column.role, (f"{budget} and margin", grown))
+                text = f"the file says {stated.text}, but the row's {what} give "
+                text += f"{_shown(each * factor, stated)} for '{shorten(line.name)}'"
+                yield recipe.note("warning", line.row, text, "those are used", column.index)

@@ -1,0 +1,1 @@
+"""`satbudget import --review`: a page on which the user corrects how a sheet is read."""
