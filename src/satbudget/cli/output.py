@@ -69,8 +69,8 @@ def complain(text: str) -> None:
     _write(sys.stderr, _sanitise(text))
 
 
-def warn(warnings: Sequence[Problem]) -> None:
-    lines = [warning.render("warning") for warning in warnings[:MAX_WARNINGS]]
+def warn(warnings: Sequence[Problem], most: int = MAX_WARNINGS) -> None:
+    lines = [warning.render("warning") for warning in warnings[:most]]
     if hidden := len(warnings) - len(lines):
         lines.append(f"and {hidden} more warnings; 'check --format json' lists them all")
     if lines:

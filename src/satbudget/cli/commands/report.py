@@ -45,7 +45,7 @@ def command(
     from satbudget.language.includes import root_file
     from satbudget.language.loader import short_name
     from satbudget.reports.bundle import render_files
-    from satbudget.reports.text.report import written_text
+    from satbudget.reports.text.report import MAX_WARNINGS, written_text
 
     folder = folder or Path("reports", short_name(root_file(mission)))
     try:
@@ -61,7 +61,7 @@ def command(
         files = render_files(result, templates, latex=latex, word=word, word_template=template)
     with locked(folder):
         _write(folder, files)
-    output.warn(result.warnings)
+    output.warn(result.warnings, MAX_WARNINGS)
     output.say(written_text(result, folder, list(files), output.width()))
 
 

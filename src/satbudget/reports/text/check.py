@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
+from satbudget.engine.causes import Cause, causes
 from satbudget.engine.gate import Gate
-from satbudget.engine.matrix import FINDING_STATUSES
 from satbudget.engine.result import Result
 from satbudget.engine.verdicts.checks import CheckResult
 from satbudget.engine.verdicts.judging import Verdict
@@ -12,6 +12,8 @@ from satbudget.errors import shorten
 from satbudget.text.layout import one_line, wrap
 
 MARGIN_NOTE = "Margin is the distance to the limit, positive when good; its % is of the limit."
+# With fewer causes than this, their details are short enough to take in.
+_FEWEST_SUMMED_UP = 3
 
 
 def label(status: str) -> str:
@@ -67,20 +69,42 @@ def _not_closed(result: Result, width: int) -> Iterator[str]:
 def render_text(gate: Gate, width: int) -> str:
     result = gate.result
     lines = [heading(result), "", *_table(result, width)]
-    for verdict in result.verdicts.values():
-        if verdict.status in FINDING_STATUSES and (verdict.checks or verdict.evidence):
-            lines += [
-                "",
-                *wrap(verdict.text, width, f"{label(verdict.status)} {verdict.id}: ", "  "),
-            ]
-            for line in explanation(verdict):
-                lines += wrap(line, width, "  - ")
-            lines.append(f"  at {verdict.requirement.where('id')}")
+    found = causes(result.design, result.verdicts.values())
+    for cause in found:
+        lines += ["", *_details(cause, width)]
     if any(verdict.checks for verdict in result.verdicts.values()):
         lines += ["", *wrap(MARGIN_NOTE, width)]
     lines += _not_closed(result, width)
+    if len(found) >= _FEWEST_SUMMED_UP:
+        lines += [
+            "",
+            "Causes:",
+            *(line for cause in found for line in cause_lines(cause, width)),
+            "",
+        ]
     lines += wrap(f"{heading(result)}: {summary_line(result)}", width)
     return "\n".join([*lines, *(wrap(gate.note, width) if gate.note else ())])
+
+
+def _details(cause: Cause, width: int) -> Iterator[str]:
+    """Yield each requirement with its text and place, and each reason only the first time."""
+    said: set[str] = set()
+    for verdict in cause.verdicts:
+        yield from wrap(verdict.text, width, f"{label(verdict.status)} {verdict.id}: ", "  ")
+        reasons = [line for line in explanation(verdict) if line not in said]
+        said.update(reasons)
+        for line in reasons:
+            yield from wrap(line, width, "  - ")
+        yield f"  {'' if reasons else 'likewise, '}at {verdict.requirement.where('id')}"
+
+
+def cause_lines(cause: Cause, width: int) -> list[str]:
+    """Return a cause in brief: its worst requirement, how many more it decides, and why."""
+    worst, *others = cause.verdicts
+    check = worst.deciding
+    why = check_line(check) if check and check.holds is False else worst.reason
+    more = f" and {len(others)} more" if others else ""
+    return wrap(why, width, f"{label(cause.status)} {one_line(worst.id)}{more}: ", "  ")
 
 
 def _table(result: Result, width: int) -> Iterator[str]:
