@@ -99,7 +99,7 @@ def imported(save, cli, tmp_path):
 
 def test_both_links_agree_with_the_sheet_and_cite_its_cells(imported):
     ran, result = imported(amsat())
-    assert not ran.err
+    assert not ran.err and "2 analyses" in ran.out
     assert list(result.mission.analyses) == ["uplink", "downlink"] and not result.mission.parts
     assert [finding.outcome for finding in result.audit] == ["agrees"] * 22
     assert result.mission.inputs["uplink.tx_power"].source == "'Uplink Budget'!B3"
@@ -171,6 +171,15 @@ OTHER = {
     ],
     "Mismatch": [["Power sent out:", "4 watts"], ["Power coming back:", "0.2 watts"]],
 }
+
+
+@pytest.mark.parametrize("sheets", [OTHER, amsat()])
+def test_a_link_workbook_is_never_read_as_parts(save, cli, write, sheets):
+    path = save(sheets)
+    runs = [cli("check", write("include: [link.xlsx]"))]
+    runs += [cli("import", path), cli("import", path, "--sheet", "Downlink")] * (sheets is OTHER)
+    for ran in runs:
+        assert ran.code == 2 and "this is a link budget" in ran.err
 
 
 def test_a_list_of_parts_beside_a_link_budget_is_still_read(imported):
