@@ -60,7 +60,7 @@ def read(tmp_path):
         ("part def R :> Unit { part r : R; } part s : R;", ">= 2 kg (TBD)", "contains itself"),
         ("part s { attribute mass = 1.5 * u.mass; part u : Unit; }", "1 kg", "it is 1.5 kg, but"),
         (
-            "part s { attribute dryMass = 1 [kg]; attribute fuelMass = 2 [kg]; }",
+            "part s { attribute dryMass = 1 [kg]; attribute paintMass = 2 [kg]; }",
             "1 kg",
             "not in the",
         ),
@@ -96,6 +96,71 @@ def test_a_roll_up_over_a_collection_from_the_file_beside_it(read, write):
     )
     assert result.text("mass.total") == result.text("probe.totalMass") == "12.6 kg"
     assert "sums.sysml is read too" in notes
+
+
+PAIR = "part l : Unit; part r : Unit;"
+DRY, FUEL = "attribute dryMass = 40 [kg];", "attribute propellantMass = 160 [kg];"
+# Each part, with its mass and its dry mass. They share one model, since each parse takes seconds.
+HABITS = {
+    f"{{ {PAIR} part both : Unit[2] = (l, r); attribute m = sum(both.mass); }}": ("2 kg", "2 kg"),
+    f"{{ part a {{ {PAIR} }} part both : Unit[*] = (a.l, a.r); }}": ("2 kg", "2 kg"),
+    f"{{ {PAIR} part three : Unit[3] = (l, r); }}": (">= 2 kg (TBD)", ">= 2 kg (TBD)"),
+    f"{{ {DRY} {FUEL} }}": ("200 kg", "40 kg"),
+    f"[2] {{ {DRY} attribute fuelMass = 1 [kg]; attribute oxidizer_mass = 2 [kg]; }}": (
+        "86 kg",
+        "80 kg",
+    ),
+    f"{{ {DRY} {FUEL} attribute mass = dryMass + propellantMass; }}": ("200 kg", "40 kg"),
+    f"{{ {DRY} {FUEL} attribute mass = 200 [kg]; }}": ("200 kg", "40 kg"),
+    f"{{ {FUEL} attribute wetMass = 200 [kg]; }}": ("200 kg", "40 kg"),
+    f"{{ {FUEL} part u : Unit; attribute mass = u.mass + propellantMass; }}": ("161 kg", "1 kg"),
+    f"{{ part t {{ {DRY} {FUEL} }} attribute propellantMass = t.propellantMass; }}": (
+        "200 kg",
+        "40 kg",
+    ),
+    f"{{ {DRY} attribute propellantMass; }}": (">= 40 kg (TBD)", "40 kg"),
+    f"{{ {DRY} attribute mass; attribute totalMass = mass; }}": ("40 kg", "40 kg"),
+    f"{{ {DRY} attribute mass; part u : Unit; attribute totalMass = mass + u.mass; }}": (
+        "41 kg",
+        "41 kg",
+    ),
+    f"{{ {DRY} part u : Unit; attribute x; attribute totalMass = x + u.mass; }}": (
+        ">= 1 kg (TBD)",
+        ">= 1 kg (TBD)",
+    ),
+}
+
+
+def test_bound_collections_propellant_and_empty_totals(read):
+    result, _ = read("\n".join(f"part p{n} {body}" for n, body in enumerate(HABITS)))
+    found = {
+        body: (result.text(f"p{n}.mass.total"), result.text(f"p{n}.mass.dry"))
+        for n, body in enumerate(HABITS)
+    }
+    assert found == HABITS
+    assert result.text("p0.m") == "2 kg"
+
+
+def test_packages_in_other_folders_of_the_project(tmp_path):
+    files = {
+        ".project.json": "{}",
+        "top/Model.sysml": "package Model { private import Design::*; }",
+        "top/a/Design.sysml": """package Design { part probe { part tank : Parts::Tank; }
+            requirement <'R-1'> { require constraint { probe.tank.mass <= 2 [SI::kg] } } }""",
+        "kit/Kit.sysml": "package Parts { part def Tank { attribute mass = 3 [SI::kg]; } }",
+        "kit/old/Kit.sysml": "package Parts { part def Tank { attribute mass = 1 [SI::kg]; } }",
+        "lib/SI.sysml": "standard library package SI { }",
+    }
+    for name, text in files.items():
+        (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
+        (tmp_path / name).write_text(text)
+    draft = normalise(read_sysml(tmp_path / "top/Model.sysml"))
+    (tmp_path / "out.yaml").write_text(render(draft), encoding="utf-8")
+    result = satbudget.load(tmp_path / "out.yaml").evaluate()
+    assert (result.text("mass.total"), result.verdicts["R-1"].status) == ("3 kg", "fail")
+    assert [note.text for note in draft.notes if note.kind == "warning"] == [
+        "'Parts' is read from ../kit/Kit.sysml, but ../kit/old/Kit.sysml has one too"
+    ]
 
 
 def test_units(read):

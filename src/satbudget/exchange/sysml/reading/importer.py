@@ -38,10 +38,9 @@ def read_sysml(path: Path) -> Draft:
     if not (draft.parts or draft.requirements or draft.values):
         cause = "the file has no part, attribute or requirement to import"
         raise refusal(path, cause, "name the file that holds the design")
-    beside = (Note("understood", f"{file.path.name} is read too") for file in parsed.files[1:])
     garbled = (file.warning for file in parsed.files if file.warning)
     decoding = (Note("understood", f"{w.where}: {w.cause}; {w.fix}") for w in garbled)
-    return draft._replace(notes=(*beside, *decoding, *dict.fromkeys(draft.notes)))
+    return draft._replace(notes=(*parsed.notes, *decoding, *dict.fromkeys(draft.notes)))
 
 
 def _read(top: TopLevel, file: SourceFile) -> Draft:

@@ -170,11 +170,38 @@ class Instance:
 
     @cached_property
     def subsets(self) -> list["Instance"]:
-        """The siblings that name some of its units, as `front[2] :> wheels` does."""
+        """The parts that name some of its units, as `front[2] :> wheels` does."""
+        if self.bound_parts:
+            return self.bound_parts
         if not (self.parent and (self.bounds or "isAbstract" in self.declaration.flags)):
             return []
         found = (s for d in self.redefined for s in self.parent._subsetting.get(d, ()))
         return [sibling for sibling in dict.fromkeys(found) if sibling is not self]
+
+    @cached_property
+    def bound_parts(self) -> list["Instance"]:
+        """The parts of its owner that it only lists, as `thrusters = (left, right)` does."""
+        if not (self.value and self.parent and self.is_part) or self.declaration.members:
+            return []
+        found, pending = [], [self.value]
+        for term in pending:
+            if term.form == ",":
+                pending += term.operands
+            elif part := self.parent._part_inside(term):
+                found.append(part)
+            else:
+                return []
+        return list(dict.fromkeys(found))
+
+    def _part_inside(self, term: Term) -> "Instance | None":
+        """Return the part below this one that a name or chain stands for, unless it is bound."""
+        if term.form == "ref":
+            found = self.covering(term.content)
+            return found if found and found.is_part and not found.why_unknown else None
+        found = self._part_inside(term.operands[0]) if term.form == "chain" else None
+        for step in term.content if found else ():
+            found = found.named(step.label) if found and not found.bounds else None
+        return found if found and found.is_part and not found.why_unknown else None
 
     @cached_property
     def _subsetting(self) -> dict[Declaration, list["Instance"]]:
@@ -191,14 +218,21 @@ class Instance:
             return None
         numbers = [self.constant(bound) for bound in self.bounds] or [1]
         least, most = numbers[0], numbers[-1]
+        if self.bound_parts:
+            return self._count_beside_bound_parts(least or 0)
         if self.subsets and self.bounds and self.bounds[-1].form == "LiteralInfinity":
             return 0 if (least or 0) <= len(self.subsets) else None  # an open list of its subsets
         self.__dict__["count"] = None  # in case the subsets form a cycle
-        named = [r.instance.count for subset in self.subsets for r in subset.units(())]
+        named = _counts(self.subsets)
         if most is None or None in named:
             return None
         left = max(most - sum(filter(None, named)), 0)
         return left if least == most or (self.subsets and not left) else None
+
+    def _count_beside_bound_parts(self, least: int) -> int | None:
+        """It adds nothing to the parts that it lists, unless its multiplicity asks for more."""
+        self.__dict__["count"] = None  # in case they refer back to it
+        return 0 if least <= sum(filter(None, _counts(self.bound_parts))) else None
 
     def constant(self, term: Term | None) -> int | None:
         context = self
@@ -288,6 +322,10 @@ class Instance:
                 if feature.declaration.role == "subject":
                     return feature.referent(through, steps + 1)
         raise NotUnderstood(f"no part of the design is bound to '{self.name or 'subject'}'")
+
+
+def _counts(parts: list[Instance]) -> list[int | None]:
+    return [reached.instance.count for part in parts for reached in part.units(())]
 
 
 def _followed(reached: Reached, steps: int) -> list[Reached]:

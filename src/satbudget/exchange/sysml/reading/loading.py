@@ -1,4 +1,4 @@
-"""Parsing a SysML file, with the files beside it whose packages it uses."""
+"""Parsing a SysML file, with the files near it whose packages it uses."""
 
 import os
 import re
@@ -11,15 +11,15 @@ from typing import NamedTuple
 
 from satbudget.errors import InputError, Location, Problem, SourceFile, shorten
 from satbudget.exchange.archives import is_archive, refusal
-from satbudget.exchange.sysml.reading.syntax import Declaration, Reader
+from satbudget.exchange.draft import Note
+from satbudget.exchange.sysml.reading.elements import Reader
+from satbudget.exchange.sysml.reading.neighbours import with_neighbours
+from satbudget.exchange.sysml.reading.syntax import Declaration
 from satbudget.files import read_bytes, read_text
 
 MAX_CHARACTERS = 5_000_000
-MOST_NEIGHBOURS = 200
 
-_NAME = r"('(?:[^'\\\n]|\\.){1,200}'|\b\w{1,200})"
-_PACKAGE = re.compile(rf"\bpackage\s+(?:<[^>\n]{{0,200}}>\s*)?{_NAME}")
-_USED = re.compile(rf"{_NAME}\s?::")
+_OWN = "_of_this_project"
 _NOT_CODE = re.compile(r"""/\*.*?(?:\*/|\Z)|//[^\n]*|'[^'\n]{0,200}'|"[^"\n]{0,999}\"""", re.DOTALL)
 
 
@@ -28,6 +28,7 @@ class Parsed(NamedTuple):
 
     files: list[SourceFile]
     roots: list[Declaration]
+    notes: list[Note]
 
 
 def parse(path: Path) -> Parsed:
@@ -37,22 +38,54 @@ def parse(path: Path) -> Parsed:
     except ImportError:
         fix = "install the extra satbudget[sysml], which is: pip install sysml==0.1.0"
         raise refusal(path, "reading SysML needs the optional extra 'sysml'", fix) from None
-    files = _with_neighbours(_read(path))
-    sources = {f"{index}.sysml": file.text for index, file in enumerate(files)}
+    files, notes = with_neighbours(_read(path), _read)
     stderr: list[str] = []
     try:
+        texts, renamed = _apart_from_library([file.text for file in files], standard_library())
+        sources = {f"{index}.sysml": text for index, text in enumerate(texts)}
         with _native_errors(stderr):  # the library is that of the wheel; nothing is downloaded
             model = Model.from_toolkit(sources=sources, library_dir=standard_library())
     except (SdkError, OSError) as error:
         raise _explain("".join(stderr), error, files) from None
-    reader = Reader(SdkError)
+    reader = Reader(model._backend, SdkError)
     try:
         # `model.roots` looks at every element, which takes as long as all the rest.
-        spaces = map(model.element, model._backend.roots())
+        spaces = model._backend.roots()
         roots = [reader.read(s, f.path.name) for s, f in zip(spaces, files, strict=True)]
     except RecursionError:
         raise refusal(path, "an expression is too long to read", "split it") from None
-    return Parsed(files, roots)
+    for found in (found for root in roots for found in root.walk()) if renamed else ():
+        found.name = renamed.get(found.name, found.name)
+    return Parsed(files, roots, notes)
+
+
+def _apart_from_library(texts: list[str], library: str | Path) -> tuple[list[str], dict[str, str]]:
+    """Rename a project's packages that are called like the library's, such as `Requirements`.
+
+    From another file, the parser would find only the library's. Its units and numbers always
+    stay in force. The second result maps each new name to the old.
+    """
+    if len(texts) == 1:
+        return texts, {}
+    paths = Path(library).rglob("*.*ml")
+    taken = {p.stem for p in paths if "Units" not in p.parent.name} - {"ScalarValues"}
+    clashing = taken & {name for text in texts for name in _outermost_packages(text)}
+    if not clashing:
+        return texts, {}
+    names = "|".join(map(re.escape, clashing))
+    use = re.compile(
+        rf"{_NOT_CODE.pattern}|\bpackage\s+({names})\b|\b({names})(?=\s?::)", re.DOTALL
+    )
+    marked = [use.sub(lambda m: m[0] + _OWN * bool(m[1] or m[2]), text) for text in texts]
+    return marked, {name + _OWN: name for name in clashing}
+
+
+def _outermost_packages(text: str) -> Iterator[str]:
+    depth = 0
+    for match in re.finditer(r"[{}]|\bpackage\s+(\w+)", _NOT_CODE.sub(" ", text)):
+        depth += (match[0] == "{") - (match[0] == "}")
+        if match[1] and not depth:
+            yield match[1]
 
 
 def _read(path: Path) -> SourceFile:
@@ -66,27 +99,6 @@ def _read(path: Path) -> SourceFile:
         raise refusal(path, "the file is empty")
     file.text = file.text.replace("\u00a0", " ")  # as pasted from a web page
     return file
-
-
-def _with_neighbours(main: SourceFile) -> list[SourceFile]:
-    def names(pattern: re.Pattern[str], file: SourceFile) -> set[str]:
-        return {name.strip("'") for name in pattern.findall(file.text)}
-
-    beside = []
-    for path in sorted(main.path.parent.glob("*.sysml"))[:MOST_NEIGHBOURS]:
-        try:
-            if path.name != main.path.name:
-                beside.append((file := _read(path), names(_PACKAGE, file)))
-        except InputError:
-            continue  # if it was needed, its names are listed as unresolved
-    files, declared = [main], names(_PACKAGE, main)
-    for user in files:
-        used = names(_USED, user)
-        for file, packages in beside:
-            if (used - declared) & packages:
-                files.append(file)
-                declared |= packages
-    return files
 
 
 @contextmanager

@@ -50,6 +50,7 @@ class ForeignDesign:
         self.notes = entries.notes
         self.sources: dict[Instance, dict[str, Contribution]] = {}
         self.below: dict[Instance, list[Instance]] = {}
+        self.propellant_keys: dict[Instance, str] = {}
         self.totals: list[tuple[Instance, str]] = []
 
     def draft(self, name: str) -> Draft:
@@ -89,6 +90,9 @@ class ForeignDesign:
                 self.name_attribute(feature, name, inner)
         for child in self.below[part]:
             self.name_part(child, name, inner)
+        for propellant in self.sources[part]["mass"].propellants:
+            word = contributions.plain_name(propellant).replace("mass", "").removesuffix("load")
+            self.propellant_keys[propellant] = inner.fresh(f"{word}_load")
 
     def is_budget(self, attribute: Instance, part: Instance) -> bool:
         """Return whether the attribute can be the part's input to the budget of the same name."""
@@ -136,12 +140,13 @@ class ForeignDesign:
             if entry := self.budget_entry(part, budget):
                 attributes[budget] = entry
         attributes |= entries.of(part.features)
-        is_unknown = part.unresolved or not self.below[part]
+        propellants = self.sources[part]["mass"].propellants
+        is_unknown = part.unresolved or not (self.below[part] or propellants)
         if self.has_mass and "mass" not in attributes and is_unknown:
             attributes["mass"] = Cited(TBD)
         if part.unresolved:
             text = f"'{part.unresolved[0]}' is not declared, so all that it would give is missing"
-            fix = "put the file that declares it in the same folder"
+            fix = "put the file that declares it in the same folder, or in one below it"
             self.notes.append(Note("warning", text, part.place, fix))
             attributes |= {} if "mass" in attributes else {"mass": Cited(TBD)}
         elif part.why_unknown:
@@ -153,8 +158,20 @@ class ForeignDesign:
                 Note("warning", f"no mass is known, so {name}.mass is TBD", part.place)
             )
         self.warn_about_masses(part)
+        self.warn_about_propellants(part)
         below = tuple(self.part(child) for child in self.below[part])
+        below += tuple(map(self.propellant, propellants))
         return DraftPart(entries.keys[part], attributes, below, {}, notation.undoc(part.doc))
+
+    def propellant(self, attribute: Instance) -> DraftPart:
+        """Return the part that carries a mass of propellant into the budget."""
+        key = self.propellant_keys[attribute]
+        text = f"it is counted as propellant, in the part {key}"
+        self.notes.append(Note("understood", text, attribute.place))
+        assert attribute.parent
+        is_refused = f"{self.entries.names[attribute.parent]}.{key}.mass" in self.entries.refused
+        mass = Cited(TBD if is_refused else self.entries.alias(attribute))
+        return DraftPart(key, {"mass": mass}, propellant=True)
 
     def budget_entry(self, part: Instance, budget: str) -> Cited | None:
         """Return the part's budget input, if no attribute with the budget's name holds it."""
@@ -173,12 +190,14 @@ class ForeignDesign:
 
     def warn_about_masses(self, part: Instance) -> None:
         contribution = self.sources[part]["mass"]
-        counted = {contribution.attribute, contribution.total}
-        for attribute in filter(None, (contribution.attribute, contribution.total)):
+        used = (contribution.attribute, contribution.total, *contribution.propellants)
+        counted = set(used)
+        for attribute in filter(None, used):
             counted |= attributes_read(attribute.value, attribute) if attribute.value else set()
         holders = [part, *filter(_may_hold_mass, part.features)]
         for other in (f for h in holders for f in h.features if f.is_attribute):
             is_uncounted = other not in counted and contributions.is_of_budget(other, "mass")
+            is_uncounted = is_uncounted and contributions.has_value(other)
             if is_uncounted and other.value and not attributes_read(other.value, other) & counted:
                 self.notes.append(Note("warning", "it is not in the mass budget", other.place))
         mass = contribution.attribute
@@ -186,3 +205,21 @@ class ForeignDesign:
             fix = "remove it if it is the total of those parts"
             text = "it is added to the masses of the parts inside"
             self.notes.append(Note("warning", text, mass.place, fix))
+
+    def warn_about_propellants(self, part: Instance) -> None:
+        """Say where the file leaves open whether another mass includes a propellant."""
+        contribution = self.sources[part]["mass"]
+        mass = contribution.attribute
+        total, is_reduced = contribution.total, any(t.form == "-" for t, _ in contribution.terms)
+        if contribution.propellants and total and is_reduced and "wet" not in total.name.lower():
+            text = "it is taken to include the propellant"
+            self.notes.append(Note("warning", text, total.place, "if not, correct the part's mass"))
+        for propellant in contribution.propellants:
+            fix = "remove it if it is counted there already"
+            if mass and mass.value and "dry" not in contributions.plain_name(mass):
+                self.notes.append(
+                    Note("warning", f"it is added to {mass.name}", propellant.place, fix)
+                )
+            elif any(self.sources[child]["mass"].propellants for child in self.below[part]):
+                text = "it is added to the propellant of the parts inside"
+                self.notes.append(Note("warning", text, propellant.place, fix))

@@ -37,6 +37,8 @@ class TopLevel:
         self.cache = InstanceCache()
         self.main = files[0]
         self.declared = list(_top_level(self.main))
+        if not self.declared:  # The file only gathers the packages of a project.
+            self.declared = [found for file in files for found in _top_level(file)]
         packages = [member for member in self.main.members if member.kind.endswith("Package")]
         self.name = packages[0].name.strip() if len(packages) == 1 else ""
         self.doc = packages[0].doc if len(packages) == 1 else ""
@@ -115,7 +117,7 @@ class TopLevel:
             listed = ", ".join(root.name for root in self.roots[:10])
             fix = "delete all but one if they are alternatives"
             yield Note("warning", f"the budgets add up all the outermost parts: {listed}", "", fix)
-        fix = "put the file that declares it in the same folder"
+        fix = "put the file that declares it in the same folder, or in one below it"
         for package in self.main.walk():
             for name in (found.name for found in package.imports if found.origin == "unresolved"):
                 yield Note("warning", f"the package '{name}' is missing", package.place, fix)
