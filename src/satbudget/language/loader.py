@@ -66,14 +66,7 @@ class _Loader:
         self.own_figures: dict[str, Input] = {}  # those that replace a default with a source
 
     def mission(self, warnings: list[Problem]) -> Mission:
-        for document in self.documents:
-            for key, item, where in entries(document):
-                if key not in SECTIONS:
-                    self.add_problem(f"unknown key '{key}'", suggest(key, SECTIONS), where)
-                elif key in ("name", "description") and not isinstance(item, str | None):
-                    self.add_problem(
-                        f"'{key}' must be one piece of text", "put it in quotes", where
-                    )
+        self.check_keys()
         root = self.root
         path = root.file.path
         modes, budgets = self.modes(), self.budgets()
@@ -127,6 +120,16 @@ class _Loader:
             facts=self.facts,
             unreadable=frozenset(name for name, found in analyses.items() if not found),
         )
+
+    def check_keys(self) -> None:
+        for document in self.documents:
+            for key, item, where in entries(document):
+                if key not in SECTIONS:
+                    self.add_problem(f"unknown key '{key}'", suggest(key, SECTIONS), where)
+                elif key in ("name", "description") and not isinstance(item, str | None):
+                    self.add_problem(
+                        f"'{key}' must be one piece of text", "put it in quotes", where
+                    )
 
     def sections(self, key: str, shape: type) -> Iterator[tuple[Any, Location]]:
         """The section `key` of each file that has one."""

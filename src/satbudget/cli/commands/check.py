@@ -2,6 +2,7 @@
 
 import os
 from enum import StrEnum
+from itertools import chain
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -73,7 +74,7 @@ def command(
         except InputError as error:
             faults[mission] = tuple(error.problems)
     unchecked = [] if missions else _leave_out_bases(faults, gates)
-    if problems := [problem for found in faults.values() for problem in found]:
+    if problems := list(chain(*faults.values())):
         if chosen == "github":
             output.emit(error_annotations(problems))
         raise InputError(*problems)

@@ -102,6 +102,14 @@ def fill_in(text: str, evaluation: Evaluation) -> str:
     return PLACEHOLDER.sub(lambda match: shown(match[1]), text).replace("$${", "${")
 
 
+def _closes_once_confirmed(
+    facts: rules.Facts[Finding], found: Finding, below: list[Verdict]
+) -> bool:
+    waiting = {child.id for child in below if child.awaits_only_tbc}
+    children = [c._replace(closed=c.closed or c.id in waiting) for c in facts.children]
+    return bool(rules.is_closed(ONE_DESIGN, facts._replace(children=children), found))
+
+
 class _Judge:
     def __init__(
         self,
@@ -146,19 +154,16 @@ class _Judge:
         facts = rules.Facts(requirement, checks, waiver_checks, results, values, deciding)
         found = rules.requirement_status(ONE_DESIGN, facts)
         unconfirmed = self.unconfirmed(requirement, below if deciding else [])
-        reason, awaits_only_tbc = found.reason, False
+        awaits_only_tbc = bool(unconfirmed) and _closes_once_confirmed(facts, found, below)
         if unconfirmed:
-            confirmed = {child.id for child in below if child.awaits_only_tbc}
-            as_if = [c._replace(closed=c.closed or c.id in confirmed) for c in deciding]
-            awaits_only_tbc = rules.is_closed(ONE_DESIGN, facts._replace(children=as_if), found)
             facts = facts._replace(is_unconfirmed=True)
-            reason = rules.with_unconfirmed(found, unconfirmed).reason
+            found = rules.with_unconfirmed(found, unconfirmed)
         return Verdict(
             requirement,
             text,
             found.status,
             rules.is_closed(ONE_DESIGN, facts, found),
-            reason,
+            found.reason,
             tuple([CheckResult(c.formula, c.case, c.truth, self.applied) for c in checks]),
             tuple([CheckResult(c.formula, c.case, c.truth, self.applied) for c in waiver_checks]),
             tuple(evidence),

@@ -229,16 +229,7 @@ def _as_text(cell: InputCell, given: Input) -> str:
     if _shown(cell.now) == "empty":
         raise Fault("the cell is empty", "type a number, or TBD")
     if not _is_number(cell.now):
-        if not isinstance(cell.now, str) or cell.now.lstrip().startswith(("=", "#")):
-            raise Fault("the cell holds neither a number nor a word", "type a number")
-        rest, is_tbc = split_tbc(cell.now)
-        if is_tbc and re.fullmatch(NUMBER_PATTERN, rest):
-            if cell.written.endswith("%"):
-                raise Fault("a share that is typed as text needs its %", f"type {rest} % (TBC)")
-            return marked(f"{rest} {cell.unit}".strip())
-        if cell.unit and re.fullmatch(NUMBER_PATTERN, cell.now.strip()):
-            raise Fault("the number is stored as text", "type it again, as a number")
-        return cell.now.strip()
+        return _typed_words(cell)
     is_percent = cell.written.endswith("%") or (
         not cell.unit and cell.exported == "TBD" and getattr(given.rule, "unit", "") == "%"
     )
@@ -246,6 +237,20 @@ def _as_text(cell: InputCell, given: Input) -> str:
     if _is_number(cell.exported):
         return re.sub(NUMBER_PATTERN, number, re.sub("[−–‒﹣]", "-", cell.written.strip()), count=1)
     return f"{number} {'%' if is_percent else cell.unit}".strip()
+
+
+def _typed_words(cell: InputCell) -> str:
+    """Return the text in a cell. A number that is typed with `(TBC)` gets the cell's unit."""
+    if not isinstance(cell.now, str) or cell.now.lstrip().startswith(("=", "#")):
+        raise Fault("the cell holds neither a number nor a word", "type a number")
+    rest, is_tbc = split_tbc(cell.now)
+    if is_tbc and re.fullmatch(NUMBER_PATTERN, rest):
+        if cell.written.endswith("%"):
+            raise Fault("a share that is typed as text needs its %", f"type {rest} % (TBC)")
+        return marked(f"{rest} {cell.unit}".strip())
+    if cell.unit and re.fullmatch(NUMBER_PATTERN, cell.now.strip()):
+        raise Fault("the number is stored as text", "type it again, as a number")
+    return cell.now.strip()
 
 
 def _read(text: str, given: Input) -> Content:

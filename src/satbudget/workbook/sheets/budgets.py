@@ -146,10 +146,7 @@ class _Table:
             scope: sourced_names(self.rollups, RollUp(scope, budget, mode, self.total.figure))
             for scope in self.rollups.holders(budget)
         }
-        filled = {column for names in self.sourced.values() for column in names}
-        results = [*self.figures, *(column for column in COLUMNS if column in filled)]
-        if mode and book.result.mission.exclusions:
-            results.insert(results.index("peak"), "relief")
+        results = self.result_columns()
         self.at = {name: column for column, name in enumerate([*inputs, *results], 1)}
         self.letters = {name: letter(column) for name, column in self.at.items()}
         columns = self.columns(inputs, results)
@@ -167,6 +164,13 @@ class _Table:
         self.factors: dict[str, tuple[str, _Factor]] = {}
         self.operands: dict[str, dict[str, _Operand]] = {}  # the cells of each row, for reliefs
         self.stem = f"{budget}.{mode}" if mode else budget
+
+    def result_columns(self) -> list[str]:
+        filled = {column for names in self.sourced.values() for column in names}
+        results = [*self.figures, *(column for column in COLUMNS if column in filled)]
+        if self.mode and self.book.result.mission.exclusions:
+            results.insert(results.index("peak"), "relief")
+        return results
 
     def columns(self, inputs: list[str], results: list[str]) -> list[Column]:
         longest = max(len(part.rpartition(".")[2]) + 2 * part.count(".") for part in self.parts)
