@@ -173,7 +173,8 @@ class EditableFile:
         for path, event, anchors, column in _walk(events, _Found((), root, (), None)):
             start, end = (starts[m.line] + m.column for m in (event.start_mark, event.end_mark))
             if isinstance(event, yaml.MappingStartEvent):
-                column = None if event.flow_style else event.end_mark and event.end_mark.column
+                assert event.end_mark  # it lies at the map's first key
+                column = None if event.flow_style else event.end_mark.column
                 self._maps.setdefault(_with_part_name(path), _Map(end, column, anchors))
                 continue
             self._other_keys.add(_with_part_name(path))
