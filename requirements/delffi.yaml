@@ -251,8 +251,7 @@ requirements:
       - temperature.coldest >= -20 degC
       - temperature.hottest <= 40 degC
     cases: [end_of_life]
-    notes: >-
-      The unit is rated for just this range (Table 4.29), and the satellite runs hotter in full sun.
+    notes: The unit is rated for just this range (Table 4.29). DELTA-STR-6.1 says how hot it gets.
     subsystem: Payload
     level: subsystem
     priority: critical
@@ -354,6 +353,8 @@ requirements:
       - pointing.eclipse <= 2.5 deg
     notes: >-
       In eclipse only the magnetometer and the gyro are left, and 4.3.11 gives them twice the limit.
+      Section 4.3.4 accepts that, as the accuracy is needed only for a burn, but the requirement
+      makes no such exception.
     subsystem: AOCS
     level: subsystem
     priority: critical
@@ -361,16 +362,18 @@ requirements:
     fields: {reported: met}
 
   - id: DELTA-ACS-2
-    text: The bus shall cope with a rotation of up to 10 rad/s about any axis.
+    text: The bus shall recover from a rotation of 10 deg/s about any axis.
     parent: DELTA-ACS
     method: analysis
-    check: tumble_rate >= 10 rad/s
+    check:
+      - tumble_rate >= 10 deg/s
+      - detumble_time <= 2 day
     notes: >-
-      The design is sized for ten degrees a second (4.3.3), so the unit here is probably a slip.
-      DER-ACS-1 holds what was meant.
+      The matrix misprints the unit as rad/s. Section 4.3.3 quotes this requirement with 10 deg/s,
+      and with two days to recover.
     subsystem: AOCS
     level: subsystem
-    source: Section 10.1.1
+    source: Sections 10.1.1 and 4.3.3
     fields: {reported: met}
 
   - id: DELTA-ACS-3
@@ -480,14 +483,13 @@ requirements:
     fields: {reported: met}
 
   - id: DELTA-PWR-2
-    text: The supply shall meet the peak load with a rating of 15.73 W.
+    text: The supply shall deliver a peak of 15.73 W.
     parent: DELTA-PWR
     method: [analysis, test]
-    check: max(power.*.peak) <= 15.73 W
-    cases: [itemised]
+    check: peak_rating >= 15.73 W
     notes: >-
-      The report does not derive this figure or name loads that are shed during an ignition. Table
-      2.5a exceeds it even before the system margin.
+      The figure is the load of formation flight during an ignition, if the transmitter is off. The
+      report leaves peaks to the battery and gives no rating. Everything on at once would draw 18 W.
     subsystem: EPS
     level: subsystem
     source: Section 10.1.1
@@ -528,28 +530,35 @@ requirements:
     check:
       - power_supply >= 4.5 W
       - max(power.*.average) <= power_supply
+      - flight.generation >= flight.load + flight.battery_loss
+      - flight.blackout <= 0 s
     cases: [itemised, midsummer, end_of_life]
     notes: >-
-      Marginal. The itemised loads need the array that the cells add up to, not the smaller one of
-      Table 4.4. So does the weaker Sun of midsummer.
+      The first two checks take the worst orbit, and are marginal. The itemised loads need the array
+      that the cells add up to, not the smaller one of Table 4.4. So does the weaker Sun of
+      midsummer. The last two fly the mission with those cells.
     subsystem: EPS
     level: subsystem
     priority: key
     source: Section 10.1.1
     fields: {reported: met}
 
+  # Each share must be there while the other subsystems draw their budgets in the busiest mode.
+  # DER-PWR-1 judges the sum of the shares.
+
   - id: DELTA-PWR5.1
     text: The supply shall give attitude and orbit control a mean of ${allocation.aocs}.
     parent: DELTA-PWR-5
     method: analysis
     check:
-      - sum(allocation.*) <= power_supply
-      - max(aocs.power.*.average) <= allocation.aocs
+      - power.formation.estimate - aocs.power.formation.estimate + allocation.aocs <= power_supply
+      - >-
+        max(aocs.power.*.average) - max(aocs.sun_sensor.power.*.average) + sun_sensor_power <=
+        allocation.aocs
     cases: [itemised]
     notes: >-
-      The id is as printed. The seven shares are promised together, and add up to more than the
-      array sustains. With all six sun sensors and the gyro on, detumbling also draws more than this
-      share.
+      The id is as printed. Detumbling fits this share with the sun sensors of Appendix D, and not
+      with those of Table 4.9.
     subsystem: EPS
     level: subsystem
     source: Section 10.1.1
@@ -560,10 +569,9 @@ requirements:
     parent: DELTA-PWR-5
     method: analysis
     check:
-      - sum(allocation.*) <= power_supply
+      - power.formation.estimate - eps.power.formation.estimate + allocation.eps <= power_supply
       - max(eps.power.*.average) <= allocation.eps
     cases: [itemised]
-    notes: It draws no more than this, but the seven shares together exceed what the array sustains.
     subsystem: EPS
     level: subsystem
     source: Section 10.1.1
@@ -574,10 +582,11 @@ requirements:
     parent: DELTA-PWR-5
     method: analysis
     check:
-      - sum(allocation.*) <= power_supply
+      - >-
+        power.formation.estimate - propulsion.power.formation.estimate + allocation.propulsion <=
+        power_supply
       - propulsion.power.formation.average <= allocation.propulsion
     cases: [itemised]
-    notes: It draws no more than this, but the seven shares together exceed what the array sustains.
     subsystem: EPS
     level: subsystem
     source: Section 10.1.1
@@ -588,10 +597,11 @@ requirements:
     parent: DELTA-PWR-5
     method: analysis
     check:
-      - sum(allocation.*) <= power_supply
+      - >-
+        power.formation.estimate - structure.power.formation.estimate + allocation.structure <=
+        power_supply
       - max(structure.power.*.average) <= allocation.structure
     cases: [itemised]
-    notes: It draws no more than this, but the seven shares together exceed what the array sustains.
     subsystem: EPS
     level: subsystem
     source: Section 10.1.1
@@ -602,10 +612,9 @@ requirements:
     parent: DELTA-PWR-5
     method: analysis
     check:
-      - sum(allocation.*) <= power_supply
+      - power.formation.estimate - ttc.power.formation.estimate + allocation.ttc <= power_supply
       - max(ttc.power.*.average) <= allocation.ttc
     cases: [itemised]
-    notes: It draws no more than this, but the seven shares together exceed what the array sustains.
     subsystem: EPS
     level: subsystem
     source: Section 10.1.1
@@ -616,10 +625,9 @@ requirements:
     parent: DELTA-PWR-5
     method: analysis
     check:
-      - sum(allocation.*) <= power_supply
+      - power.formation.estimate - cdh.power.formation.estimate + allocation.cdh <= power_supply
       - max(cdh.power.*.average) <= allocation.cdh
     cases: [itemised]
-    notes: It draws no more than this, but the seven shares together exceed what the array sustains.
     subsystem: EPS
     level: subsystem
     source: Section 10.1.1
@@ -630,10 +638,11 @@ requirements:
     parent: DELTA-PWR-5
     method: analysis
     check:
-      - sum(allocation.*) <= power_supply
+      - >-
+        power.formation.estimate - payload.qb50.power.formation.estimate + allocation.qb50 <=
+        power_supply
       - max(payload.qb50.power.*.average) <= allocation.qb50
     cases: [itemised]
-    notes: It draws no more than this, but the seven shares together exceed what the array sustains.
     subsystem: EPS
     level: subsystem
     source: Section 10.1.1
@@ -750,10 +759,11 @@ requirements:
     text: The satellite shall be in contact for 36 min or more of each orbit.
     parent: DELTA-COM
     method: analysis
-    check: coverage.contact_per_orbit >= 36 min
+    check: ground.contact >= 36 min
     notes: >-
-      Even if no two stations overlap, the network does not cover enough of the globe at the
-      elevation for which the links are sized.
+      The report says that this cannot be checked until the number of stations is known. The 100
+      that it forecasts would give at most 29 min at the elevation for which the links are sized, as
+      the case `forecast_network` shows; 123 could be enough.
     subsystem: TT&C
     level: subsystem
     source: Section 10.1.1
@@ -780,8 +790,7 @@ requirements:
       - downlink.data_rate >= 4.8 kbit/s
       - downlink.margin >= 0 dB
       - station_margin >= 0 dB
-      - signal.occupied <= bandwidth_limit
-    notes: BPSK at this rate does not fit the channel that 4.5.2 allows.
+    notes: BPSK at this rate does not fit the channel that 4.5.2 allows, which DER-COM-3 judges.
     subsystem: TT&C
     level: subsystem
     source: Section 10.1.1
@@ -891,12 +900,10 @@ requirements:
     parent: DELTA-STR-4
     method: [analysis, test]
     check:
-      - thrust_max <= 37 mN
-      - thrust_max <= structure.proven_thrust
-    cases: [wide_throat]
+      - structure.proven_thrust >= 37 mN
+      - structure.proven_thrust >= thrust_max
     notes: >-
-      The nozzle that gives the report's mass flow also gives more thrust than this. No strength is
-      calculated.
+      No strength is calculated, and 10.1.2 leaves this to a test. Section 4.4.3 has up to 61 mN.
     subsystem: Structure
     level: subsystem
     source: Section 10.1.1
@@ -973,9 +980,9 @@ requirements:
       - temperature.hottest <= 40 degC
     cases: [end_of_life]
     notes: >-
-      The inputs of Table 4.28 give a hotter satellite in full sun than the report prints. Its
-      internal heat is three times the electrical load; with the load in its place the limit would
-      hold.
+      With the 5.07 W that the subsystems may draw, full sun gives 38 degC, and the report prints 39
+      degC. The 15 W of Table 4.28 would give 49 degC (the case `printed_heat`), but the array
+      cannot supply them.
     subsystem: Thermal
     level: subsystem
     priority: critical
@@ -1162,8 +1169,8 @@ requirements:
     method: [analysis, demonstration]
     check: max(switch_on.*) <= 30 min
     notes: >-
-      The timeline starts nothing in the first hour, and the radios and the payload only after
-      detumbling.
+      The report itself marks this as not met. Its timeline starts nothing in the first hour, and
+      the radios and the payload only after detumbling.
     subsystem: C&DH
     level: subsystem
     source: Section 10.1.1
@@ -1174,10 +1181,10 @@ requirements:
     parent: DELTA-CD
     method: analysis
     check:
-      - data_return.capacity >= data.per_period
+      - data_return.effective_rate * ground.contact >= data.per_period
       - downlink.margin >= 0 dB
       - station_margin >= 0 dB
-    notes: The contact does not suffice to send each orbit's data once, let alone twice as planned.
+    notes: Sending each orbit's data once takes the contact of DELTA-COM-6B, which is not known yet.
     subsystem: C&DH
     level: subsystem
     source: Section 10.1.1
@@ -1524,6 +1531,8 @@ requirements:
     parent: DELTA-PWR
     method: analysis
     check: sum(allocation.*) <= rated_load
+    notes: >-
+      The shares are near the peaks of Table 2.5a, and the subsystems never draw them all as means.
     subsystem: EPS
     level: subsystem
     tags: [derived]
@@ -1533,8 +1542,11 @@ requirements:
     text: The battery shall be discharged by no more than ${max_discharge}.
     parent: DELTA-PWR
     method: analysis
-    check: charge.depth_of_discharge <= max_discharge
+    check:
+      - flight.depth_of_discharge <= max_discharge
+      - charge.depth_of_discharge <= max_discharge
     cases: [itemised, end_of_life]
+    notes: The whole mission as flown, and then the busiest mode in the worst orbit.
     subsystem: EPS
     level: subsystem
     tags: [derived]
@@ -1544,11 +1556,10 @@ requirements:
     text: No firing shall last longer than ${firing_limit}.
     parent: DELTA-PR
     method: analysis
-    check: firing.burn_time <= firing_limit
-    cases: [wide_throat]
+    check: longest_firing <= firing_limit
     notes: >-
-      The report's mass flow is that of a throat as large as the stated exit. Even that throat is
-      too slow from the emptiest tank.
+      From the emptiest tank, a shot of 10 cm/s takes 21 s if the stated exit area is really the
+      throat, and 529 s if not. One of 2 cm/s takes 4 s or 106 s.
     subsystem: Propulsion
     level: subsystem
     tags: [derived]
@@ -1664,7 +1675,10 @@ requirements:
     text: One card shall hold the data of the planned mission with ${storage.margin} to spare.
     parent: DELTA-CD
     method: analysis
-    check: storage.required <= cdh.card.capacity
+    check:
+      - storage.required <= cdh.card.capacity
+      - flight.data_lost <= 0 bit
+    notes: The flight sends only to Delft, so nearly all of the data stays on the card.
     subsystem: C&DH
     level: subsystem
     tags: [derived]
@@ -1706,7 +1720,10 @@ requirements:
     text: The beacon shall be rated for the heat inside the capsule.
     parent: DER-CAP
     method: [analysis, test]
-    check: beacon.temperature <= beacon.max_temperature
+    check: beacon.temperature <= beacon.survival_temperature
+    notes: >-
+      It operates up to 45 degC, but a timer switches it on (5.6), and the report gives no limit for
+      it while it is off.
     subsystem: Payload
     level: subsystem
     tags: [derived]

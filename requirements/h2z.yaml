@@ -27,8 +27,12 @@ requirements:
     source: Section 6.2.2
     parent: MIS-010
     method: analysis
-    check: mass.total <= mass_limit
-    notes: The sum has no margin, and no line for the engine or the tanks.
+    check:
+      - mass.total - 0.5 kg <= mass_limit
+      - mass.total + mass_rounding <= mass_limit
+    notes: >-
+      The sum is 0.17 kg over, which is less than the 0.5 kg to which Table 4.14 rounds the power
+      system. It has no margin, and no line for the engine or the tanks.
 
   - id: SYS-020
     text: The mission shall take no more delta-v than ${delta_v_limit}.
@@ -41,7 +45,8 @@ requirements:
       - delta_v_to_grasp <= delta_v_limit
     notes: >-
       The first two checks are the sorties as planned, from the thesis and on assumed orbits. They
-      end in a fly-by. The third adds the burns that stop the tug beside each target.
+      end in a fly-by. The third adds the burns that stop the tug beside each target, from the
+      thesis's own Tables 6.7 and 6.8.
 
   - id: SYS-030
     text: The tug shall work between altitudes of 150 km and 1000 km.
@@ -71,10 +76,10 @@ requirements:
     source: Derived from Sections 4.4.1 and 5.2.2
     parent: MIS-010
     method: analysis
-    check:
-      - max(implied_closing.*) <= arm.speed
-      - node.fastest_closing <= arm.speed
-    notes: The arm's lengths are assumed, but it would have to be two hundred times longer.
+    check: max(implied_closing.*) <= arm.speed
+    notes: >-
+      The speed follows from Tables 6.7 and 6.8. The arm's lengths are assumed, but at the thesis's
+      joint rates it would have to be over 250 m long.
 
   - id: PAY-020
     text: The arm shall take hold of a fragment of 1 kg and up to 50 cm, and let it go again.
@@ -101,8 +106,12 @@ requirements:
     source: Derived from Section 5.3.3
     parent: MIS-010
     method: analysis
-    check: on_board.delta_v >= node_budget.total
-    notes: The load was sized for exactly 900 kg, with no residual, boil-off or margin.
+    check:
+      - on_board.delta_v + 2 m/s >= node_budget.total
+      - unrounded.delta_v >= node_budget.total
+    notes: >-
+      The load was sized for exactly 900 kg, with no residual, boil-off or margin. It is 1.6 m/s
+      short, and the rounding of the mass is worth 2 m/s.
 
   - id: PRO-020
     text: The propellant tanks shall be smaller than the bus that holds them.
@@ -118,8 +127,13 @@ requirements:
     source: Sections 4.2.1 and 4.9
     parent: [MIS-010, MIS-020]
     method: analysis
-    check: supply.mean_power >= 600 W
+    check:
+      - body.best_power * year.sunlit_share >= 600 W
+      - supply.mean_power >= 600 W
     cases: [efficient_cells]
+    notes: >-
+      The first check takes the best attitude that a box has; the second is assumed to point at
+      nadir.
 
   - id: EPS-020
     text: In sunlight the cells shall carry the load and refill the battery.
@@ -148,11 +162,16 @@ requirements:
     check: battery.depth_of_discharge <= depth_limit
 
   - id: EPS-050
-    text: With one pack lost, one eclipse shall take no more than ${depth_limit} of the capacity left.
+    text: With one pack lost, the other shall carry the load through an eclipse.
     source: Section 4.9, which calls the two packs redundant
     parent: [MIS-010, MIS-020]
     method: analysis
-    check: pack_lost.depth_of_discharge <= depth_limit
+    check:
+      - pack_lost.depth_of_discharge <= 100 %
+      - pack_lost.depth_of_discharge <= 100 % - pack.fade
+    notes: >-
+      A new pack is drained by 89 %. The thesis sets no limit of discharge after a failure, and
+      gives no ageing.
 
   - id: TTC-010
     text: The telemetry link shall close down to an elevation of ${radio.elevation}.

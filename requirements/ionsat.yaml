@@ -159,8 +159,11 @@ requirements:
     method: analysis
     check:
       - battery.depth_of_discharge <= battery.max_depth_of_discharge
-      - routine.depth_of_discharge <= battery.max_depth_of_discharge
+      - flight.depth_of_discharge <= battery.max_depth_of_discharge
     cases: [final_level]
+    rationale: >-
+      A burn through the longest eclipse, and then six months of flight at one level. Whether the
+      array can feed the last level under an active Sun is left to ORB-050.
     subsystem: EPS
     source: Section 3.4
 

@@ -65,23 +65,25 @@ requirements:
     text: The pointing error shall stay below ${spin.pointing_limit} while the grain is cast.
     parent: WAX-MIS-1
     method: analysis
-    check: casting.pointing_error < spin.pointing_limit
+    check: casting.pointing_error + unknown.pointing_error < spin.pointing_limit
     subsystem: Attitude
     source: Section III
     notes: >-
-      The wheels are assumed, but none that fits a 3U follows the paper's ramp (WAX-ACS-2). With the
-      slower one of the case `gentle_spin` they suffice.
+      The paper finds this met, and names no wheel. The assumed ones cannot follow its ramp
+      (WAX-ACS-2), and the craft tumbles. With the slower ramp of the case `gentle_spin` they
+      suffice.
 
   - id: WAX-ACS-2
     text: The z wheel shall match the torque that starts and stops the chamber.
     parent: WAX-ACS-1
     method: analysis
-    check: drum.torque <= wheel.max_torque
+    check: drum.torque <= unknown.wheel_torque
     subsystem: Attitude
     source: Section III
     notes: >-
-      The torque follows from the paper's own inertia, rate and ramp, and is twenty times that of a
-      generous wheel. Equation 1 has the rotor's momentum where its rate of change belongs.
+      The paper names no wheel. Its own inertia, rate and ramp call for 0.39 N m, twenty times the
+      torque of a generous one for a 3U. Equation 1 has the rotor's momentum where its rate of
+      change belongs.
 
   - id: WAX-ACS-3
     text: The wheels shall not saturate while the grain is cast.

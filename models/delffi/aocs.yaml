@@ -93,7 +93,6 @@ analyses:
 
   gravity_torque:
     model: adcs.gravity_gradient
-    altitude: = altitude
     inertia_max: = inertia.transverse
     inertia_min: = inertia.axial
     angle: {value: 45 deg, source: Table 4.6}
@@ -107,7 +106,7 @@ analyses:
     model: adcs.aero_torque
     source: Table 4.6
     density: = air_density
-    speed: = orbit.speed
+    speed: = circle.speed
     drag_coefficient: 2.4
     area: 0.034 m2
     arm: = pressure_arm
@@ -156,5 +155,4 @@ analyses:
     model: adcs.wheel
     source: Equation 4.19
     torque: = disturbances.total
-    period: = orbit.period
     orbit_share: 50 %

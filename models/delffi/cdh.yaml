@@ -14,14 +14,17 @@ parts:
         mass: 60 g
         height: 15 mm
         power: 167 mW
+        data: = data.mean_rate
         clock: {value: 8 MHz, source: Section 4.6.1}
         cost: {value: 4500 EUR, source: Table 9.1}
       card:
         description: Micro SD card and its spare
         source: Table 4.26
         count: 2
+        powered: 1
         mass: 0.5 g
         capacity: 2 GB
+        memory: = cdh.card.capacity
         cost: {value: 8.20 EUR, source: Table 9.1}
       cables:
         mass: {value: 100 g, source: Table 4.26}
@@ -31,7 +34,6 @@ values:
   data_period: {value: 90 min, source: "Table E.1, a nominal orbit"}
   housekeeping_interval: {value: 60 s, source: Table E.1}
   housekeeping_duty: = 1 s / housekeeping_interval
-  storage_time: {value: 100 day, source: Table 2.1}
 
   # If science goes first: all of it, or as much as the contact carries.
   science_received: = min(data.volume.qb50, data_return.capacity) / data_period
@@ -41,6 +43,7 @@ analyses:
     model: cdh.data
     source: Tables E.1 and E.2
     period: = data_period
+    overhead: {value: 0 %, source: "Section 4.5.1 adds it at the radio, as `data_return` does"}
     sources:
       qb50: {rate: 1.4752 kbit/s, time: 9 min}
       position_tags: {rate: 8.9 kbit/s, time: 9 min}
@@ -69,6 +72,6 @@ analyses:
   storage:
     model: cdh.storage
     data_rate: = data.mean_rate
-    duration: = storage_time
+    duration: = orbit.life
     margin: {value: 20 %, source: Section 4.6.2}
     capacity: = cdh.card.capacity

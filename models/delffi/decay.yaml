@@ -39,8 +39,6 @@ analyses:
   lifetime:
     model: orbit.lifetime
     source: Sections 3.1 and 10.2
-    altitude: = altitude
-    inclination: = inclination
     mass: = mass_limit
     phases:
       tumble:
@@ -71,8 +69,6 @@ analyses:
   lifetime_as_built:
     model: orbit.lifetime
     source: Sections 3.1 and 10.2
-    altitude: = altitude
-    inclination: = inclination
     mass: = mass.total
     phases:
       tumble:
@@ -103,8 +99,6 @@ analyses:
   lifetime_nose_on:
     model: orbit.lifetime
     source: Sections 3.1 and 10.2
-    altitude: = altitude
-    inclination: = inclination
     mass: = mass_limit
     area: = decay.nose_on.area
     drag_coefficient: = decay.nose_on.drag_coefficient
@@ -119,8 +113,6 @@ analyses:
   lifetime_broadside:
     model: orbit.lifetime
     source: Sections 3.1 and 10.2
-    altitude: = altitude
-    inclination: = inclination
     mass: = mass_limit
     area: = decay.broadside.area
     drag_coefficient: = decay.broadside.drag_coefficient
@@ -135,7 +127,6 @@ analyses:
     model: environment.density
     source: Table 10.4
     altitude: 320 km
-    inclination: = inclination
     f107: = decay.f107
     ap: = decay.ap
     date: 2004-04-01
@@ -146,7 +137,6 @@ analyses:
     model: environment.density
     source: Table 10.4
     altitude: 300 km
-    inclination: = inclination
     f107: = decay.f107
     ap: = decay.ap
     date: 2004-04-01
@@ -157,7 +147,6 @@ analyses:
     model: environment.density
     source: Table 10.4
     altitude: 280 km
-    inclination: = inclination
     f107: = decay.f107
     ap: = decay.ap
     date: 2004-04-01
@@ -168,7 +157,6 @@ analyses:
     model: environment.density
     source: Table 10.4
     altitude: 260 km
-    inclination: = inclination
     f107: = decay.f107
     ap: = decay.ap
     date: 2004-04-01
@@ -179,7 +167,6 @@ analyses:
     model: environment.density
     source: Table 10.4
     altitude: 240 km
-    inclination: = inclination
     f107: = decay.f107
     ap: = decay.ap
     date: 2004-04-01

@@ -30,7 +30,6 @@ analyses:
   entry_release:
     model: capsule.release
     altitude: = capsule_design.release_altitude
-    inclination: = inclination
     latitude: = capsule_design.latitude
     mass: = mass_limit
     area: = decay.nose_on.area

@@ -21,12 +21,26 @@ parts:
         source: Section 4.2.9
         mass: {value: 0 g, source: Left out of Table 4.5}
         height: 19 mm
+        role: battery
         capacity: 20 Wh
+        # With the panels' efficiency these make the 47 % of Table 4.4, times the cells' own 90 %.
+        charge_efficiency: = conversion.through_battery / conversion.direct^2
+        discharge_efficiency: = discharge_efficiency
+        fade: {value: 30 %/yr, source: "Assumption: a tenth lost in the mission's 1600 cycles"}
       panels:
         description: Two body-mounted and two deployed, of seven cells each
         source: Section 4.2.9
         mass: 650 g
         cost: {value: 99000 EUR, source: Table 9.1}
+        parts:
+          panel:
+            source: Sections 4.2.3 to 4.2.6
+            role: solar_panel
+            count: = array.panels.deployed.count + array.panels.body.count
+            output: = array.panels.body.cells * array.cell_area * cells.efficiency * solar_constant
+            normals: [+x, [1, 1, 0], +x, [1, -1, 0]]
+            efficiency: = conversion.direct
+            degradation: = cells.degradation / orbit.life
 
 values:
   allocation:
@@ -39,6 +53,9 @@ values:
     cdh: 0.167 W
     qb50: 0.53 W
     capsule: 0 W
+
+  # Appendix D has 0.15 W for the six sun sensors, and Table 4.9 has 50 mW for each.
+  sun_sensor_power: {value: TBD, source: The report has two figures}
 
   # When each system first has power, counted from release.
   switch_on:
@@ -61,7 +78,9 @@ values:
   discharge_efficiency: = conversion.cells_to_bus * conversion.direct
   battery_share: {value: 55 %, source: Table 4.4}
   max_discharge: {value: 40 %, source: Table 4.4}
+  solar_constant: {value: 1362 W/m2, source: Table 4.6}
   rated_load: {value: 4.5 W, source: Table 4.4}
+  peak_rating: {value: TBD, source: Not in the report}
   design_load: = max(rated_load, max(power.*.average))
 
   # Less than the cells add up to, even aged. The case `itemised` takes the cells.
@@ -72,7 +91,8 @@ values:
 analyses:
   cells:
     model: eps.cells
-    solar_flux: {value: 1362 W/m2, source: Table 4.6}
+    solar_flux: = solar_constant
+    packing: {value: 100 %, source: "Equation 4.1, whose area is that of the cells alone"}
     efficiency: {value: 30 %, source: Table 4.3}
     incidence: {value: 0.5 deg, source: Table 4.4}
     degradation: {value: 2 %, source: Section 4.2.5}
@@ -87,13 +107,12 @@ analyses:
     bol_density: = cells.bol_density
     eol_density: = cells.eol_density
 
-  # The satellite flies nose first and rolls its cells towards the Sun.
+  # The worst orbit, with the Sun in its plane. The flight has the orbit of Section 3.1.2.
   generation:
     model: eps.orbit_average
     source: Section 4.2.6
     panels:
       array: {power: = array_peak, facing: zenith}
-    altitude: = altitude
     beta: = eclipse.beta
     direct_efficiency: = conversion.direct
     battery_efficiency: = conversion.through_battery
@@ -102,7 +121,6 @@ analyses:
     model: eps.required_power
     sun_load: = design_load
     eclipse_load: = design_load
-    period: = orbit.period
     eclipse: = battery_share * orbit.period
     direct_efficiency: = conversion.direct
     battery_efficiency: = conversion.through_battery
@@ -122,7 +140,6 @@ analyses:
       busiest_mode: {load: = max(power.*.average), duration: = orbit.period}
     panels:
       array: {power: = array_peak, facing: zenith}
-    altitude: = altitude
     beta: = eclipse.beta
     capacity: = eps.battery.capacity
     direct_efficiency: = conversion.direct

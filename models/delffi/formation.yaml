@@ -22,8 +22,6 @@ values:
 analyses:
   formation_tumble_air:
     model: environment.density
-    altitude: = altitude
-    inclination: = inclination
     f107: = decay.f107
     ap: = decay.ap
     date: 2004-04-01
@@ -32,7 +30,6 @@ analyses:
 
   formation_tumble:
     model: formation.drift
-    altitude: = altitude
     density: = formation_tumble_air.density
     mass: = mass_limit
     drag_area: = decay.tumbling.drag_coefficient * decay.tumbling.area
@@ -44,7 +41,6 @@ analyses:
   formation_acquisition:
     model: formation.acquisition
     altitude: = max(lifetime.altitude_after.tumble, formation.lowest_altitude)
-    inclination: = inclination
     mass: = mass_limit
     drag_area: = decay_aligned.drag_area
     other_drag_area: = decay_pitched.drag_area
@@ -60,7 +56,6 @@ analyses:
   formation_keeping_air:
     model: environment.density
     altitude: = formation.keeping_altitude
-    inclination: = inclination
     f107: = decay.f107
     ap: = decay.ap
     date: 2004-04-13
@@ -85,7 +80,6 @@ analyses:
     source: Table 3.2 and Section 3.3.8
     altitude: = formation.table_altitude
     eccentricity: = formation.eccentricity
-    inclination: = inclination
     along_track: 137 m
     earth_radius: = decay.earth_radius
 
@@ -95,7 +89,6 @@ analyses:
     source: Table 3.2 and Section 3.3.8
     altitude: = formation.table_altitude
     eccentricity: = formation.eccentricity
-    inclination: = inclination
     along_track: 76 km
     earth_radius: = decay.earth_radius
 
@@ -105,7 +98,6 @@ analyses:
     source: Table 3.2 and Section 3.3.8
     altitude: = formation.table_altitude
     eccentricity: = formation.eccentricity
-    inclination: = inclination
     inclination_change: = atan(1 m/s / 7.7 km/s)
     earth_radius: = decay.earth_radius
 
@@ -115,7 +107,6 @@ analyses:
     source: Table 3.2 and Section 3.3.8
     altitude: = formation.table_altitude
     eccentricity: = formation.eccentricity
-    inclination: = inclination
     node_change: 1.25 mrad
     earth_radius: = decay.earth_radius
 

@@ -77,6 +77,15 @@ cases:
     uplink.tx_gain: {value: -11.7 dBi, source: Implied by the 24.3 dB of Table 4.23}
     ground.gain: = downlink.rx_gain
 
+  # The network as forecast, with no two stations overlapping.
+  forecast_network:
+    ground.contact: = coverage.contact_per_orbit
+
+  # The internal heat and the altitude of the report's thermal table.
+  printed_heat:
+    altitude: {value: 150 km, source: Table 4.28}
+    thermal.dissipation: {value: 15 W, source: Table 4.28}
+
   # The mission ends in July, when the Sun is farthest. The array is that of Equation 4.1.
   midsummer:
     cells.solar_flux: {value: 1317 W/m2, source: "Table 4.6's flux at aphelion, 1.0167 AU"}

@@ -28,5 +28,6 @@ parts:
 
 values:
   beacon:
-    max_temperature: {value: 45 degC, source: Table 5.8}
+    max_temperature: {value: 45 degC, source: "Table 5.8, while it operates"}
+    survival_temperature: {value: TBD, source: Not in the report}
     temperature: {value: 70 degC, source: "Section 5.2.3, inside the capsule during re-entry"}

@@ -49,6 +49,16 @@ values:
   thrust_max: = nozzle.thrust * refill.peak_pressure / nozzle.chamber_pressure
   thrust_min: = nozzle.thrust * refill.refill_pressure / nozzle.chamber_pressure
 
+  # The report has two readings of each. Its 1500 um2 is called the exit, yet every flow and thrust
+  # that it prints takes that for the throat. A shot is at most 2 cm/s (3.3.9), or 10 cm/s (4.4.3).
+  unsettled:
+    source: The report has two figures
+    throat_area: TBD
+    largest_shot: TBD
+  longest_firing: >-
+    = firing.burn_time * nozzle.throat_area / unsettled.throat_area
+    * unsettled.largest_shot / largest_shot.delta_v
+
   delta_v_share: = delta_v.total / 2
   delta_v_available: = capacity.delta_v
 

@@ -1,9 +1,11 @@
 # The figures that the report prints, for `satbudget audit`. Those of decay, formation flight and
 # re-entry stand beside their analyses.
 #
-# A formula of typed numbers repeats one step of the report's arithmetic. A tolerance is given where
-# the report truncates, or works from inputs or constants that it rounds. The two of 10 % are for
-# the orbit period behind the battery and the duration behind the storage, which it does not state.
+# `kind: arithmetic`, or a formula of typed numbers, repeats one step of the report's arithmetic.
+#
+# A tolerance is given where the report truncates, or works from inputs or constants that it rounds.
+# The two of 10 % are for the orbit period behind the battery and the duration behind the storage,
+# which it does not state.
 
 stated:
 
@@ -92,10 +94,12 @@ stated:
     source: Table 4.9 and Appendix D
     erratum: The budget counts the power of three of the six sensors.
   - id: power_peak
-    of: power.formation.peak / (1 + margins.system.power) - propulsion.feed.power
+    kind: arithmetic   # the report does not name the loads; these are the ones that give its figure
+    of: >-
+      power.formation.estimate - ttc.transceiver.transmitter.power.formation.estimate
+      - propulsion.thrusters.power.formation.estimate + propulsion.thrusters.power
     value: 15.73 W
-    source: Table 2.5a and DELTA-PWR-2
-    erratum: The report does not say which loads run during an ignition; this is all of Table 2.5a.
+    source: DELTA-PWR-2 and Table D.4, for an ignition with the transmitter off
   - id: power_ignition
     of: propulsion.thrusters.power
     value: 1320 mW
@@ -465,16 +469,16 @@ stated:
   - {id: earth_ir, of: earth.ir_flux, case: end_of_life, value: 220.5 W/m2, source: Equation 4.33}
   - id: temperature_eclipse
     of: thermal.mean
-    case: end_of_life
+    case: printed_heat
     value: 17 degC
     source: Equation 4.31 and Table 4.28
     erratum: The inputs of Table 4.28 give a warmer satellite.
   - id: temperature_full_sun
     of: thermal.hot
-    case: end_of_life
+    case: printed_heat
     value: 39 degC
     source: Equation 4.31 and Table 4.28
-    erratum: The inputs of Table 4.28 give a warmer satellite, above its limit of 40 degC.
+    erratum: The inputs of Table 4.28 give a warmer satellite, with 15 W that the array cannot supply.
 
   # Cost
   - {id: cost_materials, of: materials, value: 249 kEUR, source: Table 9.1}
@@ -490,7 +494,7 @@ stated:
 # Side calculations of the report that are no part of the design.
 analyses:
   lowest_orbit: {model: orbit.circular, altitude: 125 km, source: Section 4.3.8}
-  wide_pass: {model: ttc.coverage, altitude: = altitude, elevation: 10 deg, source: Section 4.5.1}
+  wide_pass: {model: ttc.coverage, elevation: {value: 10 deg, source: Section 4.5.1}}
   shannon: {model: ttc.shannon, snr: 49.6 dB, data_rate: 4800 bit/s, source: Section 4.5.2}
 
   capacity_at_limit:

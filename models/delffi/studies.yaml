@@ -15,8 +15,8 @@ studies:
   altitude:
     title: A higher or lower first orbit, against lifetime, contact and time to form up
     sweep: {altitude: "300 km:420 km:20 km"}
-    require: [DELTA-C-4.7, DELTA-COM-6B, DELTA-C-4.4]
-    show: [DELTA-C-4.7, DELTA-COM-6B, DELTA-C-4.4]
+    require: [DELTA-C-4.7, DELTA-C-4.4]
+    show: [DELTA-C-4.7, coverage.contact_per_orbit, DELTA-C-4.4]
 
   uncertainty:
     title: Attitude control, with the air's density and the sensors' error uncertain

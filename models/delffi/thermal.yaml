@@ -27,10 +27,10 @@ values:
 analyses:
   earth:
     model: tcs.view_factors
-    altitude: = altitude
     earth_ir: {value: 231 W/m2, source: Table 4.28}
 
-  # The report's balance, which is the hot case.
+  # The report's balance, which is the hot case. Its 15 W of internal heat is three times what the
+  # array sustains, so this has the most that the power requirements allow. See `printed_heat`.
   thermal:
     model: tcs.equilibrium
     area: = skin.area
@@ -41,10 +41,10 @@ analyses:
     solar_flux: = heating.solar_flux
     albedo_flux: = albedo_flux
     ir_flux: = earth.ir_flux
-    dissipation: {value: 15 W, source: Table 4.28}
+    dissipation: = max(sum(allocation.*), max(power.*.average))
     eclipse_fraction: = eclipse.fraction
 
-  # 15 W would hide the cold case, so this one has only the least electrical load.
+  # The cold case has only the least electrical load.
   cold_orbit:
     model: tcs.equilibrium
     area: = skin.area

@@ -26,6 +26,19 @@ parts:
             power: 1.5 W
             # Table D.4 prints 100 % for formation flight but adds up 78 %, as Table 4.2 does.
             duty: {detumble: 0 %, normal: 78 %, safe: 10 %, formation: 78 %}
+            role: transmitter
+            frequency: = downlink.frequency
+            tx_power: = downlink.tx_power
+            tx_line_loss: = downlink.tx_line_loss
+            tx_gain: = downlink.tx_gain
+            losses:
+              path: = sum(downlink.losses.*)
+              # The flight counts only the useful bits, which get this share of the energy.
+              protocol: = -db(1 - data_return.protocol_share)
+            implementation_loss: = downlink.implementation_loss
+            data_rate: = data_return.effective_rate
+            required_ebn0: = downlink.required_ebn0
+            required_margin: = link_reserve
       antennas:
         description: Turnstile of two dipoles
         source: Table 4.20
@@ -33,12 +46,23 @@ parts:
         height: 7 mm
         cost: {value: 4500 EUR, source: Table 9.1}
 
+# The only site that the report names. The rest of the network is in `coverage`.
+stations:
+  delft:
+    source: "Assumption: the town's position"
+    latitude: 52 deg
+    longitude: 4.4 deg
+    elevation: = ground.mask
+    rx_gain: = downlink.rx_gain
+    system_temperature: = downlink.system_temperature
+
 values:
   link_reserve: {value: 3 dB, source: Section 4.5.3}
   bandwidth_limit: {value: 1000 Hz, source: Section 4.5.2}
   ground:
     stations: {value: 100, source: "Section 4.5.1, the GENSO network as forecast"}
     mask: {value: 20 deg, source: Tables C.1 and C.2}
+    contact: {value: TBD, source: "Section 10.1.1, DELTA-COM-6B: the network's size is not known yet"}
     forwarded: {value: TBD, source: Not in the report}
     gain: {value: TBD, source: Not in the report}
 
@@ -54,8 +78,6 @@ analyses:
     tx_power: 0.15 W
     tx_line_loss: 2 dB
     tx_gain: {value: 0 dBi, source: "Section 10.1.1, DELTA-COM-1"}
-    altitude: = altitude
-    elevation: = ground.mask
     losses: {tx_pointing: 0.02 dB, atmosphere: 0.3 dB, rx_pointing: 5.4 dB}
     implementation_loss: 4 dB
     rx_gain: {value: 0 dBi, source: "Assumption: the report lists no gain for the station"}
@@ -71,8 +93,6 @@ analyses:
     tx_power: 250 W
     tx_line_loss: 2 dB
     tx_gain: {value: 0 dBi, source: "Assumption: the report lists no gain for the station"}
-    altitude: = altitude
-    elevation: = ground.mask
     losses: {tx_pointing: 0.02 dB, atmosphere: 0.3 dB, rx_pointing: 12.2 dB}
     implementation_loss: 4 dB
     rx_gain: {value: 0 dBi, source: "Section 10.1.1, DELTA-COM-1"}
@@ -90,6 +110,4 @@ analyses:
   # The report names no sites, so this is the most that the network could give.
   coverage:
     model: ttc.coverage
-    altitude: = altitude
-    elevation: = ground.mask
     stations: = ground.stations

@@ -23,6 +23,7 @@ values:
     charge: 8.4 Ah
     energy: = pack.voltage * pack.charge
     mass: 1.66 kg
+    fade: {value: TBD, source: Not in the thesis}
     count: {value: 2, source: Table 4.21}
   depth_limit: {value: 70 %, source: Table 4.23}
 

@@ -34,6 +34,8 @@ values:
   design_life: {value: 2 yr, source: Section 6.2.9}
   solar_flux: {value: 1400 W/m^2, source: Tables 4.24 and 4.32}
   mass_limit: {value: 900 kg, source: Section 6.2.2}
+  # Table 4.14 prints 900 kg. Its lines add up to 0.17 kg more, but one is rounded to the kilogram.
+  mass_rounding: {value: TBD, source: Not in the thesis}
   delta_v_limit: {value: 3 km/s, source: Section 6.2.2}
 
 cases:
@@ -45,6 +47,10 @@ cases:
     wheel.torque: 5.73e-4 N*m       # Table 6.12, the largest
     bias.torque: 4.8e-5 N*m         # Table 6.12, the magnetic one
     torquer.torque: 4.8e-5 N*m
+
+  # The lines of the mass budget taken as exact.
+  as_summed:
+    mass_rounding: {value: 0 kg, source: "Assumption: no line is rounded"}
 
   # The cells at the output of the efficiency method, in place of the fluence method's.
   efficient_cells:

@@ -26,6 +26,12 @@ analyses:
     isp: = engine.isp
     wet_mass: = mass.total
 
+  unrounded:
+    model: propulsion.capacity
+    propellant: = mass.propellant
+    isp: = engine.isp
+    wet_mass: = mass.total + mass_rounding
+
   burn:
     model: propulsion.burn
     propellant: = mass.propellant

@@ -7,7 +7,7 @@ parts:
 
 values:
   # The torques grow on the way down, so pointing is judged at the bottom.
-  lowest_flown: = min(altitude, last_level)
+  lowest_flown: = min(orbit.altitude, last_level)
   wing_mass: {value: 0.3 kg, source: "Assumption: a 3U x 2U panel"}
   hardware:
     source: "Assumption: typical of the class of unit that Section 3.3 names without figures"
@@ -37,7 +37,6 @@ analyses:
   low_air:
     model: environment.density
     altitude: = lowest_flown
-    inclination: = inclination
     f107: = f107
 
   drag_torque:
@@ -69,7 +68,6 @@ analyses:
   detumbling:
     model: adcs.bdot
     altitude: = release_altitude
-    inclination: = inclination
     inertia: [= deployed.inertia_xx, = deployed.inertia_yy, = deployed.inertia_zz]
     rate: [0 deg/s, 10 deg/s, 0 deg/s]
     threshold: 2 deg/s
@@ -85,7 +83,6 @@ analyses:
     model: adcs.closed_loop
     source: "Assumption: Section 3.3 gives no gains or settings"
     altitude: = lowest_flown
-    inclination: = inclination
     inertia: [= deployed.inertia_xx, = deployed.inertia_yy, = deployed.inertia_zz]
     wheel_torque: = hardware.wheel_torque
     wheel_momentum: = hardware.wheel_momentum

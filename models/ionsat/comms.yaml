@@ -4,8 +4,30 @@ parts:
     source: Section 3.4
     power: {value: 3 W, source: Table 1}
     duty: {transmit: 100 %, default: 0 %}
+    # The paper prints no link budget, so what the flight sends is TBD.
+    role: transmitter
+    frequency: {value: 437 MHz, source: "Assumption: the amateur UHF band"}
+    tx_power: TBD
+    tx_gain: TBD
+    losses: {all: TBD}
+    data_rate: = unknown.data_rate
+    required_ebn0: TBD
+    required_margin: TBD
+
+stations:
+  palaiseau: &station
+    source: "Assumption: the five stations of Section 3.8, spread along the latitude of Palaiseau"
+    latitude: 48.7 deg
+    longitude: 2.2 deg
+    elevation: = mask
+    g_over_t: TBD
+  second: {<<: *station, longitude: 74.2 deg}
+  third: {<<: *station, longitude: 146.2 deg}
+  fourth: {<<: *station, longitude: -141.8 deg}
+  fifth: {<<: *station, longitude: -69.8 deg}
 
 values:
+  mask: {value: 10 deg, source: "Assumption: usual for an amateur station"}
   daily_data: {value: 23 MB, source: Section 3.8}
   contact_goal: {value: 27 min, source: Section 3.8}
   # The least bit rate that empties the day's data in the contact that the stations give.
@@ -14,16 +36,6 @@ values:
 analyses:
   passes:
     model: ttc.passes
-    source: "Assumption: the five stations of Section 3.8, spread along the latitude of Palaiseau"
-    altitude: = altitude
-    inclination: = inclination
-    elevation: 10 deg
-    stations:
-      - {latitude: 48.7 deg, longitude: 2.2 deg}
-      - {latitude: 48.7 deg, longitude: 74.2 deg}
-      - {latitude: 48.7 deg, longitude: 146.2 deg}
-      - {latitude: 48.7 deg, longitude: -141.8 deg}
-      - {latitude: 48.7 deg, longitude: -69.8 deg}
 
   downlink:
     model: cdh.downlink

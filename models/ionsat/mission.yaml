@@ -51,10 +51,10 @@ cases:
   # Palaiseau, and four stations on the equator, which this orbit crosses quickly, at the last level.
   poor_sites:
     altitude: 250 km
-    passes.stations.2.latitude: 0 deg
-    passes.stations.3.latitude: 0 deg
-    passes.stations.4.latitude: 0 deg
-    passes.stations.5.latitude: 0 deg
+    stations.second.latitude: 0 deg
+    stations.third.latitude: 0 deg
+    stations.fourth.latitude: 0 deg
+    stations.fifth.latitude: 0 deg
   final_level: {altitude: 250 km}
   active_sun: {f107: 200 sfu}
   quiet_sun: {f107: 70 sfu}

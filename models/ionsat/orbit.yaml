@@ -1,3 +1,20 @@
+# An analysis that names no orbit takes this one. The plane turns round against the Sun three times
+# in the life, so the date and the node hardly matter.
+orbit:
+  altitude: = altitude
+  inclination: = inclination
+  raan: {value: 0 deg, source: "Assumption: the paper gives no node"}
+  launch: {value: 2023-01-01, source: "Assumption: the start of the year that the abstract names"}
+  life: = hold_goal
+
+# The flight holds one level, with the burn that makes up its drag once an orbit.
+operations:
+  - {mode: thrust, every: = orbit.period, for: "= min(hold.duty, 99 %) * orbit.period", source: Section 3.2}
+  - {mode: transmit, when: contact, source: Section 3.7}
+  - mode: nominal
+    attitude: {+x: velocity, -z: sun}
+    source: "Assumption: least drag, as in the abstract, with a roll towards the Sun"
+
 values:
   release_altitude: {value: 400 km, source: Section 2.4}
   first_level: {value: 300 km, source: Section 2.3}
@@ -8,25 +25,20 @@ values:
     source: "Section 3.4: two wings and one face of the body, each 3U x 2U"
 
 analyses:
-  orbit:
+  circle:
     model: orbit.circular
-    altitude: = altitude
 
   eclipse:
     model: orbit.eclipse
-    altitude: = altitude
     beta: {value: 0 deg, source: "Assumption: the longest eclipse"}
 
   drift:
     model: orbit.j2
-    altitude: = altitude
-    inclination: = inclination
 
   braking: &braking
     model: orbit.aerobraking
     altitude: = release_altitude
     final_altitude: = first_level
-    inclination: = inclination
     mass: = wet_mass
     area: = panel_area
     drag_coefficient: = drag_coefficient
@@ -34,13 +46,10 @@ analyses:
 
   air:
     model: environment.density
-    altitude: = altitude
-    inclination: = inclination
     f107: = f107
 
   drag:
     model: orbit.drag
-    altitude: = altitude
     density: = air.density
     mass: = wet_mass
     area: = ram_area
@@ -51,7 +60,6 @@ analyses:
     drag: = drag.force
     thrust: = thruster.thrust
     total_impulse: = thruster.total_impulse
-    period: = orbit.period
     duration: = hold_goal
     thruster_power: = thruster_load
     available_power: = generation.mean_power * generation.battery_efficiency
@@ -59,7 +67,6 @@ analyses:
 
   floor: &floor
     model: orbit.lowest_altitude
-    inclination: = inclination
     area: = ram_area
     drag_coefficient: = drag_coefficient
     thrust: = thruster.thrust
@@ -72,7 +79,6 @@ analyses:
     final_altitude: = last_level
     step: {value: 10 km, source: Section 2.3}
     dwell: {value: 61 day, source: "Section 2.3: two months"}
-    inclination: = inclination
     mass: = wet_mass
     area: = ram_area
     drag_coefficient: = drag_coefficient
@@ -88,8 +94,6 @@ analyses:
 
   keeping:
     model: orbit.apoapsis_burns
-    altitude: = altitude
-    inclination: = inclination
     eccentricity: {value: 0.0005, source: "Assumption: about that of the ISS"}
     mass: = wet_mass
     area: = ram_area
@@ -104,7 +108,6 @@ analyses:
   disposal:
     model: orbit.lifetime
     altitude: = last_level
-    inclination: = inclination
     mass: = wet_mass
     area: = ram_area
     drag_coefficient: = drag_coefficient

@@ -53,9 +53,9 @@ stated:
     erratum: The paper does not give the bit rate; 23 MB in 27 minutes takes 114 kbit/s.
   - {id: contact_time, of: passes.daily_contact, value: ">= 27 min", source: Section 3.8}
   - {id: perigee_cycle, of: 180 deg / drift.perigee_drift, value: 6 week, tolerance: 15 %, source: Section 2.3}
-  - {id: ecc_margin, of: 10 km / (2 * orbit.radius), value: 0.001, source: Section 3.2}
+  - {id: ecc_margin, of: 10 km / (2 * circle.radius), value: 0.001, source: Section 3.2}
   - {id: dv_round_trip, of: 2 * climb.delta_v * wet_mass, value: "< 9500 N*s", source: Section 3.2}
-  - {id: plane_change, of: 2 / pi * delta_v_available / orbit.speed * 1 rad, value: "> 2 deg", source: Section 3.2}
+  - {id: plane_change, of: 2 / pi * delta_v_available / circle.speed * 1 rad, value: "> 2 deg", source: Section 3.2}
   - {id: ecc_greatest, of: keeping.max_osculating_eccentricity, value: "< 0.002", source: Section 3.2}
   - id: detumble_time
     of: detumbling.best_time

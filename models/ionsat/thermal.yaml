@@ -32,7 +32,6 @@ analyses:
   level:
     model: tcs.network
     source: "Assumption: the paper gives no thermal properties"
-    altitude: = altitude
     nodes:
       body: {heat_capacity: = body_capacity, dissipation: = hot_load, cold_dissipation: = power.nominal.estimate}
       mounted: {heat_capacity: = panel_capacity}
@@ -56,7 +55,6 @@ analyses:
   rolled:
     model: tcs.network
     source: "Assumption: the paper gives no thermal properties"
-    altitude: = altitude
     nodes:
       body: {heat_capacity: = body_capacity, dissipation: = hot_load, cold_dissipation: = power.nominal.estimate}
       mounted: {heat_capacity: = panel_capacity}

@@ -8,7 +8,7 @@ values:
     duration: 45 min
     pointing_limit: 1 deg
   wheel:
-    source: "Assumption: the paper names no wheel. These are generous for a 3U, so that no failure
+    source: "Assumption: the paper names no wheel. These are generous for a 3U, so that no result
       comes from a small one"
     max_torque: 20 mNm
     max_momentum: 0.2 N*m*s

@@ -41,7 +41,9 @@ values:
   # What the paper lacks, and a verdict hangs on.
   unknown:
     source: Not in the paper
+    wheel_torque: TBD
     wheel_momentum: TBD
+    pointing_error: TBD      # the real craft's error while it casts, less that of `casting`
     recovery_error: TBD      # the real craft's error after casting, less that of `casting`
     temperature_error: TBD   # the real grain's temperature less that of `thermal`
     melt_error: TBD          # the real grain's liquid share less that of `freezing`
@@ -77,6 +79,8 @@ analyses:
 
 cases:
   assumed:
+    unknown.wheel_torque: = wheel.max_torque
+    unknown.pointing_error: {value: 0 deg, source: "Assumption: the model is right"}
     unknown.wheel_momentum: = wheel.max_momentum
     unknown.recovery_error: {value: 0 deg, source: "Assumption: the model is right"}
     unknown.temperature_error: {value: 0 K, source: "Assumption: the model is right"}

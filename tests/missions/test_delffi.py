@@ -2,44 +2,27 @@
 
 from pathlib import Path
 
+import numpy as np
 import pytest
 
 import satbudget
 
 MISSION = Path(__file__).parents[2] / "models" / "delffi"
 
-TOO_HOT = "the inputs of Table 4.28 give 49 degC in full sun, against 40 degC"
-OVERBOOKED = "the shares of power add up to 5.07 W, and the array sustains 4.56 W"
 FAILING = {
-    "DELTA-PAY-5": TOO_HOT,
     "DELTA-ACS-1": "pointing is good to 5 deg in eclipse, against 2.5 deg",
-    "DELTA-ACS-2": "it asks for 10 rad/s, and the design is for 10 deg/s",
     "DELTA-ACS-4": "the attitude is known to 5 deg in eclipse, against 2.5 deg",
     "DELTA-ACS-5.1": "the drag manoeuvre opens over 3000 km, against 1000 km",
     "DELTA-ACS-5.5": "both satellites' manoeuvres take 21 m/s with the planned radial burns",
-    "DELTA-PWR-2": "the loads of Table 2.5a add up to 18 W, against 15.73 W",
-    "DELTA-PWR5.1": OVERBOOKED,
-    **{f"DELTA-PWR-5.{share}": OVERBOOKED for share in range(2, 8)},
     "DELTA-PR-2": "the usable gas gives the corrected mass 14.8 m/s, against 15 m/s",
-    "DELTA-COM-6B": "100 stations give at most 29 min an orbit, against 36 min",
-    "DELTA-COM-6.2": "4800 bit/s does not fit the channel",
-    "DELTA-STR-4.2": "the nozzle that gives the printed flow pushes with 58 mN, against 37 mN",
-    "DELTA-STR-6.1": TOO_HOT,
-    "DELTA-STR-6.1.1": TOO_HOT,
-    "DELTA-STR-6.1.3": TOO_HOT,
-    "DELTA-STR-6.1.6": TOO_HOT,
     "DELTA-STR-10": "3625 g with the whole power system and the true tank, against 3600 g",
     "DELTA-CD-4": "the timeline switches systems on after 1 to 36 h, against 30 min",
-    "DELTA-CD-5A": "the contact carries 2.9 Mbit of an orbit's 7.2 Mbit",
     "DER-ACS-2": "the disturbances call for 1.9 A m2, against 0.2 A m2",
     "DER-ACS-3": "the disturbances are twice the wheel's torque",
     "DER-ACS-4": "half an orbit gathers 14 times the wheel's momentum",
     "DER-PWR-1": "the allocations add up to 5.07 W, against 4.5 W",
-    "DER-PR-1": "the largest shot takes 529 s, or 21 s with the wide throat, against 15 s",
     "DER-PR-2": "a flat wall of 1 mm is far past yield at 14 bar",
     "DER-COM-3": "BPSK at 4800 bit/s needs 4800 Hz, against 1000 Hz",
-    "DER-STR-3": TOO_HOT,
-    "DER-CAP-3": "the capsule reaches 70 degC inside, and the beacon is rated for 45 degC",
 }
 FAILING_THROUGH_CHILDREN = {
     *(
@@ -47,11 +30,25 @@ FAILING_THROUGH_CHILDREN = {
         for name in ("ACS", "PWR", "PR", "COM", "STR", "CD")
         for bus in ("", "SB-")
     ),
-    *("DELTA-SS", "DELTA-PAY", "DELTA-ACS-5", "DELTA-STR-4", "DELTA-STR-6", "DER-CAP"),
+    *("DELTA-SS", "DELTA-ACS-5"),
+}
+# For each, what the report does not settle, then a value that passes and one that fails.
+UNSETTLED = {
+    "DELTA-PWR-2": ("peak_rating", "16 W", "15 W"),
+    "DELTA-PWR5.1": ("sun_sensor_power", "0.15 W", "0.3 W"),
+    "DELTA-COM-6B": ("ground.contact", "81 min", "29 min"),
+    "DELTA-CD-5A": ("ground.contact", "81 min", "29 min"),
+    "DELTA-STR-4.2": ("structure.proven_thrust", "61 mN", "30 mN"),
+    "DER-PR-1": ("unsettled.largest_shot", "2 cm/s", "10 cm/s"),
+    "DER-CAP-3": ("beacon.survival_temperature", "85 degC", "45 degC"),
+}
+HELD_TO_40_DEGC = {
+    "DER-STR-3",
+    *(f"DELTA-{id}" for id in ("PAY-5", "STR-6.1", "STR-6.1.1", "STR-6.1.3", "STR-6.1.6")),
 }
 NEEDS_THE_STATION = {
     "DER-COM-1",
-    *(f"DELTA-{id}" for id in ("GS-2.2", "COM-2", "COM-3", "COM-7", "CD-5.2")),
+    *(f"DELTA-{id}" for id in ("GS-2.2", "COM-2", "COM-3", "COM-6.2", "COM-7", "CD-5.2")),
 }
 STRUCK = {f"DELTA-{id}" for id in ("GS-1.4", "GS-1.5", "STR-5.1", "STR-5.2", "C-1.2", "C-2.1")}
 
@@ -85,13 +82,24 @@ def test_exactly_these_requirements_fail(result):
     assert failing - set(FAILING) == FAILING_THROUGH_CHILDREN
 
 
-def test_nothing_passes_without_a_check_of_its_own(result):
-    assert [id for id in with_status(result, "pass") if not result.verdicts[id].checks] == []
+def test_only_the_thermal_heading_passes_without_a_check_of_its_own(result):
+    unchecked = [id for id in with_status(result, "pass") if not result.verdicts[id].checks]
+    assert unchecked == ["DELTA-STR-6"]  # through its children
 
 
 def test_a_figure_that_the_report_lacks_leaves_its_requirement_open(result):
     undecided = {id for id in with_status(result, "open") if result.verdicts[id].checks}
-    assert undecided == {"DELTA-GS-4", "DELTA-PAY-1-1", "DELTA-PR-1"} | NEEDS_THE_STATION
+    lacking = {"DELTA-GS-4", "DELTA-PAY-1-1", "DELTA-PR-1"}
+    assert undecided == lacking | NEEDS_THE_STATION | UNSETTLED.keys()
+
+
+@pytest.mark.parametrize(("column", "status"), [(1, "pass"), (2, "fail")])
+def test_what_the_report_does_not_settle_could_go_either_way(mission, column, status):
+    settings = {row[0]: row[column] for row in UNSETTLED.values()}
+    settings |= {"ground.gain": "0 dBi", "unsettled.throat_area": "1500 um2"}
+    verdicts = mission.evaluate(set=settings, lazy=True).verdicts
+    holds = {id: all(check.holds for check in verdicts[id].checks) for id in UNSETTLED}
+    assert holds == dict.fromkeys(UNSETTLED, status == "pass")
 
 
 def test_the_gain_of_the_station_decides_the_downlink(mission):
@@ -150,22 +158,58 @@ def test_a_lower_orbit_moves_every_subsystem_and_its_requirements(mission, resul
     for name in rising:
         assert lower[name] > result[name], name
     assert lower["temperature.coldest"] < result["temperature.coldest"]
-    for id in ("DER-COM-1", "DELTA-COM-6B", "DER-ACS-3", "DER-STR-3", "DER-PWR-2"):
+    for id in ("DER-COM-1", "DER-ACS-3", "DER-STR-3", "DER-PWR-2"):
         assert slack(lower, id) != pytest.approx(slack(result, id), rel=1e-4), id
     assert result.verdicts["DELTA-C-4.7"].status == "pass"
     assert lower.verdicts["DELTA-C-4.7"].status == "fail"
 
 
 def test_a_higher_orbit_trades_the_link_for_contact(mission):
-    higher = mission.evaluate(set={"altitude": "500 km"})
+    higher = mission.evaluate(case="forecast_network", set={"orbit.altitude": "500 km"}, lazy=True)
     assert higher.verdicts["DER-COM-1"].status == "fail"
-    assert higher.verdicts["DELTA-COM-6B"].status == "pass"
+    assert higher["ground.contact"].m_as("min") > 36
 
 
-def test_the_heat_is_that_of_the_fifteen_watts(mission):
-    cooler = mission.evaluate(set={"thermal.dissipation": "4.5 W"})
-    hot = {id for id, reason in FAILING.items() if reason == TOO_HOT}
-    assert hot <= with_status(cooler, "pass")
+def test_only_the_fifteen_watts_overheat_the_satellite(mission, result):
+    assert with_status(result, "pass") >= HELD_TO_40_DEGC
+    printed = mission.evaluate(set={"thermal.dissipation": "15 W"}, lazy=True)
+    assert {printed.verdicts[id].status for id in HELD_TO_40_DEGC} == {"fail"}
+
+
+def test_the_flight_meets_a_closed_form_where_the_sun_is_in_the_plane(mission):
+    # At the equinox, a node at 0 deg puts the Sun in the plane of the orbit.
+    noon = {"orbit.launch": "2015-03-20", "orbit.raan": "0 deg", "orbit.life": "1 day"}
+    noon |= {"operations.2.when": "time < 0 s", "cells.degradation": "0 %"}
+    flown = mission.evaluate(set=noon, lazy=True)
+    # Equation 4.1 is for half an orbit. A roll also turns the cells to a Sun that is below the
+    # horizontal, until the shadow begins.
+    shadow = np.arcsin(6378.137 / 6698.137)
+    square_on_w = (2 + np.sqrt(2)) * 7 * 30.18e-4 * 0.30 * 1362
+    expected = 0.69 * square_on_w * (2 - np.sin(shadow)) / np.pi
+    # The Sun is 0.4 % nearer than 1 AU, and a day holds no whole number of orbits.
+    assert flown["flight.generation"].m_as("W") == pytest.approx(expected, rel=0.025)
+
+
+def test_the_flight_follows_the_timeline_and_stores_nearly_all_of_its_data(result):
+    shares = {mode: result[f"flight.share.{mode}"].m_as("%") for mode in result.mission.modes}
+    days = {"detumble": 25 / 24, "formation": 7, "safe": 0, "normal": 93 - 25 / 24}  # of 100
+    assert shares == pytest.approx(days, abs=0.001)  # one step of 10 s is 0.0001 %
+    made = result["flight.data_made"]
+    assert made.m_as("kbit/min") == pytest.approx(7242.65 / 90, abs=0.001)  # Table E.2
+    assert 0 < result["flight.data_sent"].m_as("Mbit/day") < 8  # Delft alone, against DELTA-GS-4
+
+
+@pytest.mark.parametrize(
+    ("change", "ids"),
+    [
+        ({"eps.panels.panel.count": "1"}, ["DELTA-PWR-5", "DER-PWR-2"]),
+        ({"cdh.card.memory": "1 GB"}, ["DER-CD-2"]),
+    ],
+)
+def test_the_flight_decides_the_power_and_data_requirements(mission, result, change, ids):
+    changed = mission.evaluate(set=change, lazy=True)
+    for id in ids:
+        assert (result.verdicts[id].status, changed.verdicts[id].status) == ("pass", "fail")
 
 
 def test_every_stated_figure_agrees_or_says_why_not(result):

@@ -10,19 +10,17 @@ MISSION = Path(__file__).parents[2] / "models" / "h2z"
 FAILING = {
     "MIS-010": "requirements under it fail",
     "MIS-020": "requirements under it fail",
-    "SYS-010": "the subsystems add up to 900.17 kg, without engine or tanks",
     "SYS-020": "stopping beside the five targets takes 8.4 km/s",
     "PAY-010": "node capture crosses a target at up to 2.4 km/s",
-    "PRO-010": "the load was sized for 900 kg with no margin, and is 1.6 m/s short",
     "PRO-020": "the hydrogen alone fills 1.61 m^3 of a 1.5 m^3 bus",
     "EPS-010": "cells on the box give a mean of 147 W, or 280 W at best",
     "EPS-020": "no attitude shows the Sun the area that the load needs",
     "EPS-030": "the eclipse load is 333.5 W, not 194.5 W",
-    "EPS-050": "one pack alone is drained by 89 %",
     "TCS-010": "the thesis's balance gives -27 degC, and the battery needs 10 degC",
     "TCS-020": "the skin runs from -51 to 91 degC, and the cells stand -40 to 85 degC",
 }
-OPEN = {"SYS-040", "SYS-050", "PAY-020", "ACS-010", "ACS-020", "TTC-030"}
+OPEN = {"SYS-040", "SYS-050", "PAY-020", "ACS-010", "ACS-020", "TTC-030", "EPS-050"}
+WITHIN_ROUNDING = {"SYS-010", "PRO-010"}  # 0.17 kg over 900 kg, and 1.6 m/s short of 2553 m/s
 
 
 @pytest.fixture(scope="module")
@@ -41,7 +39,7 @@ def having(result, status):
 
 def test_exactly_the_known_requirements_fail_or_stay_open(result):
     assert having(result, "fail") == FAILING.keys()
-    assert having(result, "open") == OPEN
+    assert having(result, "open") == OPEN | WITHIN_ROUNDING
     (warning,) = result.warnings  # for the figures that the paper does not give
     assert "ideal default" in warning.cause
 
@@ -91,10 +89,16 @@ def test_home_capture_pays_twice_for_the_speed_that_node_capture_leaves(result, 
 
 
 def test_mending_a_cause_mends_its_requirement(mission):
-    mended = mission.evaluate(
-        set={"platform.structure.mass": "70 kg", "pack.count": "3", "bus.height": "2 m"}
-    )
-    assert FAILING.keys() - having(mended, "fail") == {"SYS-010", "PRO-010", "PRO-020", "EPS-050"}
+    changes = {"platform.structure.mass": "70 kg", "pack.fade": "10 %", "bus.height": "2 m"}
+    mended = mission.evaluate(case="as_summed", set=changes)
+    assert FAILING.keys() - having(mended, "fail") == {"PRO-020"}
+    assert having(mended, "pass") >= WITHIN_ROUNDING | {"EPS-050"}
+
+
+def test_a_mass_beyond_the_rounding_fails_and_so_does_the_exact_sum(mission):
+    heavier = mission.evaluate(set={"platform.structure.mass": "73 kg", "pack.fade": "20 %"})
+    assert having(heavier, "fail") >= WITHIN_ROUNDING | {"EPS-050"}
+    assert having(mission.evaluate(case="as_summed"), "fail") >= WITHIN_ROUNDING
 
 
 def test_a_higher_parking_orbit_moves_every_subsystem(mission, result):

@@ -92,3 +92,19 @@ def test_a_weak_thruster_loses_the_orbit(mission):
 def test_the_report_has_a_plot_of_each_simulation(result):
     wanted = {"keeping.altitudes", "descent.plan", "detumbling.rates", "control.errors"}
     assert wanted <= result.plots.keys()
+
+
+def test_the_flight_burns_as_the_drag_asks_and_sees_the_stations_as_the_passes_do(result):
+    # The rules are read every 10 s, which evens out over 2900 burns.
+    assert result["flight.share.thrust"].m_as("%") == pytest.approx(
+        result["hold.duty"].m_as("%"), rel=0.01
+    )
+    # The passes are of a shorter span than the flight.
+    assert result["flight.daily_contact"].m_as("min") == pytest.approx(
+        result["passes.daily_contact"].m_as("min"), rel=0.02
+    )
+
+
+def test_the_flight_drains_the_batteries_without_the_roll_towards_the_sun(mission):
+    level = {"operations.3.attitude": "+x: velocity, +z: nadir", "orbit.life": "2 month"}
+    assert mission.evaluate(set=level, lazy=True)["flight.depth_of_discharge"].m_as("%") > 40

@@ -6,13 +6,11 @@ import pytest
 
 import satbudget
 
-FAILING = {
-    "WAX-ACS-1": "the spin-up throws the craft through several turns",
-    "WAX-ACS-2": "500 rpm in 300 ms takes 0.39 N m, twenty times the assumed wheel's torque",
-    "WAX-MIS-1": "the parent of those",
-}
 OPEN = {"WAX-MIS-2", "WAX-SYS-1", "WAX-SYS-2", "WAX-CAST-1", "WAX-CAST-2", "WAX-DEO-3"}
 AS_ASSUMED = {
+    "WAX-ACS-1": "fail",  # the spin-up throws the craft through several turns
+    "WAX-ACS-2": "fail",  # 500 rpm in 300 ms takes 0.39 N m, twenty times the assumed wheel's
+    "WAX-MIS-1": "fail",  # the parent of those
     "WAX-CAST-3": "fail",  # a kilogram of wax takes hours to freeze by radiation
     **dict.fromkeys(("WAX-ACS-3", "WAX-ACS-4", "WAX-TCS-1", "WAX-TCS-3"), "pass"),
 }
@@ -28,15 +26,15 @@ def result(mission):
     return mission.evaluate()
 
 
-def test_exactly_these_requirements_fail_or_stay_open(result):
+def test_nothing_fails_on_the_papers_own_figures(result):
     status = {id: verdict.status for id, verdict in result.verdicts.items()}
-    assert {id for id in status if status[id] == "fail"} == FAILING.keys()
+    assert "fail" not in status.values()
     assert {id for id in status if status[id] == "open"} == OPEN | AS_ASSUMED.keys()
     (warning,) = result.warnings  # for the figures that the paper does not give
     assert "ideal default" in warning.cause
 
 
-def test_the_assumptions_would_decide_five_more(mission):
+def test_the_assumptions_would_decide_more(mission):
     verdicts = mission.evaluate(case="assumed").verdicts
     assert {id: verdicts[id].status for id in AS_ASSUMED} == AS_ASSUMED
 
