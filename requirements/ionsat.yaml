@@ -157,15 +157,25 @@ requirements:
     text: The aged batteries shall never be drained by more than ${battery.max_depth_of_discharge}.
     parent: MIS-020
     method: analysis
-    check:
-      - battery.depth_of_discharge <= battery.max_depth_of_discharge
-      - flight.depth_of_discharge <= battery.max_depth_of_discharge
+    check: battery.depth_of_discharge <= battery.max_depth_of_discharge
     cases: [final_level]
-    rationale: >-
-      A burn through the longest eclipse, and then six months of flight at one level. Whether the
-      array can feed the last level under an active Sun is left to ORB-050.
+    rationale: The sizing case is a burn through the whole of the longest eclipse.
     subsystem: EPS
     source: Section 3.4
+
+  - id: EPS-035
+    text: >-
+      Through the first ${hold_goal}, holding the orbit shall never drain the batteries by more than
+      ${battery.max_depth_of_discharge}.
+    parent: EPS-030
+    method: analysis
+    check: flight.depth_of_discharge <= battery.max_depth_of_discharge
+    cases: [success_level]
+    rationale: >-
+      At the last level of the extended mission the flight goes either way with the assumed air, so
+      that is left to ORB-050.
+    subsystem: EPS
+    source: Sections 2.3 and 3.4
 
   - id: EPS-040
     text: The power chain shall deliver ${thruster.power} to the thruster.

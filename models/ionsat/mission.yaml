@@ -56,6 +56,8 @@ cases:
     stations.fourth.latitude: 0 deg
     stations.fifth.latitude: 0 deg
   final_level: {altitude: 250 km}
+  # The hardest of the first six months: their last level (Section 2.3), under an active Sun.
+  success_level: {altitude: 280 km, f107: 200 sfu}
   active_sun: {f107: 200 sfu}
   quiet_sun: {f107: 70 sfu}
   to_one_degree: {detumbling.threshold: 1 deg/s}   # as Figure 4 has it

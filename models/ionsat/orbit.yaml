@@ -1,10 +1,12 @@
 # An analysis that names no orbit takes this one. The plane turns round against the Sun three times
-# in the life, so the date and the node hardly matter.
+# in the life, so the node hardly matters.
 orbit:
   altitude: = altitude
   inclination: = inclination
   raan: {value: 0 deg, source: "Assumption: the paper gives no node"}
-  launch: {value: 2023-01-01, source: "Assumption: the start of the year that the abstract names"}
+  launch:
+    value: 2023-02-08
+    source: "Assumption: in the abstract's year, when the air is near its yearly mean"
   life: = hold_goal
 
 # The flight holds one level, with the burn that makes up its drag once an orbit.

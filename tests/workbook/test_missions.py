@@ -61,6 +61,7 @@ def test_every_formula_gives_what_the_engine_gives(books):
     assert count > len(result.mission.inputs)
     assert same.statuses == {id_: verdict.status for id_, verdict in result.verdicts.items()}
     assert [row["Outcome"] for row in same.table("Audit")] == [f.outcome for f in result.audit]
+    assert [row["Grade"] for row in same.table("Audit")] == [f.grade for f in result.audit]
 
     assert edited["_edited"] > 0
     assert edited["_faults"] == 0

@@ -43,18 +43,18 @@ class Finding(NamedTuple):
     is_rough: bool = False
 
     @property
-    def grade(self) -> str:
-        """How much the comparison shows: a key of `GRADES`.
+    def kind(self) -> str:
+        """The entry's kind. A formula that reads no name is arithmetic without being marked."""
+        reads_name = any(isinstance(node, Name | Wildcard) for node in walk(self.stated.of.tree))
+        return "arithmetic" if self.stated.kind == "result" and not reads_name else self.stated.kind
 
-        Only `close` is real agreement. A formula that reads no name of the mission tests none of
-        its inputs or models, so it is arithmetic even if the entry does not say so.
-        """
+    @property
+    def grade(self) -> str:
+        """How much the comparison shows: a key of `GRADES`. Only `close` is real agreement."""
         if not self.agrees:
             return "differs"
-        if self.stated.kind != "result":
-            return self.stated.kind
-        if not any(isinstance(node, Name | Wildcard) for node in walk(self.stated.of.tree)):
-            return "arithmetic"
+        if self.kind != "result":
+            return self.kind
         return "rough" if self.is_rough else "close"
 
     @property
@@ -114,10 +114,14 @@ def _compare(stated: Stated, evaluation: Evaluation) -> Finding:
     return Finding(stated, figure, unit, number, computed, allowed, agrees, warning, is_rough)
 
 
+def is_in_decibels(unit: Unit) -> bool:
+    return unit.kind == GAIN or unit.kind.scale is Scale.LEVEL
+
+
 def _share_off(claimed: float, computed: float, unit: Unit) -> float:
     """Return the difference as a share of the number as printed, or for decibels of the power."""
     difference = abs(computed - claimed)
-    if unit.kind == GAIN or unit.kind.scale is Scale.LEVEL:
+    if is_in_decibels(unit):
         return 1 - 10 ** (-difference / 10)
     return difference / abs(claimed) if claimed else math.inf
 

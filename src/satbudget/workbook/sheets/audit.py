@@ -1,5 +1,6 @@
 """Figures that a document states, beside what its inputs give."""
 
+from satbudget.engine.audit import ROUGH_BEYOND, Finding, is_in_decibels
 from satbudget.units.formatting import clean
 from satbudget.workbook.book import Book
 from satbudget.workbook.cells import TBD, Reader, compute
@@ -30,7 +31,19 @@ _COLUMNS = (
     Column("Outcome", 17),
     Column("Source", 24),
     Column("Erratum", 60),
+    Column("Grade", 12),
 )
+
+
+def _grade_if_agreeing(finding: Finding, miss: str, row: int) -> str:
+    """Return the formula for the grade of a figure that agrees. It follows `Finding.grade`."""
+    if finding.kind != "result":
+        return f'"{finding.kind}"'
+    if is_in_decibels(finding.unit):
+        is_rough = f"1-10^(-({miss})/10)>{ROUGH_BEYOND}*(1+1E-9)"
+    else:
+        is_rough = f"{miss}>{ROUGH_BEYOND}*(1+1E-9)*ABS(C{row})"
+    return f'IF({is_rough},"rough","close")'
 
 
 def audit_sheet(book: Book) -> Sheet:
@@ -50,6 +63,7 @@ def audit_sheet(book: Book) -> Sheet:
         if stated.value[0] in "<>" and stated.value[1] != "=" and not finding.tolerance:
             agrees = f"IF(ISNUMBER(D{row}),{miss}<-({slack}),FALSE)"
         yes, no = ("needless erratum", "erratum") if stated.erratum else ("agrees", "mismatch")
+        grade = f'IF({agrees},{_grade_if_agreeing(finding, miss, row)},"differs")'
         value = TBD if made.bound else made.value
         typed = Style("record", "0.0##%" if unit.text == "%" else "")
         allowed = clean(finding.tolerance * share)
@@ -65,6 +79,7 @@ def audit_sheet(book: Book) -> Sheet:
             (finding.outcome, STATUS, guarded(book, made.watches, f'IF({agrees},"{yes}","{no}")')),
             text(stated.source, NOTE),
             text(stated.erratum, NOTE),
+            (finding.grade, STATUS, guarded(book, made.watches, grade)),
         )
     if not book.result.audit:
         sheet.add(text("The mission lists no stated figures.", Style("lead")))
