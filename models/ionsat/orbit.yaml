@@ -5,8 +5,8 @@ orbit:
   inclination: = inclination
   raan: {value: 0 deg, source: "Assumption: the paper gives no node"}
   launch:
-    value: 2023-02-08
-    source: "Assumption: in the abstract's year, when the air is near its yearly mean"
+    value: 2023-02-15
+    source: "Assumption: in the abstract's year, when the air is at its yearly mean"
   life: = hold_goal
 
 # The flight holds one level, with the burn that makes up its drag once an orbit.
