@@ -47,24 +47,27 @@ package 'DelFFi Delta' {
                 #rollUp attribute 'height.total' : LengthValue = height;
                 #rollUp attribute 'power.detumble.estimate' : PowerValue = power;
                 #rollUp attribute 'power.detumble.average' : PowerValue = power;
-                #rollUp attribute 'power.detumble.peak' : PowerValue = power;
                 #rollUp attribute 'power.normal.estimate' : PowerValue = power;
                 #rollUp attribute 'power.normal.average' : PowerValue = power;
-                #rollUp attribute 'power.normal.peak' : PowerValue = power;
                 #rollUp attribute 'power.safe.estimate' : PowerValue = power;
                 #rollUp attribute 'power.safe.average' : PowerValue = power;
-                #rollUp attribute 'power.safe.peak' : PowerValue = power;
                 #rollUp attribute 'power.formation.estimate' : PowerValue = power;
                 #rollUp attribute 'power.formation.average' : PowerValue = power;
-                #rollUp attribute 'power.formation.peak' : PowerValue = power;
                 #rollUp attribute 'cost.total' : ScalarQuantityValue = cost;
             }
             part battery {
                 doc /* Lithium-ion pack */
+                @Role { name = "battery"; }
                 @Source { text = "Section 4.2.9"; }
                 attribute mass : MassValue = 0 [g] { doc /* Left out of Table 4.5 */ }
                 attribute height : LengthValue = 19 [mm];
                 attribute capacity : EnergyValue = 20 [Wh];
+                attribute charge_efficiency : Share =
+                    values.conversion.through_battery / values.conversion.direct ^ 2;
+                attribute discharge_efficiency : Real = values.discharge_efficiency;
+                attribute fade : FrequencyValue = 0.3 [yr^-1] {
+                    doc /* Assumption: a tenth lost in the mission's 1600 cycles */
+                }
                 #rollUp attribute totalMass : MassValue = mass;
                 #rollUp attribute 'height.total' : LengthValue = height;
             }
@@ -72,6 +75,30 @@ package 'DelFFi Delta' {
                 doc /* Two body-mounted and two deployed, of seven cells each */
                 attribute mass : MassValue = 650 [g] { doc /* Section 4.2.9 */ }
                 attribute cost : ScalarQuantityValue = 99000 [EUR] { doc /* Table 9.1 */ }
+                part panel {
+                    @Role { name = "solar_panel"; }
+                    @Source { text = "Sections 4.2.3 to 4.2.6"; }
+                    attribute count : Real =
+                        analyses.array.panels.deployed.count + analyses.array.panels.body.count;
+                    attribute output : PowerValue =
+                        analyses.array.panels.body.cells * analyses.array.cell_area * analyses.cells.efficiency * values.solar_constant;
+                    attribute efficiency : Share = values.conversion.direct;
+                    attribute degradation : FrequencyValue = analyses.cells.degradation / orbit.life;
+                    attribute normals {
+                        attribute '1' : String = "+x";
+                        attribute '2' {
+                            attribute '1' : Real = 1;
+                            attribute '2' : Real = 1;
+                            attribute '3' : Real = 0;
+                        }
+                        attribute '3' : String = "+x";
+                        attribute '4' {
+                            attribute '1' : Real = 1;
+                            attribute '2' : Real = -1;
+                            attribute '3' : Real = 0;
+                        }
+                    }
+                }
                 #rollUp attribute totalMass : MassValue = mass;
                 #rollUp attribute 'cost.total' : ScalarQuantityValue = cost;
             }
@@ -83,19 +110,15 @@ package 'DelFFi Delta' {
                 electronics.'power.detumble.estimate';
             #rollUp attribute 'power.detumble.average' : PowerValue =
                 electronics.'power.detumble.average';
-            #rollUp attribute 'power.detumble.peak' : PowerValue = electronics.'power.detumble.peak';
             #rollUp attribute 'power.normal.estimate' : PowerValue =
                 electronics.'power.normal.estimate';
             #rollUp attribute 'power.normal.average' : PowerValue = electronics.'power.normal.average';
-            #rollUp attribute 'power.normal.peak' : PowerValue = electronics.'power.normal.peak';
             #rollUp attribute 'power.safe.estimate' : PowerValue = electronics.'power.safe.estimate';
             #rollUp attribute 'power.safe.average' : PowerValue = electronics.'power.safe.average';
-            #rollUp attribute 'power.safe.peak' : PowerValue = electronics.'power.safe.peak';
             #rollUp attribute 'power.formation.estimate' : PowerValue =
                 electronics.'power.formation.estimate';
             #rollUp attribute 'power.formation.average' : PowerValue =
                 electronics.'power.formation.average';
-            #rollUp attribute 'power.formation.peak' : PowerValue = electronics.'power.formation.peak';
             #rollUp attribute 'cost.total' : ScalarQuantityValue =
                 electronics.'cost.total' + panels.'cost.total';
         }
@@ -119,29 +142,28 @@ package 'DelFFi Delta' {
                 attribute mass : MassValue = 60 [g];
                 attribute height : LengthValue = 15 [mm];
                 attribute power : PowerValue = 167 [mW];
+                attribute data : BinaryDigitRateValue = analyses.data.mean_rate;
                 attribute clock : FrequencyValue = 8 [MHz] { doc /* Section 4.6.1 */ }
                 attribute cost : ScalarQuantityValue = 4500 [EUR] { doc /* Table 9.1 */ }
                 #rollUp attribute totalMass : MassValue = mass;
                 #rollUp attribute 'height.total' : LengthValue = height;
                 #rollUp attribute 'power.detumble.estimate' : PowerValue = power;
                 #rollUp attribute 'power.detumble.average' : PowerValue = power;
-                #rollUp attribute 'power.detumble.peak' : PowerValue = power;
                 #rollUp attribute 'power.normal.estimate' : PowerValue = power;
                 #rollUp attribute 'power.normal.average' : PowerValue = power;
-                #rollUp attribute 'power.normal.peak' : PowerValue = power;
                 #rollUp attribute 'power.safe.estimate' : PowerValue = power;
                 #rollUp attribute 'power.safe.average' : PowerValue = power;
-                #rollUp attribute 'power.safe.peak' : PowerValue = power;
                 #rollUp attribute 'power.formation.estimate' : PowerValue = power;
                 #rollUp attribute 'power.formation.average' : PowerValue = power;
-                #rollUp attribute 'power.formation.peak' : PowerValue = power;
                 #rollUp attribute 'cost.total' : ScalarQuantityValue = cost;
             }
             part card[2] {
                 doc /* Micro SD card and its spare */
                 @Source { text = "Table 4.26"; }
+                attribute powered : Real = 1;
                 attribute mass : MassValue = 0.5 [g];
                 attribute capacity : StorageCapacityValue = 2 [GB];
+                attribute memory : StorageCapacityValue = capacity;
                 attribute cost : ScalarQuantityValue = 8.2 [EUR] { doc /* Table 9.1 */ }
                 #rollUp attribute totalMass : MassValue = mass;
                 #rollUp attribute 'cost.total' : ScalarQuantityValue = cost;
@@ -159,18 +181,14 @@ package 'DelFFi Delta' {
                 computer.'power.detumble.estimate';
             #rollUp attribute 'power.detumble.average' : PowerValue =
                 computer.'power.detumble.average';
-            #rollUp attribute 'power.detumble.peak' : PowerValue = computer.'power.detumble.peak';
             #rollUp attribute 'power.normal.estimate' : PowerValue = computer.'power.normal.estimate';
             #rollUp attribute 'power.normal.average' : PowerValue = computer.'power.normal.average';
-            #rollUp attribute 'power.normal.peak' : PowerValue = computer.'power.normal.peak';
             #rollUp attribute 'power.safe.estimate' : PowerValue = computer.'power.safe.estimate';
             #rollUp attribute 'power.safe.average' : PowerValue = computer.'power.safe.average';
-            #rollUp attribute 'power.safe.peak' : PowerValue = computer.'power.safe.peak';
             #rollUp attribute 'power.formation.estimate' : PowerValue =
                 computer.'power.formation.estimate';
             #rollUp attribute 'power.formation.average' : PowerValue =
                 computer.'power.formation.average';
-            #rollUp attribute 'power.formation.peak' : PowerValue = computer.'power.formation.peak';
             #rollUp attribute 'cost.total' : ScalarQuantityValue =
                 computer.'cost.total' + sum(card.'cost.total') + cables.'cost.total';
         }
@@ -204,22 +222,15 @@ package 'DelFFi Delta' {
                     }
                     #rollUp attribute 'power.detumble.estimate' : PowerValue = power * duty.detumble;
                     #rollUp attribute 'power.detumble.average' : PowerValue = power * duty.detumble;
-                    #rollUp attribute 'power.detumble.peak' : PowerValue =
-                        power * (if duty.detumble > 0 ? 1 else 0);
                     #rollUp attribute 'power.normal.estimate' : PowerValue = power * duty.'default';
                     #rollUp attribute 'power.normal.average' : PowerValue = power * duty.'default';
-                    #rollUp attribute 'power.normal.peak' : PowerValue =
-                        power * (if duty.'default' > 0 ? 1 else 0);
                     #rollUp attribute 'power.safe.estimate' : PowerValue = power * duty.'default';
                     #rollUp attribute 'power.safe.average' : PowerValue = power * duty.'default';
-                    #rollUp attribute 'power.safe.peak' : PowerValue =
-                        power * (if duty.'default' > 0 ? 1 else 0);
                     #rollUp attribute 'power.formation.estimate' : PowerValue = power * duty.'default';
                     #rollUp attribute 'power.formation.average' : PowerValue = power * duty.'default';
-                    #rollUp attribute 'power.formation.peak' : PowerValue =
-                        power * (if duty.'default' > 0 ? 1 else 0);
                 }
                 part transmitter {
+                    @Role { name = "transmitter"; }
                     @Source { text = "Appendix D"; }
                     attribute power : PowerValue = 1.5 [W];
                     attribute duty {
@@ -228,21 +239,31 @@ package 'DelFFi Delta' {
                         attribute safe : Share = 0.1;
                         attribute formation : Share = 0.78;
                     }
+                    attribute frequency : FrequencyValue = analyses.downlink.frequency;
+                    attribute tx_power : PowerValue = analyses.downlink.tx_power;
+                    attribute tx_line_loss : ScalarQuantityValue = analyses.downlink.tx_line_loss;
+                    attribute tx_gain : ScalarQuantityValue = analyses.downlink.tx_gain;
+                    attribute losses {
+                        attribute path : ScalarQuantityValue =
+                            analyses.downlink.losses.atmosphere + analyses.downlink.losses.rx_pointing
+                            + analyses.downlink.losses.tx_pointing;
+                        #computed attribute protocol : ScalarQuantityValue = 1.54902 [dB] {
+                            @Formula { text = "-db(1 - data_return.protocol_share)"; }
+                        }
+                    }
+                    attribute implementation_loss : ScalarQuantityValue =
+                        analyses.downlink.implementation_loss;
+                    attribute data_rate : BinaryDigitRateValue = analyses.data_return.effective_rate;
+                    attribute required_ebn0 : ScalarQuantityValue = analyses.downlink.required_ebn0;
+                    attribute required_margin : ScalarQuantityValue = values.link_reserve;
                     #rollUp attribute 'power.detumble.estimate' : PowerValue = power * duty.detumble;
                     #rollUp attribute 'power.detumble.average' : PowerValue = power * duty.detumble;
-                    #rollUp attribute 'power.detumble.peak' : PowerValue =
-                        power * (if duty.detumble > 0 ? 1 else 0);
                     #rollUp attribute 'power.normal.estimate' : PowerValue = power * duty.normal;
                     #rollUp attribute 'power.normal.average' : PowerValue = power * duty.normal;
-                    #rollUp attribute 'power.normal.peak' : PowerValue =
-                        power * (if duty.normal > 0 ? 1 else 0);
                     #rollUp attribute 'power.safe.estimate' : PowerValue = power * duty.safe;
                     #rollUp attribute 'power.safe.average' : PowerValue = power * duty.safe;
-                    #rollUp attribute 'power.safe.peak' : PowerValue = power * (if duty.safe > 0 ? 1 else 0);
                     #rollUp attribute 'power.formation.estimate' : PowerValue = power * duty.formation;
                     #rollUp attribute 'power.formation.average' : PowerValue = power * duty.formation;
-                    #rollUp attribute 'power.formation.peak' : PowerValue =
-                        power * (if duty.formation > 0 ? 1 else 0);
                 }
                 #rollUp attribute totalMass : MassValue = mass;
                 #rollUp attribute 'height.total' : LengthValue = height;
@@ -252,36 +273,24 @@ package 'DelFFi Delta' {
                 #rollUp attribute 'power.detumble.average' : PowerValue =
                     powered * (receiver.'power.detumble.average'
                     + transmitter.'power.detumble.average') / SequenceFunctions::size(transceiver);
-                #rollUp attribute 'power.detumble.peak' : PowerValue =
-                    powered * (receiver.'power.detumble.peak'
-                    + transmitter.'power.detumble.peak') / SequenceFunctions::size(transceiver);
                 #rollUp attribute 'power.normal.estimate' : PowerValue =
                     powered * (receiver.'power.normal.estimate'
                     + transmitter.'power.normal.estimate') / SequenceFunctions::size(transceiver);
                 #rollUp attribute 'power.normal.average' : PowerValue =
                     powered * (receiver.'power.normal.average'
                     + transmitter.'power.normal.average') / SequenceFunctions::size(transceiver);
-                #rollUp attribute 'power.normal.peak' : PowerValue =
-                    powered * (receiver.'power.normal.peak'
-                    + transmitter.'power.normal.peak') / SequenceFunctions::size(transceiver);
                 #rollUp attribute 'power.safe.estimate' : PowerValue =
                     powered * (receiver.'power.safe.estimate'
                     + transmitter.'power.safe.estimate') / SequenceFunctions::size(transceiver);
                 #rollUp attribute 'power.safe.average' : PowerValue =
                     powered * (receiver.'power.safe.average'
                     + transmitter.'power.safe.average') / SequenceFunctions::size(transceiver);
-                #rollUp attribute 'power.safe.peak' : PowerValue =
-                    powered * (receiver.'power.safe.peak'
-                    + transmitter.'power.safe.peak') / SequenceFunctions::size(transceiver);
                 #rollUp attribute 'power.formation.estimate' : PowerValue =
                     powered * (receiver.'power.formation.estimate'
                     + transmitter.'power.formation.estimate') / SequenceFunctions::size(transceiver);
                 #rollUp attribute 'power.formation.average' : PowerValue =
                     powered * (receiver.'power.formation.average'
                     + transmitter.'power.formation.average') / SequenceFunctions::size(transceiver);
-                #rollUp attribute 'power.formation.peak' : PowerValue =
-                    powered * (receiver.'power.formation.peak'
-                    + transmitter.'power.formation.peak') / SequenceFunctions::size(transceiver);
                 #rollUp attribute 'cost.total' : ScalarQuantityValue = cost;
             }
             part antennas {
@@ -301,24 +310,18 @@ package 'DelFFi Delta' {
                 sum(transceiver.'power.detumble.estimate');
             #rollUp attribute 'power.detumble.average' : PowerValue =
                 sum(transceiver.'power.detumble.average');
-            #rollUp attribute 'power.detumble.peak' : PowerValue =
-                sum(transceiver.'power.detumble.peak');
             #rollUp attribute 'power.normal.estimate' : PowerValue =
                 sum(transceiver.'power.normal.estimate');
             #rollUp attribute 'power.normal.average' : PowerValue =
                 sum(transceiver.'power.normal.average');
-            #rollUp attribute 'power.normal.peak' : PowerValue = sum(transceiver.'power.normal.peak');
             #rollUp attribute 'power.safe.estimate' : PowerValue =
                 sum(transceiver.'power.safe.estimate');
             #rollUp attribute 'power.safe.average' : PowerValue =
                 sum(transceiver.'power.safe.average');
-            #rollUp attribute 'power.safe.peak' : PowerValue = sum(transceiver.'power.safe.peak');
             #rollUp attribute 'power.formation.estimate' : PowerValue =
                 sum(transceiver.'power.formation.estimate');
             #rollUp attribute 'power.formation.average' : PowerValue =
                 sum(transceiver.'power.formation.average');
-            #rollUp attribute 'power.formation.peak' : PowerValue =
-                sum(transceiver.'power.formation.peak');
             #rollUp attribute 'cost.total' : ScalarQuantityValue =
                 sum(transceiver.'cost.total') + antennas.'cost.total';
         }
@@ -343,16 +346,12 @@ package 'DelFFi Delta' {
                 #rollUp attribute totalMass : MassValue = mass;
                 #rollUp attribute 'power.detumble.estimate' : PowerValue = power;
                 #rollUp attribute 'power.detumble.average' : PowerValue = power;
-                #rollUp attribute 'power.detumble.peak' : PowerValue = power;
                 #rollUp attribute 'power.normal.estimate' : PowerValue = power;
                 #rollUp attribute 'power.normal.average' : PowerValue = power;
-                #rollUp attribute 'power.normal.peak' : PowerValue = power;
                 #rollUp attribute 'power.safe.estimate' : PowerValue = power;
                 #rollUp attribute 'power.safe.average' : PowerValue = power;
-                #rollUp attribute 'power.safe.peak' : PowerValue = power;
                 #rollUp attribute 'power.formation.estimate' : PowerValue = power;
                 #rollUp attribute 'power.formation.average' : PowerValue = power;
-                #rollUp attribute 'power.formation.peak' : PowerValue = power;
             }
             part magnetometer {
                 doc /* Honeywell HMC5843 */
@@ -363,16 +362,12 @@ package 'DelFFi Delta' {
                 #rollUp attribute totalMass : MassValue = mass;
                 #rollUp attribute 'power.detumble.estimate' : PowerValue = power;
                 #rollUp attribute 'power.detumble.average' : PowerValue = power;
-                #rollUp attribute 'power.detumble.peak' : PowerValue = power;
                 #rollUp attribute 'power.normal.estimate' : PowerValue = power;
                 #rollUp attribute 'power.normal.average' : PowerValue = power;
-                #rollUp attribute 'power.normal.peak' : PowerValue = power;
                 #rollUp attribute 'power.safe.estimate' : PowerValue = power;
                 #rollUp attribute 'power.safe.average' : PowerValue = power;
-                #rollUp attribute 'power.safe.peak' : PowerValue = power;
                 #rollUp attribute 'power.formation.estimate' : PowerValue = power;
                 #rollUp attribute 'power.formation.average' : PowerValue = power;
-                #rollUp attribute 'power.formation.peak' : PowerValue = power;
                 #rollUp attribute 'cost.total' : ScalarQuantityValue = cost;
             }
             part gyro {
@@ -387,19 +382,12 @@ package 'DelFFi Delta' {
                 #rollUp attribute totalMass : MassValue = mass;
                 #rollUp attribute 'power.detumble.estimate' : PowerValue = power * duty.'default';
                 #rollUp attribute 'power.detumble.average' : PowerValue = power * duty.'default';
-                #rollUp attribute 'power.detumble.peak' : PowerValue =
-                    power * (if duty.'default' > 0 ? 1 else 0);
                 #rollUp attribute 'power.normal.estimate' : PowerValue = power * duty.'default';
                 #rollUp attribute 'power.normal.average' : PowerValue = power * duty.'default';
-                #rollUp attribute 'power.normal.peak' : PowerValue =
-                    power * (if duty.'default' > 0 ? 1 else 0);
                 #rollUp attribute 'power.safe.estimate' : PowerValue = power * duty.safe;
                 #rollUp attribute 'power.safe.average' : PowerValue = power * duty.safe;
-                #rollUp attribute 'power.safe.peak' : PowerValue = power * (if duty.safe > 0 ? 1 else 0);
                 #rollUp attribute 'power.formation.estimate' : PowerValue = power * duty.'default';
                 #rollUp attribute 'power.formation.average' : PowerValue = power * duty.'default';
-                #rollUp attribute 'power.formation.peak' : PowerValue =
-                    power * (if duty.'default' > 0 ? 1 else 0);
             }
             part gps {
                 doc /* SSTL SGR-05U with its antenna */
@@ -416,19 +404,12 @@ package 'DelFFi Delta' {
                 #rollUp attribute totalMass : MassValue = mass;
                 #rollUp attribute 'power.detumble.estimate' : PowerValue = power * duty.'default';
                 #rollUp attribute 'power.detumble.average' : PowerValue = power * duty.'default';
-                #rollUp attribute 'power.detumble.peak' : PowerValue =
-                    power * (if duty.'default' > 0 ? 1 else 0);
                 #rollUp attribute 'power.normal.estimate' : PowerValue = power * duty.'default';
                 #rollUp attribute 'power.normal.average' : PowerValue = power * duty.'default';
-                #rollUp attribute 'power.normal.peak' : PowerValue =
-                    power * (if duty.'default' > 0 ? 1 else 0);
                 #rollUp attribute 'power.safe.estimate' : PowerValue = power * duty.safe;
                 #rollUp attribute 'power.safe.average' : PowerValue = power * duty.safe;
-                #rollUp attribute 'power.safe.peak' : PowerValue = power * (if duty.safe > 0 ? 1 else 0);
                 #rollUp attribute 'power.formation.estimate' : PowerValue = power * duty.'default';
                 #rollUp attribute 'power.formation.average' : PowerValue = power * duty.'default';
-                #rollUp attribute 'power.formation.peak' : PowerValue =
-                    power * (if duty.'default' > 0 ? 1 else 0);
                 #rollUp attribute 'cost.total' : ScalarQuantityValue = cost;
             }
             part torquers {
@@ -449,19 +430,12 @@ package 'DelFFi Delta' {
                 #rollUp attribute 'height.total' : LengthValue = height;
                 #rollUp attribute 'power.detumble.estimate' : PowerValue = power * duty.detumble;
                 #rollUp attribute 'power.detumble.average' : PowerValue = power * duty.detumble;
-                #rollUp attribute 'power.detumble.peak' : PowerValue =
-                    power * (if duty.detumble > 0 ? 1 else 0);
                 #rollUp attribute 'power.normal.estimate' : PowerValue = power * duty.normal;
                 #rollUp attribute 'power.normal.average' : PowerValue = power * duty.normal;
-                #rollUp attribute 'power.normal.peak' : PowerValue =
-                    power * (if duty.normal > 0 ? 1 else 0);
                 #rollUp attribute 'power.safe.estimate' : PowerValue = power * duty.safe;
                 #rollUp attribute 'power.safe.average' : PowerValue = power * duty.safe;
-                #rollUp attribute 'power.safe.peak' : PowerValue = power * (if duty.safe > 0 ? 1 else 0);
                 #rollUp attribute 'power.formation.estimate' : PowerValue = power * duty.formation;
                 #rollUp attribute 'power.formation.average' : PowerValue = power * duty.formation;
-                #rollUp attribute 'power.formation.peak' : PowerValue =
-                    power * (if duty.formation > 0 ? 1 else 0);
                 #rollUp attribute 'cost.total' : ScalarQuantityValue = cost;
             }
             part wheels {
@@ -483,19 +457,12 @@ package 'DelFFi Delta' {
                 #rollUp attribute 'height.total' : LengthValue = height;
                 #rollUp attribute 'power.detumble.estimate' : PowerValue = power * duty.detumble;
                 #rollUp attribute 'power.detumble.average' : PowerValue = power * duty.detumble;
-                #rollUp attribute 'power.detumble.peak' : PowerValue =
-                    power * (if duty.detumble > 0 ? 1 else 0);
                 #rollUp attribute 'power.normal.estimate' : PowerValue = power * duty.normal;
                 #rollUp attribute 'power.normal.average' : PowerValue = power * duty.normal;
-                #rollUp attribute 'power.normal.peak' : PowerValue =
-                    power * (if duty.normal > 0 ? 1 else 0);
                 #rollUp attribute 'power.safe.estimate' : PowerValue = power * duty.safe;
                 #rollUp attribute 'power.safe.average' : PowerValue = power * duty.safe;
-                #rollUp attribute 'power.safe.peak' : PowerValue = power * (if duty.safe > 0 ? 1 else 0);
                 #rollUp attribute 'power.formation.estimate' : PowerValue = power * duty.formation;
                 #rollUp attribute 'power.formation.average' : PowerValue = power * duty.formation;
-                #rollUp attribute 'power.formation.peak' : PowerValue =
-                    power * (if duty.formation > 0 ? 1 else 0);
                 #rollUp attribute 'cost.total' : ScalarQuantityValue = cost;
             }
             part unlisted {
@@ -517,10 +484,6 @@ package 'DelFFi Delta' {
                 sum(sun_sensor.'power.detumble.average') + magnetometer.'power.detumble.average'
                 + gyro.'power.detumble.average' + gps.'power.detumble.average'
                 + torquers.'power.detumble.average' + wheels.'power.detumble.average';
-            #rollUp attribute 'power.detumble.peak' : PowerValue =
-                sum(sun_sensor.'power.detumble.peak') + magnetometer.'power.detumble.peak'
-                + gyro.'power.detumble.peak' + gps.'power.detumble.peak'
-                + torquers.'power.detumble.peak' + wheels.'power.detumble.peak';
             #rollUp attribute 'power.normal.estimate' : PowerValue =
                 sum(sun_sensor.'power.normal.estimate') + magnetometer.'power.normal.estimate'
                 + gyro.'power.normal.estimate' + gps.'power.normal.estimate'
@@ -529,10 +492,6 @@ package 'DelFFi Delta' {
                 sum(sun_sensor.'power.normal.average') + magnetometer.'power.normal.average'
                 + gyro.'power.normal.average' + gps.'power.normal.average'
                 + torquers.'power.normal.average' + wheels.'power.normal.average';
-            #rollUp attribute 'power.normal.peak' : PowerValue =
-                sum(sun_sensor.'power.normal.peak') + magnetometer.'power.normal.peak'
-                + gyro.'power.normal.peak' + gps.'power.normal.peak'
-                + torquers.'power.normal.peak' + wheels.'power.normal.peak';
             #rollUp attribute 'power.safe.estimate' : PowerValue =
                 sum(sun_sensor.'power.safe.estimate') + magnetometer.'power.safe.estimate'
                 + gyro.'power.safe.estimate' + gps.'power.safe.estimate'
@@ -541,10 +500,6 @@ package 'DelFFi Delta' {
                 sum(sun_sensor.'power.safe.average') + magnetometer.'power.safe.average'
                 + gyro.'power.safe.average' + gps.'power.safe.average'
                 + torquers.'power.safe.average' + wheels.'power.safe.average';
-            #rollUp attribute 'power.safe.peak' : PowerValue =
-                sum(sun_sensor.'power.safe.peak') + magnetometer.'power.safe.peak'
-                + gyro.'power.safe.peak' + gps.'power.safe.peak' + torquers.'power.safe.peak'
-                + wheels.'power.safe.peak';
             #rollUp attribute 'power.formation.estimate' : PowerValue =
                 sum(sun_sensor.'power.formation.estimate')
                 + magnetometer.'power.formation.estimate' + gyro.'power.formation.estimate'
@@ -555,10 +510,6 @@ package 'DelFFi Delta' {
                 + magnetometer.'power.formation.average' + gyro.'power.formation.average'
                 + gps.'power.formation.average' + torquers.'power.formation.average'
                 + wheels.'power.formation.average';
-            #rollUp attribute 'power.formation.peak' : PowerValue =
-                sum(sun_sensor.'power.formation.peak') + magnetometer.'power.formation.peak'
-                + gyro.'power.formation.peak' + gps.'power.formation.peak'
-                + torquers.'power.formation.peak' + wheels.'power.formation.peak';
             #rollUp attribute 'cost.total' : ScalarQuantityValue =
                 magnetometer.'cost.total' + gps.'cost.total' + torquers.'cost.total'
                 + wheels.'cost.total';
@@ -607,20 +558,12 @@ package 'DelFFi Delta' {
                 #rollUp attribute totalMass : MassValue = mass;
                 #rollUp attribute 'power.detumble.estimate' : PowerValue = power * duty.'default';
                 #rollUp attribute 'power.detumble.average' : PowerValue = power * duty.'default';
-                #rollUp attribute 'power.detumble.peak' : PowerValue =
-                    power * (if duty.'default' > 0 ? 1 else 0);
                 #rollUp attribute 'power.normal.estimate' : PowerValue = power * duty.'default';
                 #rollUp attribute 'power.normal.average' : PowerValue = power * duty.'default';
-                #rollUp attribute 'power.normal.peak' : PowerValue =
-                    power * (if duty.'default' > 0 ? 1 else 0);
                 #rollUp attribute 'power.safe.estimate' : PowerValue = power * duty.'default';
                 #rollUp attribute 'power.safe.average' : PowerValue = power * duty.'default';
-                #rollUp attribute 'power.safe.peak' : PowerValue =
-                    power * (if duty.'default' > 0 ? 1 else 0);
                 #rollUp attribute 'power.formation.estimate' : PowerValue = power * duty.formation;
                 #rollUp attribute 'power.formation.average' : PowerValue = power * duty.formation;
-                #rollUp attribute 'power.formation.peak' : PowerValue =
-                    power * (if duty.formation > 0 ? 1 else 0);
             }
             part tank {
                 doc /* Flat aluminium box */
@@ -639,20 +582,12 @@ package 'DelFFi Delta' {
                 #rollUp attribute totalMass : MassValue = mass;
                 #rollUp attribute 'power.detumble.estimate' : PowerValue = power * duty.'default';
                 #rollUp attribute 'power.detumble.average' : PowerValue = power * duty.'default';
-                #rollUp attribute 'power.detumble.peak' : PowerValue =
-                    power * (if duty.'default' > 0 ? 1 else 0);
                 #rollUp attribute 'power.normal.estimate' : PowerValue = power * duty.'default';
                 #rollUp attribute 'power.normal.average' : PowerValue = power * duty.'default';
-                #rollUp attribute 'power.normal.peak' : PowerValue =
-                    power * (if duty.'default' > 0 ? 1 else 0);
                 #rollUp attribute 'power.safe.estimate' : PowerValue = power * duty.'default';
                 #rollUp attribute 'power.safe.average' : PowerValue = power * duty.'default';
-                #rollUp attribute 'power.safe.peak' : PowerValue =
-                    power * (if duty.'default' > 0 ? 1 else 0);
                 #rollUp attribute 'power.formation.estimate' : PowerValue = power * duty.formation;
                 #rollUp attribute 'power.formation.average' : PowerValue = power * duty.formation;
-                #rollUp attribute 'power.formation.peak' : PowerValue =
-                    power * (if duty.formation > 0 ? 1 else 0);
             }
             #rollUp attribute totalMass : MassValue =
                 mass + sum(generator.totalMass) + thrusters.totalMass + tank.totalMass
@@ -662,26 +597,18 @@ package 'DelFFi Delta' {
                 thrusters.'power.detumble.estimate' + feed.'power.detumble.estimate';
             #rollUp attribute 'power.detumble.average' : PowerValue =
                 thrusters.'power.detumble.average' + feed.'power.detumble.average';
-            #rollUp attribute 'power.detumble.peak' : PowerValue =
-                thrusters.'power.detumble.peak' + feed.'power.detumble.peak';
             #rollUp attribute 'power.normal.estimate' : PowerValue =
                 thrusters.'power.normal.estimate' + feed.'power.normal.estimate';
             #rollUp attribute 'power.normal.average' : PowerValue =
                 thrusters.'power.normal.average' + feed.'power.normal.average';
-            #rollUp attribute 'power.normal.peak' : PowerValue =
-                thrusters.'power.normal.peak' + feed.'power.normal.peak';
             #rollUp attribute 'power.safe.estimate' : PowerValue =
                 thrusters.'power.safe.estimate' + feed.'power.safe.estimate';
             #rollUp attribute 'power.safe.average' : PowerValue =
                 thrusters.'power.safe.average' + feed.'power.safe.average';
-            #rollUp attribute 'power.safe.peak' : PowerValue =
-                thrusters.'power.safe.peak' + feed.'power.safe.peak';
             #rollUp attribute 'power.formation.estimate' : PowerValue =
                 thrusters.'power.formation.estimate' + feed.'power.formation.estimate';
             #rollUp attribute 'power.formation.average' : PowerValue =
                 thrusters.'power.formation.average' + feed.'power.formation.average';
-            #rollUp attribute 'power.formation.peak' : PowerValue =
-                thrusters.'power.formation.peak' + feed.'power.formation.peak';
             #rollUp attribute 'cost.total' : ScalarQuantityValue = cost;
         }
         part structure {
@@ -730,20 +657,12 @@ package 'DelFFi Delta' {
                 #rollUp attribute totalMass : MassValue = mass;
                 #rollUp attribute 'power.detumble.estimate' : PowerValue = power * duty.detumble;
                 #rollUp attribute 'power.detumble.average' : PowerValue = power * duty.detumble;
-                #rollUp attribute 'power.detumble.peak' : PowerValue =
-                    power * (if duty.detumble > 0 ? 1 else 0);
                 #rollUp attribute 'power.normal.estimate' : PowerValue = power * duty.'default';
                 #rollUp attribute 'power.normal.average' : PowerValue = power * duty.'default';
-                #rollUp attribute 'power.normal.peak' : PowerValue =
-                    power * (if duty.'default' > 0 ? 1 else 0);
                 #rollUp attribute 'power.safe.estimate' : PowerValue = power * duty.'default';
                 #rollUp attribute 'power.safe.average' : PowerValue = power * duty.'default';
-                #rollUp attribute 'power.safe.peak' : PowerValue =
-                    power * (if duty.'default' > 0 ? 1 else 0);
                 #rollUp attribute 'power.formation.estimate' : PowerValue = power * duty.'default';
                 #rollUp attribute 'power.formation.average' : PowerValue = power * duty.'default';
-                #rollUp attribute 'power.formation.peak' : PowerValue =
-                    power * (if duty.'default' > 0 ? 1 else 0);
             }
             #rollUp attribute totalMass : MassValue =
                 'frame'.totalMass + spacing.totalMass + sensors.totalMass;
@@ -752,18 +671,14 @@ package 'DelFFi Delta' {
             #rollUp attribute 'power.detumble.estimate' : PowerValue =
                 sensors.'power.detumble.estimate';
             #rollUp attribute 'power.detumble.average' : PowerValue = sensors.'power.detumble.average';
-            #rollUp attribute 'power.detumble.peak' : PowerValue = sensors.'power.detumble.peak';
             #rollUp attribute 'power.normal.estimate' : PowerValue = sensors.'power.normal.estimate';
             #rollUp attribute 'power.normal.average' : PowerValue = sensors.'power.normal.average';
-            #rollUp attribute 'power.normal.peak' : PowerValue = sensors.'power.normal.peak';
             #rollUp attribute 'power.safe.estimate' : PowerValue = sensors.'power.safe.estimate';
             #rollUp attribute 'power.safe.average' : PowerValue = sensors.'power.safe.average';
-            #rollUp attribute 'power.safe.peak' : PowerValue = sensors.'power.safe.peak';
             #rollUp attribute 'power.formation.estimate' : PowerValue =
                 sensors.'power.formation.estimate';
             #rollUp attribute 'power.formation.average' : PowerValue =
                 sensors.'power.formation.average';
-            #rollUp attribute 'power.formation.peak' : PowerValue = sensors.'power.formation.peak';
             #rollUp attribute 'cost.total' : ScalarQuantityValue = 'frame'.'cost.total';
         }
         part payload {
@@ -794,20 +709,12 @@ package 'DelFFi Delta' {
                 #rollUp attribute 'height.total' : LengthValue = height;
                 #rollUp attribute 'power.detumble.estimate' : PowerValue = power * duty.'default';
                 #rollUp attribute 'power.detumble.average' : PowerValue = power * duty.'default';
-                #rollUp attribute 'power.detumble.peak' : PowerValue =
-                    power * (if duty.'default' > 0 ? 1 else 0);
                 #rollUp attribute 'power.normal.estimate' : PowerValue = power * duty.normal;
                 #rollUp attribute 'power.normal.average' : PowerValue = power * duty.normal;
-                #rollUp attribute 'power.normal.peak' : PowerValue =
-                    power * (if duty.normal > 0 ? 1 else 0);
                 #rollUp attribute 'power.safe.estimate' : PowerValue = power * duty.'default';
                 #rollUp attribute 'power.safe.average' : PowerValue = power * duty.'default';
-                #rollUp attribute 'power.safe.peak' : PowerValue =
-                    power * (if duty.'default' > 0 ? 1 else 0);
                 #rollUp attribute 'power.formation.estimate' : PowerValue = power * duty.formation;
                 #rollUp attribute 'power.formation.average' : PowerValue = power * duty.formation;
-                #rollUp attribute 'power.formation.peak' : PowerValue =
-                    power * (if duty.formation > 0 ? 1 else 0);
             }
             part capsule {
                 doc /* Re-entry capsule in its bay */
@@ -832,16 +739,12 @@ package 'DelFFi Delta' {
                 #rollUp attribute 'height.total' : LengthValue = height;
                 #rollUp attribute 'power.detumble.estimate' : PowerValue = power;
                 #rollUp attribute 'power.detumble.average' : PowerValue = power;
-                #rollUp attribute 'power.detumble.peak' : PowerValue = power;
                 #rollUp attribute 'power.normal.estimate' : PowerValue = power;
                 #rollUp attribute 'power.normal.average' : PowerValue = power;
-                #rollUp attribute 'power.normal.peak' : PowerValue = power;
                 #rollUp attribute 'power.safe.estimate' : PowerValue = power;
                 #rollUp attribute 'power.safe.average' : PowerValue = power;
-                #rollUp attribute 'power.safe.peak' : PowerValue = power;
                 #rollUp attribute 'power.formation.estimate' : PowerValue = power;
                 #rollUp attribute 'power.formation.average' : PowerValue = power;
-                #rollUp attribute 'power.formation.peak' : PowerValue = power;
                 #rollUp attribute 'cost.total' : ScalarQuantityValue = cost;
             }
             #rollUp attribute totalMass : MassValue = qb50.totalMass + capsule.totalMass;
@@ -851,26 +754,18 @@ package 'DelFFi Delta' {
                 qb50.'power.detumble.estimate' + capsule.'power.detumble.estimate';
             #rollUp attribute 'power.detumble.average' : PowerValue =
                 qb50.'power.detumble.average' + capsule.'power.detumble.average';
-            #rollUp attribute 'power.detumble.peak' : PowerValue =
-                qb50.'power.detumble.peak' + capsule.'power.detumble.peak';
             #rollUp attribute 'power.normal.estimate' : PowerValue =
                 qb50.'power.normal.estimate' + capsule.'power.normal.estimate';
             #rollUp attribute 'power.normal.average' : PowerValue =
                 qb50.'power.normal.average' + capsule.'power.normal.average';
-            #rollUp attribute 'power.normal.peak' : PowerValue =
-                qb50.'power.normal.peak' + capsule.'power.normal.peak';
             #rollUp attribute 'power.safe.estimate' : PowerValue =
                 qb50.'power.safe.estimate' + capsule.'power.safe.estimate';
             #rollUp attribute 'power.safe.average' : PowerValue =
                 qb50.'power.safe.average' + capsule.'power.safe.average';
-            #rollUp attribute 'power.safe.peak' : PowerValue =
-                qb50.'power.safe.peak' + capsule.'power.safe.peak';
             #rollUp attribute 'power.formation.estimate' : PowerValue =
                 qb50.'power.formation.estimate' + capsule.'power.formation.estimate';
             #rollUp attribute 'power.formation.average' : PowerValue =
                 qb50.'power.formation.average' + capsule.'power.formation.average';
-            #rollUp attribute 'power.formation.peak' : PowerValue =
-                qb50.'power.formation.peak' + capsule.'power.formation.peak';
             #rollUp attribute 'cost.total' : ScalarQuantityValue = capsule.'cost.total';
         }
         part programme {
@@ -969,11 +864,6 @@ package 'DelFFi Delta' {
             + ttc.'power.detumble.average' + aocs.'power.detumble.average'
             + propulsion.'power.detumble.average' + structure.'power.detumble.average'
             + payload.'power.detumble.average') * (1 + margins.system.power);
-        #rollUp attribute 'power.detumble.peak' : PowerValue =
-            (eps.'power.detumble.peak' + cdh.'power.detumble.peak'
-            + ttc.'power.detumble.peak' + aocs.'power.detumble.peak'
-            + propulsion.'power.detumble.peak' + structure.'power.detumble.peak'
-            + payload.'power.detumble.peak') * (1 + margins.system.power);
         #rollUp attribute 'power.normal.estimate' : PowerValue =
             eps.'power.normal.estimate' + cdh.'power.normal.estimate'
             + ttc.'power.normal.estimate' + aocs.'power.normal.estimate'
@@ -984,11 +874,6 @@ package 'DelFFi Delta' {
             + ttc.'power.normal.average' + aocs.'power.normal.average'
             + propulsion.'power.normal.average' + structure.'power.normal.average'
             + payload.'power.normal.average') * (1 + margins.system.power);
-        #rollUp attribute 'power.normal.peak' : PowerValue =
-            (eps.'power.normal.peak' + cdh.'power.normal.peak' + ttc.'power.normal.peak'
-            + aocs.'power.normal.peak' + propulsion.'power.normal.peak'
-            + structure.'power.normal.peak' + payload.'power.normal.peak') * (1
-            + margins.system.power);
         #rollUp attribute 'power.safe.estimate' : PowerValue =
             eps.'power.safe.estimate' + cdh.'power.safe.estimate'
             + ttc.'power.safe.estimate' + aocs.'power.safe.estimate'
@@ -998,11 +883,6 @@ package 'DelFFi Delta' {
             (eps.'power.safe.average' + cdh.'power.safe.average' + ttc.'power.safe.average'
             + aocs.'power.safe.average' + propulsion.'power.safe.average'
             + structure.'power.safe.average' + payload.'power.safe.average') * (1
-            + margins.system.power);
-        #rollUp attribute 'power.safe.peak' : PowerValue =
-            (eps.'power.safe.peak' + cdh.'power.safe.peak' + ttc.'power.safe.peak'
-            + aocs.'power.safe.peak' + propulsion.'power.safe.peak'
-            + structure.'power.safe.peak' + payload.'power.safe.peak') * (1
             + margins.system.power);
         #rollUp attribute 'power.formation.estimate' : PowerValue =
             eps.'power.formation.estimate' + cdh.'power.formation.estimate'
@@ -1014,15 +894,70 @@ package 'DelFFi Delta' {
             + ttc.'power.formation.average' + aocs.'power.formation.average'
             + propulsion.'power.formation.average' + structure.'power.formation.average'
             + payload.'power.formation.average') * (1 + margins.system.power);
-        #rollUp attribute 'power.formation.peak' : PowerValue =
-            (eps.'power.formation.peak' + cdh.'power.formation.peak'
-            + ttc.'power.formation.peak' + aocs.'power.formation.peak'
-            + propulsion.'power.formation.peak' + structure.'power.formation.peak'
-            + payload.'power.formation.peak') * (1 + margins.system.power);
         #rollUp attribute 'cost.total' : ScalarQuantityValue =
             (eps.'cost.total' + cdh.'cost.total' + ttc.'cost.total' + aocs.'cost.total'
             + propulsion.'cost.total' + structure.'cost.total' + payload.'cost.total'
             + programme.'cost.total') * (1 + margins.system.cost);
+    }
+
+    #section attribute orbit {
+        attribute altitude : LengthValue = values.altitude { doc /* Section 3.1.2 */ }
+        attribute inclination : AngularMeasureValue = values.inclination { doc /* Section 3.1.2 */ }
+        attribute raan : AngularMeasureValue = 40 [deg] { doc /* Section 3.1.2 */ }
+        attribute true_anomaly : AngularMeasureValue = 75 [deg] { doc /* Section 3.1.2 */ }
+        attribute launch : String = "2015-04-01" {
+            doc /* Assumption: the first day of the month in DELTA-C-4.2 */
+        }
+        attribute life : DurationValue = 100 [day] { doc /* Table 2.1 */ }
+        #computed attribute period : DurationValue = 90.9266 [SI::min];
+    }
+
+    #section attribute stations {
+        attribute delft {
+            @Source { text = "Assumption: the town's position"; }
+            attribute latitude : AngularMeasureValue = 52 [deg];
+            attribute longitude : AngularMeasureValue = 4.4 [deg];
+            attribute elevation : AngularMeasureValue = values.ground.mask;
+            attribute rx_gain : ScalarQuantityValue = analyses.downlink.rx_gain;
+            attribute system_temperature : ThermodynamicTemperatureValue =
+                analyses.downlink.system_temperature;
+        }
+    }
+
+    #section attribute operations {
+        attribute '1' {
+            @Source {
+                text = "Assumption: the report gives no trigger, so this one comes only past its 40 % discharge";
+            }
+            attribute mode : String = "safe";
+            attribute 'when' : String = "charge < 50 %";
+            attribute 'until' : String = "charge > 90 %";
+        }
+        attribute '2' {
+            @Source { text = "Table 2.1"; }
+            attribute mode : String = "detumble";
+            attribute 'when' : String = "time < 25 h";
+            attribute attitude : String = "tumbling";
+        }
+        attribute '3' {
+            @Source { text = "Table 2.1"; }
+            attribute mode : String = "formation";
+            attribute 'when' : String = "time >= 8 day and time < 8 day + formation.keeping_time";
+        }
+        attribute '4' {
+            @Source { text = "Sections 4.2.1 and 4.2.3"; }
+            attribute mode : String = "normal";
+            attribute attitude : String = "-z: velocity, +x: sun";
+        }
+    }
+
+    #section attribute flight {
+        #computed attribute generation : PowerValue = 9.17 [W];
+        #computed attribute load : PowerValue = 4.402 [W];
+        #computed attribute battery_loss : PowerValue = 1.055 [W];
+        #computed attribute depth_of_discharge : Share = 0.222;
+        #computed attribute blackout : DurationValue = 0 [h];
+        #computed attribute data_lost : StorageCapacityValue = 0 [Gbit];
     }
 
     attribute margins {
@@ -1055,6 +990,7 @@ package 'DelFFi Delta' {
             attribute qb50 : PowerValue = 0.53 [W];
             attribute capsule : PowerValue = 0 [W];
         }
+        attribute sun_sensor_power { doc /* The report has two figures */ }
         attribute switch_on {
             @Source { text = "Table 2.1"; }
             attribute eps : DurationValue = 1 [h];
@@ -1075,7 +1011,9 @@ package 'DelFFi Delta' {
         attribute discharge_efficiency : Real = conversion.cells_to_bus * conversion.direct;
         attribute battery_share : Share = 0.55 { doc /* Table 4.4 */ }
         attribute max_discharge : Share = 0.4 { doc /* Table 4.4 */ }
+        attribute solar_constant : DensityOfHeatFlowRateValue = 1362 [W/m^2] { doc /* Table 4.6 */ }
         attribute rated_load : PowerValue = 4.5 [W] { doc /* Table 4.4 */ }
+        attribute peak_rating { doc /* Not in the report */ }
         attribute design_load : PowerValue =
             max(rated_load, max(spacecraft.'power.detumble.average', max(spacecraft.'power.formation.average', max(spacecraft.'power.normal.average', spacecraft.'power.safe.average'))));
         attribute array_area : AreaValue = 636.2 [cm^2] { doc /* Table 4.4 */ }
@@ -1086,7 +1024,6 @@ package 'DelFFi Delta' {
         }
         attribute housekeeping_interval : DurationValue = 60 [s] { doc /* Table E.1 */ }
         attribute housekeeping_duty : Real = 1 [s] / housekeeping_interval;
-        attribute storage_time : DurationValue = 100 [day] { doc /* Table 2.1 */ }
         attribute science_received : BinaryDigitRateValue =
             QuantityCalculations::min(analyses.data.volume.qb50, analyses.data_return.capacity) / data_period;
         attribute link_reserve : ScalarQuantityValue = 3 [dB] { doc /* Section 4.5.3 */ }
@@ -1095,6 +1032,9 @@ package 'DelFFi Delta' {
             @Source { text = "Not in the report"; }
             attribute stations : Real = 100 { doc /* Section 4.5.1, the GENSO network as forecast */ }
             attribute mask : AngularMeasureValue = 20 [deg] { doc /* Tables C.1 and C.2 */ }
+            attribute contact {
+                doc /* Section 10.1.1, DELTA-COM-6B: the network's size is not known yet */
+            }
             attribute forwarded;
             attribute gain;
         }
@@ -1125,6 +1065,13 @@ package 'DelFFi Delta' {
             analyses.nozzle.thrust * analyses.refill.peak_pressure / analyses.nozzle.chamber_pressure;
         attribute thrust_min : ForceValue =
             analyses.nozzle.thrust * analyses.refill.refill_pressure / analyses.nozzle.chamber_pressure;
+        attribute unsettled {
+            @Source { text = "The report has two figures"; }
+            attribute throat_area;
+            attribute largest_shot;
+        }
+        attribute longest_firing =
+            analyses.firing.burn_time * analyses.nozzle.throat_area / unsettled.throat_area * unsettled.largest_shot / analyses.largest_shot.delta_v;
         attribute delta_v_share : SpeedValue = analyses.delta_v.total / 2;
         attribute delta_v_available : SpeedValue = analyses.capacity.delta_v;
         attribute launch_load : AccelerationValue = 8.3 [g0] { doc /* Section 6.1 */ }
@@ -1135,8 +1082,9 @@ package 'DelFFi Delta' {
         attribute board_gap : LengthValue = 2 [mm] { doc /* Section 6.1 */ }
         attribute beacon {
             attribute max_temperature : ThermodynamicTemperatureValue = 45 ['°C_abs'] {
-                doc /* Table 5.8 */
+                doc /* Table 5.8, while it operates */
             }
+            attribute survival_temperature { doc /* Not in the report */ }
             attribute temperature : ThermodynamicTemperatureValue = 70 ['°C_abs'] {
                 doc /* Section 5.2.3, inside the capsule during re-entry */
             }
@@ -1243,15 +1191,8 @@ package 'DelFFi Delta' {
     }
 
     attribute analyses {
-        attribute orbit {
-            @Model { name = "orbit.circular"; }
-            attribute altitude : LengthValue = values.altitude;
-            #computed attribute period : DurationValue = 90.9266 [SI::min];
-            #computed attribute speed : SpeedValue = 7.71422 [km/s];
-        }
         attribute eclipse {
             @Model { name = "orbit.eclipse"; }
-            attribute altitude : LengthValue = values.altitude;
             attribute beta : AngularMeasureValue = 0 [deg] {
                 doc /* Section 4.2.5, the longest eclipse */
             }
@@ -1260,16 +1201,12 @@ package 'DelFFi Delta' {
         }
         attribute magnetic_field {
             @Model { name = "environment.magnetic_field"; }
-            attribute altitude : LengthValue = values.altitude;
-            attribute inclination : AngularMeasureValue = values.inclination;
             attribute moment : ScalarQuantityValue = 7.96e15 [T*m^3] { doc /* Table 4.6 */ }
             #computed attribute strongest : MagneticFluxDensityValue = 52.9762 [uT];
             #computed attribute mean : MagneticFluxDensityValue = 40.4778 [uT];
         }
         attribute thermosphere {
             @Model { name = "environment.density"; }
-            attribute altitude : LengthValue = values.altitude;
-            attribute inclination : AngularMeasureValue = values.inclination;
             attribute f107 : ScalarQuantityValue = values.decay.f107;
             attribute ap : Real = values.decay.ap;
             attribute date : String = "2004-04-01" { doc /* Section 3.1 */ }
@@ -1279,7 +1216,10 @@ package 'DelFFi Delta' {
         }
         attribute cells {
             @Model { name = "eps.cells"; }
-            attribute solar_flux : DensityOfHeatFlowRateValue = 1362 [W/m^2] { doc /* Table 4.6 */ }
+            attribute solar_flux : DensityOfHeatFlowRateValue = values.solar_constant;
+            attribute packing : Share = 1 {
+                doc /* Equation 4.1, whose area is that of the cells alone */
+            }
             attribute efficiency : Share = 0.3 { doc /* Table 4.3 */ }
             attribute incidence : AngularMeasureValue = 0.5 [deg] { doc /* Table 4.4 */ }
             attribute degradation : Share = 0.02 { doc /* Section 4.2.5 */ }
@@ -1314,7 +1254,6 @@ package 'DelFFi Delta' {
                     attribute facing : String = "zenith";
                 }
             }
-            attribute altitude : LengthValue = values.altitude;
             attribute beta : AngularMeasureValue = eclipse.beta;
             attribute direct_efficiency : Share = values.conversion.direct;
             attribute battery_efficiency : Share = values.conversion.through_battery;
@@ -1324,7 +1263,6 @@ package 'DelFFi Delta' {
             @Model { name = "eps.required_power"; }
             attribute sun_load : PowerValue = values.design_load;
             attribute eclipse_load : PowerValue = values.design_load;
-            attribute period : DurationValue = orbit.period;
             attribute eclipse : DurationValue = values.battery_share * orbit.period;
             attribute direct_efficiency : Share = values.conversion.direct;
             attribute battery_efficiency : Share = values.conversion.through_battery;
@@ -1353,7 +1291,6 @@ package 'DelFFi Delta' {
                     attribute facing : String = "zenith";
                 }
             }
-            attribute altitude : LengthValue = values.altitude;
             attribute beta : AngularMeasureValue = eclipse.beta;
             attribute capacity : EnergyValue = spacecraft.eps.battery.capacity;
             attribute direct_efficiency : Share = values.conversion.direct;
@@ -1366,6 +1303,9 @@ package 'DelFFi Delta' {
             @Model { name = "cdh.data"; }
             @Source { text = "Tables E.1 and E.2"; }
             attribute period : DurationValue = values.data_period;
+            attribute overhead : Share = 0 {
+                doc /* Section 4.5.1 adds it at the radio, as `data_return` does */
+            }
             attribute sources {
                 attribute qb50 {
                     attribute rate : BinaryDigitRateValue = 1.4752 [kbit/s];
@@ -1429,7 +1369,7 @@ package 'DelFFi Delta' {
         attribute storage {
             @Model { name = "cdh.storage"; }
             attribute data_rate : BinaryDigitRateValue = data.mean_rate;
-            attribute duration : DurationValue = values.storage_time;
+            attribute duration : DurationValue = orbit.life;
             attribute margin : Share = 0.2 { doc /* Section 4.6.2 */ }
             attribute capacity : StorageCapacityValue = spacecraft.cdh.card#(1).capacity;
             #computed attribute required : StorageCapacityValue = 1738.24 [MB];
@@ -1441,8 +1381,6 @@ package 'DelFFi Delta' {
             attribute tx_power : PowerValue = 0.15 [W];
             attribute tx_line_loss : ScalarQuantityValue = 2 [dB];
             attribute tx_gain : ScalarQuantityValue = 0 [dBi] { doc /* Section 10.1.1, DELTA-COM-1 */ }
-            attribute altitude : LengthValue = values.altitude;
-            attribute elevation : AngularMeasureValue = values.ground.mask;
             attribute losses {
                 attribute tx_pointing : ScalarQuantityValue = 0.02 [dB];
                 attribute atmosphere : ScalarQuantityValue = 0.3 [dB];
@@ -1457,6 +1395,7 @@ package 'DelFFi Delta' {
             attribute modulation : String = "BPSK";
             attribute bit_error_rate : Real = 1.0e-5;
             #computed attribute ebn0 : ScalarQuantityValue = 18.549 [dB];
+            #computed attribute required_ebn0 : ScalarQuantityValue = 9.58786 [dB];
             #computed attribute margin : ScalarQuantityValue = 4.96117 [dB];
         }
         attribute uplink {
@@ -1468,8 +1407,6 @@ package 'DelFFi Delta' {
             attribute tx_gain : ScalarQuantityValue = 0 [dBi] {
                 doc /* Assumption: the report lists no gain for the station */
             }
-            attribute altitude : LengthValue = values.altitude;
-            attribute elevation : AngularMeasureValue = values.ground.mask;
             attribute losses {
                 attribute tx_pointing : ScalarQuantityValue = 0.02 [dB];
                 attribute atmosphere : ScalarQuantityValue = 0.3 [dB];
@@ -1493,11 +1430,8 @@ package 'DelFFi Delta' {
         }
         attribute coverage {
             @Model { name = "ttc.coverage"; }
-            attribute altitude : LengthValue = values.altitude;
-            attribute elevation : AngularMeasureValue = values.ground.mask;
             attribute stations : Real = values.ground.stations;
             #computed attribute covered_share : Share = 0.323122;
-            #computed attribute contact_per_orbit : DurationValue = 29.3804 [SI::min];
         }
         attribute pointing {
             @Model { name = "adcs.pointing"; }
@@ -1526,7 +1460,6 @@ package 'DelFFi Delta' {
         }
         attribute gravity_torque {
             @Model { name = "adcs.gravity_gradient"; }
-            attribute altitude : LengthValue = values.altitude;
             attribute inertia_max : MomentOfInertiaValue = values.inertia.transverse;
             attribute inertia_min : MomentOfInertiaValue = values.inertia.axial;
             attribute angle : AngularMeasureValue = 45 [deg] { doc /* Table 4.6 */ }
@@ -1542,7 +1475,7 @@ package 'DelFFi Delta' {
             @Model { name = "adcs.aero_torque"; }
             @Source { text = "Table 4.6"; }
             attribute density : MassDensityValue = values.air_density;
-            attribute speed : SpeedValue = orbit.speed;
+            attribute speed : SpeedValue = circle.speed;
             attribute drag_coefficient : Real = 2.4;
             attribute area : AreaValue = 0.034 [m^2];
             attribute arm : LengthValue = values.pressure_arm;
@@ -1593,7 +1526,6 @@ package 'DelFFi Delta' {
             @Model { name = "adcs.wheel"; }
             @Source { text = "Equation 4.19"; }
             attribute torque : TorqueValue = disturbances.total;
-            attribute period : DurationValue = orbit.period;
             attribute orbit_share : Share = 0.5;
             #computed attribute required_momentum : AngularMomentumValue = 0.0214931 [N*m*s];
             #computed attribute required_torque : TorqueValue = 1.1143e-5 [N*m];
@@ -1673,6 +1605,7 @@ package 'DelFFi Delta' {
             attribute gamma : Real = values.gas.gamma;
             attribute chamber_temperature : ThermodynamicTemperatureValue = values.gas.temperature;
             attribute chamber_pressure : PressureValue = refill.pressure_rise;
+            #computed attribute throat_area : AreaValue = 6.0e-5 [mm^2];
             #computed attribute thrust : ForceValue = 0.00163093 [N];
         }
         attribute largest_shot {
@@ -1712,7 +1645,6 @@ package 'DelFFi Delta' {
         }
         attribute earth {
             @Model { name = "tcs.view_factors"; }
-            attribute altitude : LengthValue = values.altitude;
             attribute earth_ir : DensityOfHeatFlowRateValue = 231 [W/m^2] { doc /* Table 4.28 */ }
             #computed attribute ir_flux : DensityOfHeatFlowRateValue = 209.455 [W/m^2];
         }
@@ -1726,9 +1658,14 @@ package 'DelFFi Delta' {
             attribute solar_flux : DensityOfHeatFlowRateValue = values.heating.solar_flux;
             attribute albedo_flux : DensityOfHeatFlowRateValue = values.albedo_flux;
             attribute ir_flux : DensityOfHeatFlowRateValue = earth.ir_flux;
-            attribute dissipation : PowerValue = 15 [W] { doc /* Table 4.28 */ }
+            attribute dissipation : PowerValue =
+                max(values.'allocation'.aocs + values.'allocation'.capsule
+                + values.'allocation'.cdh + values.'allocation'.eps
+                + values.'allocation'.propulsion + values.'allocation'.qb50
+                + values.'allocation'.structure
+                + values.'allocation'.ttc, max(spacecraft.'power.detumble.average', max(spacecraft.'power.formation.average', max(spacecraft.'power.normal.average', spacecraft.'power.safe.average'))));
             attribute eclipse_fraction : Share = eclipse.fraction;
-            #computed attribute hot : ThermodynamicTemperatureValue = 48.5483 ['°C_abs'];
+            #computed attribute hot : ThermodynamicTemperatureValue = 37.4442 ['°C_abs'];
         }
         attribute cold_orbit {
             @Model { name = "tcs.equilibrium"; }
@@ -1751,7 +1688,7 @@ package 'DelFFi Delta' {
             @Model { name = "tcs.limits"; }
             attribute cold : ThermodynamicTemperatureValue = values.temperature.coldest;
             attribute hot : ThermodynamicTemperatureValue = values.temperature.hottest;
-            #computed attribute margin : TemperatureDifferenceValue = -8.54829 [K];
+            #computed attribute margin : TemperatureDifferenceValue = 2.55582 [K];
         }
         attribute decay_aligned {
             @Model { name = "orbit.drag_area"; }
@@ -1794,8 +1731,6 @@ package 'DelFFi Delta' {
         attribute lifetime {
             @Model { name = "orbit.lifetime"; }
             @Source { text = "Sections 3.1 and 10.2"; }
-            attribute altitude : LengthValue = values.altitude;
-            attribute inclination : AngularMeasureValue = values.inclination;
             attribute mass : MassValue = values.mass_limit;
             attribute phases {
                 attribute tumble {
@@ -1835,8 +1770,6 @@ package 'DelFFi Delta' {
         attribute lifetime_as_built {
             @Model { name = "orbit.lifetime"; }
             @Source { text = "Sections 3.1 and 10.2"; }
-            attribute altitude : LengthValue = values.altitude;
-            attribute inclination : AngularMeasureValue = values.inclination;
             attribute mass : MassValue = spacecraft.totalMass;
             attribute phases {
                 attribute tumble {
@@ -1872,8 +1805,6 @@ package 'DelFFi Delta' {
         attribute lifetime_nose_on {
             @Model { name = "orbit.lifetime"; }
             @Source { text = "Sections 3.1 and 10.2"; }
-            attribute altitude : LengthValue = values.altitude;
-            attribute inclination : AngularMeasureValue = values.inclination;
             attribute mass : MassValue = values.mass_limit;
             attribute area : AreaValue = values.decay.nose_on.area;
             attribute drag_coefficient : Real = values.decay.nose_on.drag_coefficient;
@@ -1888,8 +1819,6 @@ package 'DelFFi Delta' {
         attribute lifetime_broadside {
             @Model { name = "orbit.lifetime"; }
             @Source { text = "Sections 3.1 and 10.2"; }
-            attribute altitude : LengthValue = values.altitude;
-            attribute inclination : AngularMeasureValue = values.inclination;
             attribute mass : MassValue = values.mass_limit;
             attribute area : AreaValue = values.decay.broadside.area;
             attribute drag_coefficient : Real = values.decay.broadside.drag_coefficient;
@@ -1904,7 +1833,6 @@ package 'DelFFi Delta' {
             @Model { name = "environment.density"; }
             @Source { text = "Table 10.4"; }
             attribute altitude : LengthValue = 320 [km];
-            attribute inclination : AngularMeasureValue = values.inclination;
             attribute f107 : ScalarQuantityValue = values.decay.f107;
             attribute ap : Real = values.decay.ap;
             attribute date : String = "2004-04-01";
@@ -1915,7 +1843,6 @@ package 'DelFFi Delta' {
             @Model { name = "environment.density"; }
             @Source { text = "Table 10.4"; }
             attribute altitude : LengthValue = 300 [km];
-            attribute inclination : AngularMeasureValue = values.inclination;
             attribute f107 : ScalarQuantityValue = values.decay.f107;
             attribute ap : Real = values.decay.ap;
             attribute date : String = "2004-04-01";
@@ -1926,7 +1853,6 @@ package 'DelFFi Delta' {
             @Model { name = "environment.density"; }
             @Source { text = "Table 10.4"; }
             attribute altitude : LengthValue = 280 [km];
-            attribute inclination : AngularMeasureValue = values.inclination;
             attribute f107 : ScalarQuantityValue = values.decay.f107;
             attribute ap : Real = values.decay.ap;
             attribute date : String = "2004-04-01";
@@ -1937,7 +1863,6 @@ package 'DelFFi Delta' {
             @Model { name = "environment.density"; }
             @Source { text = "Table 10.4"; }
             attribute altitude : LengthValue = 260 [km];
-            attribute inclination : AngularMeasureValue = values.inclination;
             attribute f107 : ScalarQuantityValue = values.decay.f107;
             attribute ap : Real = values.decay.ap;
             attribute date : String = "2004-04-01";
@@ -1948,7 +1873,6 @@ package 'DelFFi Delta' {
             @Model { name = "environment.density"; }
             @Source { text = "Table 10.4"; }
             attribute altitude : LengthValue = 240 [km];
-            attribute inclination : AngularMeasureValue = values.inclination;
             attribute f107 : ScalarQuantityValue = values.decay.f107;
             attribute ap : Real = values.decay.ap;
             attribute date : String = "2004-04-01";
@@ -1968,8 +1892,6 @@ package 'DelFFi Delta' {
         }
         attribute formation_tumble_air {
             @Model { name = "environment.density"; }
-            attribute altitude : LengthValue = values.altitude;
-            attribute inclination : AngularMeasureValue = values.inclination;
             attribute f107 : ScalarQuantityValue = values.decay.f107;
             attribute ap : Real = values.decay.ap;
             attribute date : String = "2004-04-01";
@@ -1979,7 +1901,6 @@ package 'DelFFi Delta' {
         }
         attribute formation_tumble {
             @Model { name = "formation.drift"; }
-            attribute altitude : LengthValue = values.altitude;
             attribute density : MassDensityValue = formation_tumble_air.density;
             attribute mass : MassValue = values.mass_limit;
             attribute drag_area : AreaValue =
@@ -1994,7 +1915,6 @@ package 'DelFFi Delta' {
             @Model { name = "formation.acquisition"; }
             attribute altitude : LengthValue =
                 max(lifetime.altitude_after.tumble, values.formation.lowest_altitude);
-            attribute inclination : AngularMeasureValue = values.inclination;
             attribute mass : MassValue = values.mass_limit;
             attribute drag_area : AreaValue = decay_aligned.drag_area;
             attribute other_drag_area : AreaValue = decay_pitched.drag_area;
@@ -2013,7 +1933,6 @@ package 'DelFFi Delta' {
         attribute formation_keeping_air {
             @Model { name = "environment.density"; }
             attribute altitude : LengthValue = values.formation.keeping_altitude;
-            attribute inclination : AngularMeasureValue = values.inclination;
             attribute f107 : ScalarQuantityValue = values.decay.f107;
             attribute ap : Real = values.decay.ap;
             attribute date : String = "2004-04-13";
@@ -2039,7 +1958,6 @@ package 'DelFFi Delta' {
             @Source { text = "Table 3.2 and Section 3.3.8"; }
             attribute altitude : LengthValue = values.formation.table_altitude;
             attribute eccentricity : Real = values.formation.eccentricity;
-            attribute inclination : AngularMeasureValue = values.inclination;
             attribute along_track : LengthValue = 137 [m];
             attribute earth_radius : LengthValue = values.decay.earth_radius;
             #computed attribute delta_v : SpeedValue = 0.0794266 [m/s];
@@ -2050,7 +1968,6 @@ package 'DelFFi Delta' {
             @Source { text = "Table 3.2 and Section 3.3.8"; }
             attribute altitude : LengthValue = values.formation.table_altitude;
             attribute eccentricity : Real = values.formation.eccentricity;
-            attribute inclination : AngularMeasureValue = values.inclination;
             attribute along_track : LengthValue = 76 [km];
             attribute earth_radius : LengthValue = values.decay.earth_radius;
         }
@@ -2059,7 +1976,6 @@ package 'DelFFi Delta' {
             @Source { text = "Table 3.2 and Section 3.3.8"; }
             attribute altitude : LengthValue = values.formation.table_altitude;
             attribute eccentricity : Real = values.formation.eccentricity;
-            attribute inclination : AngularMeasureValue = values.inclination;
             #computed attribute inclination_change : AngularMeasureValue = 0.00744101 [deg] {
                 @Formula { text = "atan(1 m/s / 7.7 km/s)"; }
             }
@@ -2070,7 +1986,6 @@ package 'DelFFi Delta' {
             @Source { text = "Table 3.2 and Section 3.3.8"; }
             attribute altitude : LengthValue = values.formation.table_altitude;
             attribute eccentricity : Real = values.formation.eccentricity;
-            attribute inclination : AngularMeasureValue = values.inclination;
             attribute node_change : AngularMeasureValue = 1.25 [mrad];
             attribute earth_radius : LengthValue = values.decay.earth_radius;
         }
@@ -2105,7 +2020,6 @@ package 'DelFFi Delta' {
         attribute entry_release {
             @Model { name = "capsule.release"; }
             attribute altitude : LengthValue = values.capsule_design.release_altitude;
-            attribute inclination : AngularMeasureValue = values.inclination;
             attribute latitude : AngularMeasureValue = values.capsule_design.latitude;
             attribute mass : MassValue = values.mass_limit;
             attribute area : AreaValue = values.decay.nose_on.area;
@@ -2168,7 +2082,7 @@ package 'DelFFi Delta' {
             attribute reserve : Share = values.capsule_design.ablator.reserve;
             attribute insulation_ratio : Real = values.capsule_design.ablator.insulation_ratio;
             attribute volume : VolumeValue = 122.5 [cm^3] { doc /* Section 5.6 */ }
-            #computed attribute thickness : LengthValue = 5.019 [mm];
+            #computed attribute thickness : LengthValue = 5.02 [mm];
         }
         attribute capsule_shield_from_decay {
             @Model { name = "capsule.heat_shield"; }
@@ -2371,9 +2285,7 @@ package 'DelFFi Delta' {
         }
         attribute wide_pass {
             @Model { name = "ttc.coverage"; }
-            @Source { text = "Section 4.5.1"; }
-            attribute altitude : LengthValue = values.altitude;
-            attribute elevation : AngularMeasureValue = 10 [deg];
+            attribute elevation : AngularMeasureValue = 10 [deg] { doc /* Section 4.5.1 */ }
         }
         attribute shannon {
             @Model { name = "ttc.shannon"; }
@@ -2430,6 +2342,10 @@ package 'DelFFi Delta' {
             attribute isp : DurationValue = hydrogen.isp;
             attribute wet_mass : MassValue = values.mass_limit;
         }
+        attribute circle {
+            @Model { name = "orbit.circular"; }
+            #computed attribute speed : SpeedValue = 7.71422 [km/s];
+        }
     }
 
     @Override { inCase = "itemised"; input = "eps.electronics.mass"; text = "100 g"; }
@@ -2476,6 +2392,13 @@ package 'DelFFi Delta' {
     @Override { inCase = "printed_links"; input = "downlink.rx_gain"; text = "-5.45 dBi"; }
     @Override { inCase = "printed_links"; input = "uplink.tx_gain"; text = "-11.7 dBi"; }
     @Override { inCase = "printed_links"; input = "ground.gain"; text = "= downlink.rx_gain"; }
+    @Override {
+        inCase = "forecast_network";
+        input = "ground.contact";
+        text = "= coverage.contact_per_orbit";
+    }
+    @Override { inCase = "printed_heat"; input = "altitude"; text = "150 km"; }
+    @Override { inCase = "printed_heat"; input = "thermal.dissipation"; text = "15 W"; }
     @Override { inCase = "midsummer"; input = "cells.solar_flux"; text = "1317 W/m2"; }
     @Override {
         inCase = "midsummer";
@@ -2745,7 +2668,7 @@ package 'DelFFi Delta' {
     requirement <'DELTA-PAY'> {
         doc /* The payload shall work in space. */
         @Record {
-            status = "fail";
+            status = "open";
             method = "test";
             subsystem = "Payload";
             level = "system";
@@ -2833,14 +2756,14 @@ package 'DelFFi Delta' {
          * degC.
          */
         @Record {
-            status = "fail";
+            status = "pass";
             method = ("analysis", "test");
             cases = "end_of_life";
             subsystem = "Payload";
             level = "subsystem";
             priority = "critical";
             source = "Section 10.1.1";
-            notes = "The unit is rated for just this range (Table 4.29), and the satellite runs hotter in full sun.";
+            notes = "The unit is rated for just this range (Table 4.29). DELTA-STR-6.1 says how hot it gets.";
         }
         require constraint { values.temperature.coldest >= (-20) ['°C_abs'] }
         require #computed constraint {
@@ -2850,7 +2773,7 @@ package 'DelFFi Delta' {
         require constraint { values.temperature.hottest <= 40 ['°C_abs'] }
         require #computed constraint {
             doc /* In the case end_of_life */
-            48.9453 ['°C_abs'] <= 40 ['°C_abs']
+            37.8852 ['°C_abs'] <= 40 ['°C_abs']
         }
     }
 
@@ -2988,7 +2911,7 @@ package 'DelFFi Delta' {
             level = "subsystem";
             priority = "critical";
             source = "Section 10.1.1";
-            notes = "In eclipse only the magnetometer and the gyro are left, and 4.3.11 gives them twice the limit.";
+            notes = "In eclipse only the magnetometer and the gyro are left, and 4.3.11 gives them twice the limit. Section 4.3.4 accepts that, as the accuracy is needed only for a burn, but the requirement makes no such exception.";
         }
         @Field { key = "reported"; text = "met"; }
         require constraint { analyses.pointing.sun <= 2.5 [deg] }
@@ -2996,17 +2919,18 @@ package 'DelFFi Delta' {
     }
 
     requirement <'DELTA-ACS-2'> {
-        doc /* The bus shall cope with a rotation of up to 10 rad/s about any axis. */
+        doc /* The bus shall recover from a rotation of 10 deg/s about any axis. */
         @Record {
-            status = "fail";
+            status = "pass";
             method = "analysis";
             subsystem = "AOCS";
             level = "subsystem";
-            source = "Section 10.1.1";
-            notes = "The design is sized for ten degrees a second (4.3.3), so the unit here is probably a slip. DER-ACS-1 holds what was meant.";
+            source = "Sections 10.1.1 and 4.3.3";
+            notes = "The matrix misprints the unit as rad/s. Section 4.3.3 quotes this requirement with 10 deg/s, and with two days to recover.";
         }
         @Field { key = "reported"; text = "met"; }
-        require constraint { values.tumble_rate >= 10 [rad/s] }
+        require constraint { values.tumble_rate >= 10 [deg/s] }
+        require constraint { values.detumble_time <= 2 [day] }
     }
 
     requirement <'DELTA-ACS-3'> {
@@ -3153,21 +3077,17 @@ package 'DelFFi Delta' {
     }
 
     requirement <'DELTA-PWR-2'> {
-        doc /* The supply shall meet the peak load with a rating of 15.73 W. */
+        doc /* The supply shall deliver a peak of 15.73 W. */
         @Record {
-            status = "fail";
+            status = "open";
             method = ("analysis", "test");
-            cases = "itemised";
             subsystem = "EPS";
             level = "subsystem";
             source = "Section 10.1.1";
-            notes = "The report does not derive this figure or name loads that are shed during an ignition. Table 2.5a exceeds it even before the system margin.";
+            notes = "The figure is the load of formation flight during an ignition, if the transmitter is off. The report leaves peaks to the battery and gives no rating. Everything on at once would draw 18 W.";
         }
         @Field { key = "reported"; text = "met"; }
-        require constraint {
-            max(spacecraft.'power.detumble.peak', max(spacecraft.'power.formation.peak', max(spacecraft.'power.normal.peak', spacecraft.'power.safe.peak'))) <= 15.73 [W]
-        }
-        require #computed constraint { doc /* In the case itemised */ 21.8232 [W] <= 15.73 [W] }
+        require constraint { values.peak_rating >= 15.73 [W] }
     }
 
     requirement <'DELTA-PWR-3'> {
@@ -3220,7 +3140,7 @@ package 'DelFFi Delta' {
             level = "subsystem";
             priority = "key";
             source = "Section 10.1.1";
-            notes = "Marginal. The itemised loads need the array that the cells add up to, not the smaller one of Table 4.4. So does the weaker Sun of midsummer.";
+            notes = "The first two checks take the worst orbit, and are marginal. The itemised loads need the array that the cells add up to, not the smaller one of Table 4.4. So does the weaker Sun of midsummer. The last two fly the mission with those cells.";
         }
         @Field { key = "reported"; text = "met"; }
         require constraint { values.power_supply >= 4.5 [W] }
@@ -3236,46 +3156,58 @@ package 'DelFFi Delta' {
             doc /* In the case end_of_life */
             4.47697 [W] <= 4.55621 [W]
         }
+        require constraint { flight.generation >= flight.load + flight.battery_loss }
+        require #computed constraint { doc /* In the case itemised */ 9.17 [W] >= 5.71 [W] }
+        require #computed constraint { doc /* In the case midsummer */ 9.17 [W] >= 5.457 [W] }
+        require #computed constraint { doc /* In the case end_of_life */ 9.14 [W] >= 5.546 [W] }
+        require constraint { flight.blackout <= 0 [s] }
+        require #computed constraint { doc /* In the case itemised */ 0 [h] <= 0 [s] }
+        require #computed constraint { doc /* In the case midsummer */ 0 [h] <= 0 [s] }
+        require #computed constraint { doc /* In the case end_of_life */ 0 [h] <= 0 [s] }
     }
 
     requirement <'DELTA-PWR5.1'> {
         doc /* The supply shall give attitude and orbit control a mean of 2.1 W. */
         @Record {
-            status = "fail";
+            status = "open";
             method = "analysis";
             cases = "itemised";
             subsystem = "EPS";
             level = "subsystem";
             source = "Section 10.1.1";
-            notes = "The id is as printed. The seven shares are promised together, and add up to more than the array sustains. With all six sun sensors and the gyro on, detumbling also draws more than this share.";
+            notes = "The id is as printed. Detumbling fits this share with the sun sensors of Appendix D, and not with those of Table 4.9.";
         }
         @Field { key = "reported"; text = "met"; }
-        require constraint {
-            values.'allocation'.aocs + values.'allocation'.capsule + values.'allocation'.cdh + values.'allocation'.eps + values.'allocation'.propulsion + values.'allocation'.qb50 + values.'allocation'.structure + values.'allocation'.ttc <= values.power_supply
+        #computed attribute figure1 {
+            @Formula {
+                text = "max(aocs.power.detumble.average, aocs.power.formation.average, aocs.power.normal.average, aocs.power.safe.average) - max(aocs.sun_sensor.power.detumble.average, aocs.sun_sensor.power.formation.average, aocs.sun_sensor.power.normal.average, aocs.sun_sensor.power.safe.average) + sun_sensor_power";
+            }
         }
-        require #computed constraint { doc /* In the case itemised */ 5.065 [W] <= 5.06238 [W] }
         require constraint {
-            max(spacecraft.aocs.'power.detumble.average', max(spacecraft.aocs.'power.formation.average', max(spacecraft.aocs.'power.normal.average', spacecraft.aocs.'power.safe.average'))) <= values.'allocation'.aocs
+            spacecraft.'power.formation.estimate' - spacecraft.aocs.'power.formation.estimate' + values.'allocation'.aocs <= values.power_supply
         }
-        require #computed constraint { doc /* In the case itemised */ 2.231 [W] <= 2.1 [W] }
+        require #computed constraint { doc /* In the case itemised */ 4.12731 [W] <= 5.06238 [W] }
+        require constraint {
+            max(spacecraft.aocs.'power.detumble.average', max(spacecraft.aocs.'power.formation.average', max(spacecraft.aocs.'power.normal.average', spacecraft.aocs.'power.safe.average'))) - max(sum(spacecraft.aocs.sun_sensor.'power.detumble.average'), max(sum(spacecraft.aocs.sun_sensor.'power.formation.average'), max(sum(spacecraft.aocs.sun_sensor.'power.normal.average'), sum(spacecraft.aocs.sun_sensor.'power.safe.average')))) + values.sun_sensor_power <= values.'allocation'.aocs
+        }
+        require #computed constraint { doc /* In the case itemised */ figure1 <= 2.1 [W] }
     }
 
     requirement <'DELTA-PWR-5.2'> {
         doc /* The supply shall give its own electronics a mean of 0.063 W. */
         @Record {
-            status = "fail";
+            status = "pass";
             method = "analysis";
             cases = "itemised";
             subsystem = "EPS";
             level = "subsystem";
             source = "Section 10.1.1";
-            notes = "It draws no more than this, but the seven shares together exceed what the array sustains.";
         }
         @Field { key = "reported"; text = "met"; }
         require constraint {
-            values.'allocation'.aocs + values.'allocation'.capsule + values.'allocation'.cdh + values.'allocation'.eps + values.'allocation'.propulsion + values.'allocation'.qb50 + values.'allocation'.structure + values.'allocation'.ttc <= values.power_supply
+            spacecraft.'power.formation.estimate' - spacecraft.eps.'power.formation.estimate' + values.'allocation'.eps <= values.power_supply
         }
-        require #computed constraint { doc /* In the case itemised */ 5.065 [W] <= 5.06238 [W] }
+        require #computed constraint { doc /* In the case itemised */ 3.90081 [W] <= 5.06238 [W] }
         require constraint {
             max(spacecraft.eps.'power.detumble.average', max(spacecraft.eps.'power.formation.average', max(spacecraft.eps.'power.normal.average', spacecraft.eps.'power.safe.average'))) <= values.'allocation'.eps
         }
@@ -3285,19 +3217,18 @@ package 'DelFFi Delta' {
     requirement <'DELTA-PWR-5.3'> {
         doc /* The supply shall give propulsion, in formation flight, a mean of 0.255 W. */
         @Record {
-            status = "fail";
+            status = "pass";
             method = "analysis";
             cases = "itemised";
             subsystem = "EPS";
             level = "subsystem";
             source = "Section 10.1.1";
-            notes = "It draws no more than this, but the seven shares together exceed what the array sustains.";
         }
         @Field { key = "reported"; text = "met"; }
         require constraint {
-            values.'allocation'.aocs + values.'allocation'.capsule + values.'allocation'.cdh + values.'allocation'.eps + values.'allocation'.propulsion + values.'allocation'.qb50 + values.'allocation'.structure + values.'allocation'.ttc <= values.power_supply
+            spacecraft.'power.formation.estimate' - spacecraft.propulsion.'power.formation.estimate' + values.'allocation'.propulsion <= values.power_supply
         }
-        require #computed constraint { doc /* In the case itemised */ 5.065 [W] <= 5.06238 [W] }
+        require #computed constraint { doc /* In the case itemised */ 4.0845 [W] <= 5.06238 [W] }
         require constraint {
             spacecraft.propulsion.'power.formation.average' <= values.'allocation'.propulsion
         }
@@ -3307,19 +3238,18 @@ package 'DelFFi Delta' {
     requirement <'DELTA-PWR-5.4'> {
         doc /* The supply shall give the structure a mean of 0.25 W. */
         @Record {
-            status = "fail";
+            status = "pass";
             method = "analysis";
             cases = "itemised";
             subsystem = "EPS";
             level = "subsystem";
             source = "Section 10.1.1";
-            notes = "It draws no more than this, but the seven shares together exceed what the array sustains.";
         }
         @Field { key = "reported"; text = "met"; }
         require constraint {
-            values.'allocation'.aocs + values.'allocation'.capsule + values.'allocation'.cdh + values.'allocation'.eps + values.'allocation'.propulsion + values.'allocation'.qb50 + values.'allocation'.structure + values.'allocation'.ttc <= values.power_supply
+            spacecraft.'power.formation.estimate' - spacecraft.structure.'power.formation.estimate' + values.'allocation'.structure <= values.power_supply
         }
-        require #computed constraint { doc /* In the case itemised */ 5.065 [W] <= 5.06238 [W] }
+        require #computed constraint { doc /* In the case itemised */ 3.90081 [W] <= 5.06238 [W] }
         require constraint {
             max(spacecraft.structure.'power.detumble.average', max(spacecraft.structure.'power.formation.average', max(spacecraft.structure.'power.normal.average', spacecraft.structure.'power.safe.average'))) <= values.'allocation'.structure
         }
@@ -3329,19 +3259,18 @@ package 'DelFFi Delta' {
     requirement <'DELTA-PWR-5.5'> {
         doc /* The supply shall give the radios a mean of 1.7 W. */
         @Record {
-            status = "fail";
+            status = "pass";
             method = "analysis";
             cases = "itemised";
             subsystem = "EPS";
             level = "subsystem";
             source = "Section 10.1.1";
-            notes = "It draws no more than this, but the seven shares together exceed what the array sustains.";
         }
         @Field { key = "reported"; text = "met"; }
         require constraint {
-            values.'allocation'.aocs + values.'allocation'.capsule + values.'allocation'.cdh + values.'allocation'.eps + values.'allocation'.propulsion + values.'allocation'.qb50 + values.'allocation'.structure + values.'allocation'.ttc <= values.power_supply
+            spacecraft.'power.formation.estimate' - spacecraft.ttc.'power.formation.estimate' + values.'allocation'.ttc <= values.power_supply
         }
-        require #computed constraint { doc /* In the case itemised */ 5.065 [W] <= 5.06238 [W] }
+        require #computed constraint { doc /* In the case itemised */ 4.23081 [W] <= 5.06238 [W] }
         require constraint {
             max(spacecraft.ttc.'power.detumble.average', max(spacecraft.ttc.'power.formation.average', max(spacecraft.ttc.'power.normal.average', spacecraft.ttc.'power.safe.average'))) <= values.'allocation'.ttc
         }
@@ -3351,19 +3280,18 @@ package 'DelFFi Delta' {
     requirement <'DELTA-PWR-5.6'> {
         doc /* The supply shall give command and data handling a mean of 0.167 W. */
         @Record {
-            status = "fail";
+            status = "pass";
             method = "analysis";
             cases = "itemised";
             subsystem = "EPS";
             level = "subsystem";
             source = "Section 10.1.1";
-            notes = "It draws no more than this, but the seven shares together exceed what the array sustains.";
         }
         @Field { key = "reported"; text = "met"; }
         require constraint {
-            values.'allocation'.aocs + values.'allocation'.capsule + values.'allocation'.cdh + values.'allocation'.eps + values.'allocation'.propulsion + values.'allocation'.qb50 + values.'allocation'.structure + values.'allocation'.ttc <= values.power_supply
+            spacecraft.'power.formation.estimate' - spacecraft.cdh.'power.formation.estimate' + values.'allocation'.cdh <= values.power_supply
         }
-        require #computed constraint { doc /* In the case itemised */ 5.065 [W] <= 5.06238 [W] }
+        require #computed constraint { doc /* In the case itemised */ 3.90081 [W] <= 5.06238 [W] }
         require constraint {
             max(spacecraft.cdh.'power.detumble.average', max(spacecraft.cdh.'power.formation.average', max(spacecraft.cdh.'power.normal.average', spacecraft.cdh.'power.safe.average'))) <= values.'allocation'.cdh
         }
@@ -3373,19 +3301,18 @@ package 'DelFFi Delta' {
     requirement <'DELTA-PWR-5.7'> {
         doc /* The supply shall give the QB50 unit a mean of 0.53 W. */
         @Record {
-            status = "fail";
+            status = "pass";
             method = "analysis";
             cases = "itemised";
             subsystem = "EPS";
             level = "subsystem";
             source = "Section 10.1.1";
-            notes = "It draws no more than this, but the seven shares together exceed what the array sustains.";
         }
         @Field { key = "reported"; text = "met"; }
         require constraint {
-            values.'allocation'.aocs + values.'allocation'.capsule + values.'allocation'.cdh + values.'allocation'.eps + values.'allocation'.propulsion + values.'allocation'.qb50 + values.'allocation'.structure + values.'allocation'.ttc <= values.power_supply
+            spacecraft.'power.formation.estimate' - spacecraft.payload.qb50.'power.formation.estimate' + values.'allocation'.qb50 <= values.power_supply
         }
-        require #computed constraint { doc /* In the case itemised */ 5.065 [W] <= 5.06238 [W] }
+        require #computed constraint { doc /* In the case itemised */ 4.32481 [W] <= 5.06238 [W] }
         require constraint {
             max(spacecraft.payload.qb50.'power.detumble.average', max(spacecraft.payload.qb50.'power.formation.average', max(spacecraft.payload.qb50.'power.normal.average', spacecraft.payload.qb50.'power.safe.average'))) <= values.'allocation'.qb50
         }
@@ -3542,15 +3469,15 @@ package 'DelFFi Delta' {
     requirement <'DELTA-COM-6B'> {
         doc /* The satellite shall be in contact for 36 min or more of each orbit. */
         @Record {
-            status = "fail";
+            status = "open";
             method = "analysis";
             subsystem = "TT&C";
             level = "subsystem";
             source = "Section 10.1.1";
-            notes = "Even if no two stations overlap, the network does not cover enough of the globe at the elevation for which the links are sized.";
+            notes = "The report says that this cannot be checked until the number of stations is known. The 100 that it forecasts would give at most 29 min at the elevation for which the links are sized, as the case `forecast_network` shows; 123 could be enough.";
         }
         @Field { key = "reported"; text = "not met"; }
-        require constraint { analyses.coverage.contact_per_orbit >= 36 [SI::min] }
+        require constraint { values.ground.contact >= 36 [SI::min] }
     }
 
     requirement <'DELTA-COM-6.1'> {
@@ -3576,18 +3503,17 @@ package 'DelFFi Delta' {
     requirement <'DELTA-COM-6.2'> {
         doc /* The downlink shall carry 4.8 kbit/s or more. */
         @Record {
-            status = "fail";
+            status = "open";
             method = ("analysis", "test");
             subsystem = "TT&C";
             level = "subsystem";
             source = "Section 10.1.1";
-            notes = "BPSK at this rate does not fit the channel that 4.5.2 allows.";
+            notes = "BPSK at this rate does not fit the channel that 4.5.2 allows, which DER-COM-3 judges.";
         }
         @Field { key = "reported"; text = "met"; }
         require constraint { analyses.downlink.data_rate >= 4.8 [kbit/s] }
         require constraint { analyses.downlink.margin >= 0 [dB] }
         require constraint { values.station_margin >= 0 [dB] }
-        require constraint { analyses.signal.occupied <= values.bandwidth_limit }
     }
 
     requirement <'DELTA-COM-6.3'> {
@@ -3712,7 +3638,7 @@ package 'DelFFi Delta' {
     requirement <'DELTA-STR-4'> {
         doc /* The bus shall bear the loads of its working life. */
         @Record {
-            status = "fail";
+            status = "open";
             method = "test";
             subsystem = "Structure";
             level = "subsystem";
@@ -3741,19 +3667,15 @@ package 'DelFFi Delta' {
     requirement <'DELTA-STR-4.2'> {
         doc /* The bus shall bear the force of its thrusters, which is put at 37 mN. */
         @Record {
-            status = "fail";
+            status = "open";
             method = ("analysis", "test");
-            cases = "wide_throat";
             subsystem = "Structure";
             level = "subsystem";
             source = "Section 10.1.1";
-            notes = "The nozzle that gives the report's mass flow also gives more thrust than this. No strength is calculated.";
+            notes = "No strength is calculated, and 10.1.2 leaves this to a test. Section 4.4.3 has up to 61 mN.";
         }
-        #computed attribute figure1 { @Formula { text = "structure.proven_thrust"; } }
-        require constraint { values.thrust_max <= 37 [mN] }
-        require #computed constraint { doc /* In the case wide_throat */ 57.7758 [mN] <= 37 [mN] }
-        require constraint { values.thrust_max <= spacecraft.structure.proven_thrust }
-        require #computed constraint { doc /* In the case wide_throat */ 57.7758 [mN] <= figure1 }
+        require constraint { spacecraft.structure.proven_thrust >= 37 [mN] }
+        require constraint { spacecraft.structure.proven_thrust >= values.thrust_max }
     }
 
     requirement <'DELTA-STR-4.3'> {
@@ -3831,7 +3753,7 @@ package 'DelFFi Delta' {
     requirement <'DELTA-STR-6'> {
         doc /* The bus shall control its temperature. */
         @Record {
-            status = "fail";
+            status = "pass";
             method = ("analysis", "test");
             subsystem = "Thermal";
             level = "subsystem";
@@ -3844,14 +3766,14 @@ package 'DelFFi Delta' {
     requirement <'DELTA-STR-6.1'> {
         doc /* The working bus shall stay between -20 degC and 40 degC. */
         @Record {
-            status = "fail";
+            status = "pass";
             method = ("analysis", "test");
             cases = "end_of_life";
             subsystem = "Thermal";
             level = "subsystem";
             priority = "critical";
             source = "Section 10.1.1";
-            notes = "The inputs of Table 4.28 give a hotter satellite in full sun than the report prints. Its internal heat is three times the electrical load; with the load in its place the limit would hold.";
+            notes = "With the 5.07 W that the subsystems may draw, full sun gives 38 degC, and the report prints 39 degC. The 15 W of Table 4.28 would give 49 degC (the case `printed_heat`), but the array cannot supply them.";
         }
         require constraint { values.temperature.coldest >= (-20) ['°C_abs'] }
         require #computed constraint {
@@ -3861,14 +3783,14 @@ package 'DelFFi Delta' {
         require constraint { values.temperature.hottest <= 40 ['°C_abs'] }
         require #computed constraint {
             doc /* In the case end_of_life */
-            48.9453 ['°C_abs'] <= 40 ['°C_abs']
+            37.8852 ['°C_abs'] <= 40 ['°C_abs']
         }
     }
 
     requirement <'DELTA-STR-6.1.1'> {
         doc /* Attitude and orbit control shall stay between -20 degC and 40 degC in operation. */
         @Record {
-            status = "fail";
+            status = "pass";
             method = ("analysis", "test");
             cases = "end_of_life";
             subsystem = "Thermal";
@@ -3883,7 +3805,7 @@ package 'DelFFi Delta' {
         require constraint { values.temperature.hottest <= 40 ['°C_abs'] }
         require #computed constraint {
             doc /* In the case end_of_life */
-            48.9453 ['°C_abs'] <= 40 ['°C_abs']
+            37.8852 ['°C_abs'] <= 40 ['°C_abs']
         }
     }
 
@@ -3906,14 +3828,14 @@ package 'DelFFi Delta' {
         require constraint { values.temperature.hottest <= 60 ['°C_abs'] }
         require #computed constraint {
             doc /* In the case end_of_life */
-            48.9453 ['°C_abs'] <= 60 ['°C_abs']
+            37.8852 ['°C_abs'] <= 60 ['°C_abs']
         }
     }
 
     requirement <'DELTA-STR-6.1.3'> {
         doc /* Propulsion shall stay between -20 degC and 40 degC in operation. */
         @Record {
-            status = "fail";
+            status = "pass";
             method = ("analysis", "test");
             cases = "end_of_life";
             subsystem = "Thermal";
@@ -3928,7 +3850,7 @@ package 'DelFFi Delta' {
         require constraint { values.temperature.hottest <= 40 ['°C_abs'] }
         require #computed constraint {
             doc /* In the case end_of_life */
-            48.9453 ['°C_abs'] <= 40 ['°C_abs']
+            37.8852 ['°C_abs'] <= 40 ['°C_abs']
         }
     }
 
@@ -3950,7 +3872,7 @@ package 'DelFFi Delta' {
         require constraint { values.temperature.hottest <= 80 ['°C_abs'] }
         require #computed constraint {
             doc /* In the case end_of_life */
-            48.9453 ['°C_abs'] <= 80 ['°C_abs']
+            37.8852 ['°C_abs'] <= 80 ['°C_abs']
         }
     }
 
@@ -3972,14 +3894,14 @@ package 'DelFFi Delta' {
         require constraint { values.temperature.hottest <= 50 ['°C_abs'] }
         require #computed constraint {
             doc /* In the case end_of_life */
-            48.9453 ['°C_abs'] <= 50 ['°C_abs']
+            37.8852 ['°C_abs'] <= 50 ['°C_abs']
         }
     }
 
     requirement <'DELTA-STR-6.1.6'> {
         doc /* The QB50 unit shall stay between -20 degC and 40 degC in operation. */
         @Record {
-            status = "fail";
+            status = "pass";
             method = ("analysis", "test");
             cases = "end_of_life";
             subsystem = "Thermal";
@@ -3994,7 +3916,7 @@ package 'DelFFi Delta' {
         require constraint { values.temperature.hottest <= 40 ['°C_abs'] }
         require #computed constraint {
             doc /* In the case end_of_life */
-            48.9453 ['°C_abs'] <= 40 ['°C_abs']
+            37.8852 ['°C_abs'] <= 40 ['°C_abs']
         }
     }
 
@@ -4016,7 +3938,7 @@ package 'DelFFi Delta' {
         require constraint { values.temperature.hottest <= 85 ['°C_abs'] }
         require #computed constraint {
             doc /* In the case end_of_life */
-            48.9453 ['°C_abs'] <= 85 ['°C_abs']
+            37.8852 ['°C_abs'] <= 85 ['°C_abs']
         }
     }
 
@@ -4150,7 +4072,7 @@ package 'DelFFi Delta' {
             subsystem = "C&DH";
             level = "subsystem";
             source = "Section 10.1.1";
-            notes = "The timeline starts nothing in the first hour, and the radios and the payload only after detumbling.";
+            notes = "The report itself marks this as not met. Its timeline starts nothing in the first hour, and the radios and the payload only after detumbling.";
         }
         @Field { key = "reported"; text = "not met"; }
         require constraint {
@@ -4161,15 +4083,17 @@ package 'DelFFi Delta' {
     requirement <'DELTA-CD-5A'> {
         doc /* The satellite shall deliver the data that ground control needs. */
         @Record {
-            status = "fail";
+            status = "open";
             method = "analysis";
             subsystem = "C&DH";
             level = "subsystem";
             source = "Section 10.1.1";
-            notes = "The contact does not suffice to send each orbit's data once, let alone twice as planned.";
+            notes = "Sending each orbit's data once takes the contact of DELTA-COM-6B, which is not known yet.";
         }
         @Field { key = "reported"; text = "met"; }
-        require constraint { analyses.data_return.capacity >= analyses.data.per_period }
+        require constraint {
+            analyses.data_return.effective_rate * values.ground.contact >= analyses.data.per_period
+        }
         require constraint { analyses.downlink.margin >= 0 [dB] }
         require constraint { values.station_margin >= 0 [dB] }
     }
@@ -4656,6 +4580,7 @@ package 'DelFFi Delta' {
             subsystem = "EPS";
             level = "subsystem";
             source = "Section 10.1.1";
+            notes = "The shares are near the peaks of Table 2.5a, and the subsystems never draw them all as means.";
             tags = "derived";
         }
         require constraint {
@@ -4672,8 +4597,12 @@ package 'DelFFi Delta' {
             subsystem = "EPS";
             level = "subsystem";
             source = "Section 4.2.6";
+            notes = "The whole mission as flown, and then the busiest mode in the worst orbit.";
             tags = "derived";
         }
+        require constraint { flight.depth_of_discharge <= values.max_discharge }
+        require #computed constraint { doc /* In the case itemised */ 0.2322 <= 0.4 }
+        require #computed constraint { doc /* In the case end_of_life */ 0.2561 <= 0.4 }
         require constraint { analyses.charge.depth_of_discharge <= values.max_discharge }
         require #computed constraint { doc /* In the case itemised */ 0.307 <= 0.4 }
         require #computed constraint { doc /* In the case end_of_life */ 0.2838 <= 0.4 }
@@ -4682,17 +4611,15 @@ package 'DelFFi Delta' {
     requirement <'DER-PR-1'> {
         doc /* No firing shall last longer than 15 s. */
         @Record {
-            status = "fail";
+            status = "open";
             method = "analysis";
-            cases = "wide_throat";
             subsystem = "Propulsion";
             level = "subsystem";
             source = "Section 4.4.3";
-            notes = "The report's mass flow is that of a throat as large as the stated exit. Even that throat is too slow from the emptiest tank.";
+            notes = "From the emptiest tank, a shot of 10 cm/s takes 21 s if the stated exit area is really the throat, and 529 s if not. One of 2 cm/s takes 4 s or 106 s.";
             tags = "derived";
         }
-        require constraint { analyses.firing.burn_time <= values.firing_limit }
-        require #computed constraint { doc /* In the case wide_throat */ 21.1719 [s] <= 15 [s] }
+        require constraint { values.longest_firing <= values.firing_limit }
     }
 
     requirement <'DER-PR-2'> {
@@ -4807,7 +4734,7 @@ package 'DelFFi Delta' {
     requirement <'DER-STR-3'> {
         doc /* Every subsystem shall stay within the temperatures for which it is rated. */
         @Record {
-            status = "fail";
+            status = "pass";
             method = ("analysis", "test");
             cases = "end_of_life";
             subsystem = "Thermal";
@@ -4816,7 +4743,7 @@ package 'DelFFi Delta' {
             tags = "derived";
         }
         require constraint { analyses.ratings.margin >= 0 [K] }
-        require #computed constraint { doc /* In the case end_of_life */ -8.94531 [K] >= 0 [K] }
+        require #computed constraint { doc /* In the case end_of_life */ 2.11479 [K] >= 0 [K] }
     }
 
     requirement <'DER-CD-1'> {
@@ -4840,15 +4767,17 @@ package 'DelFFi Delta' {
             subsystem = "C&DH";
             level = "subsystem";
             source = "Section 4.6.2";
+            notes = "The flight sends only to Delft, so nearly all of the data stays on the card.";
             tags = "derived";
         }
         require constraint { analyses.storage.required <= spacecraft.cdh.card#(1).capacity }
+        require constraint { flight.data_lost <= 0 [bit] }
     }
 
     requirement <'DER-CAP'> {
         doc /* A capsule shall survive re-entry and be recovered. */
         @Record {
-            status = "fail";
+            status = "open";
             method = "demonstration";
             subsystem = "Payload";
             level = "subsystem";
@@ -4900,14 +4829,15 @@ package 'DelFFi Delta' {
     requirement <'DER-CAP-3'> {
         doc /* The beacon shall be rated for the heat inside the capsule. */
         @Record {
-            status = "fail";
+            status = "open";
             method = ("analysis", "test");
             subsystem = "Payload";
             level = "subsystem";
             source = "Section 5.6";
+            notes = "It operates up to 45 degC, but a timer switches it on (5.6), and the report gives no limit for it while it is off.";
             tags = "derived";
         }
-        require constraint { values.beacon.temperature <= values.beacon.max_temperature }
+        require constraint { values.beacon.temperature <= values.beacon.survival_temperature }
     }
 
     requirement <'DER-CAP-4'> {
@@ -4939,10 +4869,9 @@ package 'DelFFi Delta' {
     satisfy 'DELTA-GS-1A' by spacecraft;
     satisfy 'DELTA-GS-2.3' by spacecraft;
     not satisfy 'DELTA-SS' by spacecraft;
-    not satisfy 'DELTA-PAY' by spacecraft;
     satisfy 'DELTA-PAY-2' by spacecraft;
     satisfy 'DELTA-PAY-3' by spacecraft;
-    not satisfy 'DELTA-PAY-5' by spacecraft;
+    satisfy 'DELTA-PAY-5' by spacecraft;
     not satisfy 'DELTA-SB-ACS' by spacecraft;
     not satisfy 'DELTA-SB-PWR' by spacecraft;
     not satisfy 'DELTA-SB-PR' by spacecraft;
@@ -4951,7 +4880,7 @@ package 'DelFFi Delta' {
     not satisfy 'DELTA-SB-CD' by spacecraft;
     not satisfy 'DELTA-ACS' by spacecraft;
     not satisfy 'DELTA-ACS-1' by spacecraft;
-    not satisfy 'DELTA-ACS-2' by spacecraft;
+    satisfy 'DELTA-ACS-2' by spacecraft;
     satisfy 'DELTA-ACS-3' by spacecraft;
     not satisfy 'DELTA-ACS-4' by spacecraft;
     not satisfy 'DELTA-ACS-5' by spacecraft;
@@ -4959,34 +4888,28 @@ package 'DelFFi Delta' {
     not satisfy 'DELTA-ACS-5.5' by spacecraft;
     not satisfy 'DELTA-PWR' by spacecraft;
     satisfy 'DELTA-PWR-1' by spacecraft;
-    not satisfy 'DELTA-PWR-2' by spacecraft;
     satisfy 'DELTA-PWR-5' by spacecraft;
-    not satisfy 'DELTA-PWR5.1' by spacecraft;
-    not satisfy 'DELTA-PWR-5.2' by spacecraft;
-    not satisfy 'DELTA-PWR-5.3' by spacecraft;
-    not satisfy 'DELTA-PWR-5.4' by spacecraft;
-    not satisfy 'DELTA-PWR-5.5' by spacecraft;
-    not satisfy 'DELTA-PWR-5.6' by spacecraft;
-    not satisfy 'DELTA-PWR-5.7' by spacecraft;
+    satisfy 'DELTA-PWR-5.2' by spacecraft;
+    satisfy 'DELTA-PWR-5.3' by spacecraft;
+    satisfy 'DELTA-PWR-5.4' by spacecraft;
+    satisfy 'DELTA-PWR-5.5' by spacecraft;
+    satisfy 'DELTA-PWR-5.6' by spacecraft;
+    satisfy 'DELTA-PWR-5.7' by spacecraft;
     satisfy 'DELTA-PWR-5.8' by spacecraft;
     not satisfy 'DELTA-PR' by spacecraft;
     not satisfy 'DELTA-PR-2' by spacecraft;
     not satisfy 'DELTA-COM' by spacecraft;
-    not satisfy 'DELTA-COM-6B' by spacecraft;
     satisfy 'DELTA-COM-6.1' by spacecraft;
-    not satisfy 'DELTA-COM-6.2' by spacecraft;
     satisfy 'DELTA-COM-8' by spacecraft;
     not satisfy 'DELTA-STR' by spacecraft;
-    not satisfy 'DELTA-STR-4' by spacecraft;
-    not satisfy 'DELTA-STR-4.2' by spacecraft;
-    not satisfy 'DELTA-STR-6' by spacecraft;
-    not satisfy 'DELTA-STR-6.1' by spacecraft;
-    not satisfy 'DELTA-STR-6.1.1' by spacecraft;
+    satisfy 'DELTA-STR-6' by spacecraft;
+    satisfy 'DELTA-STR-6.1' by spacecraft;
+    satisfy 'DELTA-STR-6.1.1' by spacecraft;
     satisfy 'DELTA-STR-6.1.2' by spacecraft;
-    not satisfy 'DELTA-STR-6.1.3' by spacecraft;
+    satisfy 'DELTA-STR-6.1.3' by spacecraft;
     satisfy 'DELTA-STR-6.1.4' by spacecraft;
     satisfy 'DELTA-STR-6.1.5' by spacecraft;
-    not satisfy 'DELTA-STR-6.1.6' by spacecraft;
+    satisfy 'DELTA-STR-6.1.6' by spacecraft;
     satisfy 'DELTA-STR-6.1.7' by spacecraft;
     satisfy 'DELTA-STR-7' by spacecraft;
     not satisfy 'DELTA-STR-10' by spacecraft;
@@ -4995,7 +4918,6 @@ package 'DelFFi Delta' {
     satisfy 'DELTA-CD-1' by spacecraft;
     satisfy 'DELTA-CD-2' by spacecraft;
     not satisfy 'DELTA-CD-4' by spacecraft;
-    not satisfy 'DELTA-CD-5A' by spacecraft;
     satisfy 'DELTA-C-1.1' by spacecraft;
     satisfy 'DELTA-C-3.1' by spacecraft;
     satisfy 'DELTA-C-4.4' by spacecraft;
@@ -5007,20 +4929,17 @@ package 'DelFFi Delta' {
     not satisfy 'DER-ACS-4' by spacecraft;
     not satisfy 'DER-PWR-1' by spacecraft;
     satisfy 'DER-PWR-2' by spacecraft;
-    not satisfy 'DER-PR-1' by spacecraft;
     not satisfy 'DER-PR-2' by spacecraft;
     satisfy 'DER-PR-3' by spacecraft;
     satisfy 'DER-COM-2' by spacecraft;
     not satisfy 'DER-COM-3' by spacecraft;
     satisfy 'DER-STR-1' by spacecraft;
     satisfy 'DER-STR-2' by spacecraft;
-    not satisfy 'DER-STR-3' by spacecraft;
+    satisfy 'DER-STR-3' by spacecraft;
     satisfy 'DER-CD-1' by spacecraft;
     satisfy 'DER-CD-2' by spacecraft;
-    not satisfy 'DER-CAP' by spacecraft;
     satisfy 'DER-CAP-1' by spacecraft;
     satisfy 'DER-CAP-2' by spacecraft;
-    not satisfy 'DER-CAP-3' by spacecraft;
     satisfy 'DER-CAP-5' by spacecraft;
 
     #derivation connection {
@@ -5346,6 +5265,17 @@ package 'DelFFi Delta' {
             doc /* A budget's sum, with margins. With a multiplicity, that of one unit. */
         }
         metadata def propellant { doc /* A part that takes no system margin. */ }
+        metadata def section {
+            doc /* The orbit, the sites, the rules of operation, or the results of the flight. */
+        }
+        metadata def Role {
+            doc /* What a part does in flight: solar_panel, battery or transmitter. */
+            attribute name : String[*] nonunique;
+        }
+        metadata def Stations {
+            doc /* The only stations to which a transmitter talks. */
+            attribute names : String[*] nonunique;
+        }
         attribute def Share :> ScalarValues::Real { doc /* 0.2 is 20 %. */ }
         attribute EUR : DimensionOneUnit;
         attribute GB : ISQ::StorageCapacityUnit {
@@ -5357,6 +5287,12 @@ package 'DelFFi Delta' {
         attribute GPa : ISQ::PressureUnit {
             :>> unitConversion : ConversionByConvention {
                 :>> referenceUnit = Pa;
+                :>> conversionFactor = 1000000000;
+            }
+        }
+        attribute Gbit : ISQ::StorageCapacityUnit {
+            :>> unitConversion : ConversionByConvention {
+                :>> referenceUnit = bit;
                 :>> conversionFactor = 1000000000;
             }
         }

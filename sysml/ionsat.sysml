@@ -51,6 +51,8 @@ package IonSat {
         }
         part computer {
             attribute power : PowerValue = 1 [W] { doc /* Table 1 */ }
+            attribute data : BinaryDigitRateValue = values.daily_data / 1 [day];
+            attribute memory : StorageCapacityValue { doc /* Not in the paper */ }
             #rollUp attribute 'power.nominal.estimate' : PowerValue = power;
             #rollUp attribute 'power.nominal.average' : PowerValue = power;
             #rollUp attribute 'power.transmit.average' : PowerValue = power;
@@ -64,14 +66,51 @@ package IonSat {
             #rollUp attribute 'power.transmit.average' : PowerValue = power;
             #rollUp attribute 'power.thrust.average' : PowerValue = power;
         }
+        part panels {
+            doc /* Two wings and the top face, in one plane */
+            @Role { name = "solar_panel"; }
+            @Source { text = "Section 3.4"; }
+            attribute output : PowerValue = analyses.array.bol_power;
+            attribute efficiency : Share = values.path.direct;
+            attribute degradation : FrequencyValue = 0.03 [yr^-1] {
+                doc /* Assumption: usual for triple-junction cells */
+            }
+            attribute normals {
+                attribute '1' : String = "-z";
+            }
+        }
+        part pack[2] {
+            doc /* NanoPower BPX */
+            @Role { name = "battery"; }
+            @Source { text = "Section 3.4"; }
+            attribute capacity : EnergyValue = 77 [Wh];
+            attribute charge_efficiency : Share = values.path.charge;
+            attribute discharge_efficiency : Share = values.path.discharge;
+            attribute fade : FrequencyValue =
+                (1 - (values.aged_capacity / capacity) ^ (1 [yr] / (1000 * orbit.period))) / 1 [yr] {
+                doc /* Assumption: each orbit is one of the paper's 1000 cycles, and the loss goes on */
+            }
+        }
         part radio {
             doc /* UHF transmitter and VHF receiver */
+            @Role { name = "transmitter"; }
             @Source { text = "Section 3.4"; }
             attribute power : PowerValue = 3 [W] { doc /* Table 1 */ }
             attribute duty {
                 attribute transmit : Share = 1;
                 attribute 'default' : Share = 0;
             }
+            attribute frequency : FrequencyValue = 437 [MHz] {
+                doc /* Assumption: the amateur UHF band */
+            }
+            attribute tx_power : PowerValue;
+            attribute tx_gain : ScalarQuantityValue;
+            attribute losses {
+                attribute 'all' : ScalarQuantityValue;
+            }
+            attribute data_rate = values.unknown.data_rate;
+            attribute required_ebn0 : ScalarQuantityValue;
+            attribute required_margin : ScalarQuantityValue;
             #rollUp attribute 'power.nominal.estimate' : PowerValue = power * duty.'default';
             #rollUp attribute 'power.nominal.average' : PowerValue = power * duty.'default';
             #rollUp attribute 'power.transmit.average' : PowerValue = power * duty.transmit;
@@ -93,6 +132,93 @@ package IonSat {
             (thruster.'power.thrust.average' + adcs.'power.thrust.average'
             + computer.'power.thrust.average' + power_chain.'power.thrust.average'
             + radio.'power.thrust.average') * (1 + margins.system.power);
+    }
+
+    #section attribute orbit {
+        attribute altitude : LengthValue = values.altitude;
+        attribute inclination : AngularMeasureValue = values.inclination;
+        attribute raan : AngularMeasureValue = 0 [deg] {
+            doc /* Assumption: the paper gives no node */
+        }
+        attribute launch : String = "2023-02-15" {
+            doc /* Assumption: in the abstract's year, when the air is at its yearly mean */
+        }
+        attribute life : DurationValue = values.hold_goal;
+        #computed attribute period : DurationValue = 90.5196 [SI::min];
+    }
+
+    #section attribute stations {
+        attribute palaiseau {
+            @Source {
+                text = "Assumption: the five stations of Section 3.8, spread along the latitude of Palaiseau";
+            }
+            attribute latitude : AngularMeasureValue = 48.7 [deg];
+            attribute longitude : AngularMeasureValue = 2.2 [deg];
+            attribute elevation : AngularMeasureValue = values.mask;
+            attribute g_over_t : ScalarQuantityValue;
+        }
+        attribute second {
+            @Source {
+                text = "Assumption: the five stations of Section 3.8, spread along the latitude of Palaiseau";
+            }
+            attribute longitude : AngularMeasureValue = 74.2 [deg];
+            attribute latitude : AngularMeasureValue = 48.7 [deg];
+            attribute elevation : AngularMeasureValue = values.mask;
+            attribute g_over_t : ScalarQuantityValue;
+        }
+        attribute third {
+            @Source {
+                text = "Assumption: the five stations of Section 3.8, spread along the latitude of Palaiseau";
+            }
+            attribute longitude : AngularMeasureValue = 146.2 [deg];
+            attribute latitude : AngularMeasureValue = 48.7 [deg];
+            attribute elevation : AngularMeasureValue = values.mask;
+            attribute g_over_t : ScalarQuantityValue;
+        }
+        attribute fourth {
+            @Source {
+                text = "Assumption: the five stations of Section 3.8, spread along the latitude of Palaiseau";
+            }
+            attribute longitude : AngularMeasureValue = -141.8 [deg];
+            attribute latitude : AngularMeasureValue = 48.7 [deg];
+            attribute elevation : AngularMeasureValue = values.mask;
+            attribute g_over_t : ScalarQuantityValue;
+        }
+        attribute fifth {
+            @Source {
+                text = "Assumption: the five stations of Section 3.8, spread along the latitude of Palaiseau";
+            }
+            attribute longitude : AngularMeasureValue = -69.8 [deg];
+            attribute latitude : AngularMeasureValue = 48.7 [deg];
+            attribute elevation : AngularMeasureValue = values.mask;
+            attribute g_over_t : ScalarQuantityValue;
+        }
+    }
+
+    #section attribute operations {
+        attribute '1' {
+            @Source { text = "Section 3.2"; }
+            attribute mode : String = "thrust";
+            attribute every : DurationValue = orbit.period;
+            attribute 'for' : DurationValue =
+                RealFunctions::min(analyses.hold.duty, 0.99) * orbit.period;
+        }
+        attribute '2' {
+            @Source { text = "Section 3.7"; }
+            attribute mode : String = "transmit";
+            attribute 'when' : String = "contact";
+        }
+        attribute '3' {
+            @Source {
+                text = "Assumption: least drag, as in the abstract, with a roll towards the Sun";
+            }
+            attribute mode : String = "nominal";
+            attribute attitude : String = "+x: velocity, -z: sun";
+        }
+    }
+
+    #section attribute flight {
+        #computed attribute depth_of_discharge : Share = 0.09828;
     }
 
     attribute margins {
@@ -130,7 +256,8 @@ package IonSat {
             doc /* Section 3.4: two wings and one face of the body, each 3U x 2U */
         }
         attribute delta_v_available : SpeedValue = spacecraft.thruster.total_impulse / wet_mass;
-        attribute lowest_flown : LengthValue = QuantityCalculations::min(altitude, last_level);
+        attribute lowest_flown : LengthValue =
+            QuantityCalculations::min(orbit.altitude, last_level);
         attribute wing_mass : MassValue = 0.3 [kg] { doc /* Assumption: a 3U x 2U panel */ }
         attribute hardware {
             @Source {
@@ -146,6 +273,7 @@ package IonSat {
             attribute gyro_bias : AngularVelocityValue = 0.05 [deg/s];
             attribute gyro_drift : AngularVelocityValue = 0.005 [deg/s];
         }
+        attribute aged_capacity : EnergyValue = 61 [Wh] { doc /* Section 3.4, after 1000 cycles */ }
         attribute transmit_share : Real = analyses.passes.daily_contact / 1 [day];
         attribute thruster_load : PowerValue =
             spacecraft.'power.thrust.average' - spacecraft.'power.nominal.average';
@@ -207,7 +335,7 @@ package IonSat {
             }
         }
         attribute hottest {
-            #computed attribute body : ThermodynamicTemperatureValue = 33.47 ['°C_abs'] {
+            #computed attribute body : ThermodynamicTemperatureValue = 33.46 ['°C_abs'] {
                 @Formula { text = "max(level.highest.body, rolled.highest.body)"; }
             }
             #computed attribute mounted : ThermodynamicTemperatureValue = 61.62 ['°C_abs'] {
@@ -217,6 +345,9 @@ package IonSat {
                 @Formula { text = "max(level.highest.wings, rolled.highest.wings)"; }
             }
         }
+        attribute mask : AngularMeasureValue = 10 [deg] {
+            doc /* Assumption: usual for an amateur station */
+        }
         attribute daily_data : StorageCapacityValue = 23 [MB] { doc /* Section 3.8 */ }
         attribute contact_goal : DurationValue = 27 [SI::min] { doc /* Section 3.8 */ }
         attribute rate_needed : BinaryDigitRateValue = daily_data / analyses.passes.daily_contact;
@@ -224,27 +355,15 @@ package IonSat {
     }
 
     attribute analyses {
-        attribute orbit {
-            @Model { name = "orbit.circular"; }
-            attribute altitude : LengthValue = values.altitude;
-            #computed attribute period : DurationValue = 90.5196 [SI::min];
-        }
         attribute eclipse {
             @Model { name = "orbit.eclipse"; }
-            attribute altitude : LengthValue = values.altitude;
             attribute beta : AngularMeasureValue = 0 [deg] { doc /* Assumption: the longest eclipse */ }
             #computed attribute duration : DurationValue = 36.5906 [SI::min];
-        }
-        attribute drift {
-            @Model { name = "orbit.j2"; }
-            attribute altitude : LengthValue = values.altitude;
-            attribute inclination : AngularMeasureValue = values.inclination;
         }
         attribute braking {
             @Model { name = "orbit.aerobraking"; }
             attribute altitude : LengthValue = values.release_altitude;
             attribute final_altitude : LengthValue = values.first_level;
-            attribute inclination : AngularMeasureValue = values.inclination;
             attribute mass : MassValue = values.wet_mass;
             attribute area : AreaValue = values.panel_area;
             attribute drag_coefficient : Real = values.drag_coefficient;
@@ -252,38 +371,33 @@ package IonSat {
         }
         attribute air {
             @Model { name = "environment.density"; }
-            attribute altitude : LengthValue = values.altitude;
-            attribute inclination : AngularMeasureValue = values.inclination;
             attribute f107 : ScalarQuantityValue = values.f107;
-            #computed attribute density : MassDensityValue = 2.37268e-11 [kg/m^3];
+            #computed attribute density : MassDensityValue = 2.3721e-11 [kg/m^3];
         }
         attribute drag {
             @Model { name = "orbit.drag"; }
-            attribute altitude : LengthValue = values.altitude;
             attribute density : MassDensityValue = air.density;
             attribute mass : MassValue = values.wet_mass;
             attribute area : AreaValue = values.ram_area;
             attribute drag_coefficient : Real = values.drag_coefficient;
-            #computed attribute force : ForceValue = 0.0396533 [mN];
+            #computed attribute force : ForceValue = 0.0396436 [mN];
         }
         attribute hold {
             @Model { name = "propulsion.duty_cycle"; }
             attribute drag : ForceValue = analyses.drag.force;
             attribute thrust : ForceValue = spacecraft.thruster.thrust;
             attribute total_impulse : ImpulseValue = spacecraft.thruster.total_impulse;
-            attribute period : DurationValue = orbit.period;
             attribute duration : DurationValue = values.hold_goal;
             attribute thruster_power : PowerValue = values.thruster_load;
             attribute available_power : PowerValue =
                 generation.mean_power * generation.battery_efficiency;
             attribute bus_power : PowerValue = values.bus_load;
-            #computed attribute duty : Share = 0.03965;
-            #computed attribute duty_limit : Share = 0.119;
-            #computed attribute burn_per_orbit : DurationValue = 215.4 [s];
+            #computed attribute duty : Share = 0.03964;
+            #computed attribute duty_limit : Share = 0.1189;
+            #computed attribute burn_per_orbit : DurationValue = 215.3 [s];
         }
         attribute floor {
             @Model { name = "orbit.lowest_altitude"; }
-            attribute inclination : AngularMeasureValue = values.inclination;
             attribute area : AreaValue = values.ram_area;
             attribute drag_coefficient : Real = values.drag_coefficient;
             attribute thrust : ForceValue = spacecraft.thruster.thrust;
@@ -296,7 +410,6 @@ package IonSat {
             attribute final_altitude : LengthValue = values.last_level;
             attribute 'step' : LengthValue = 10 [km] { doc /* Section 2.3 */ }
             attribute dwell : DurationValue = 61 [day] { doc /* Section 2.3: two months */ }
-            attribute inclination : AngularMeasureValue = values.inclination;
             attribute mass : MassValue = values.wet_mass;
             attribute area : AreaValue = values.ram_area;
             attribute drag_coefficient : Real = values.drag_coefficient;
@@ -312,7 +425,6 @@ package IonSat {
             attribute f107 = values.unknown.f107;
             attribute altitude : LengthValue = values.release_altitude;
             attribute final_altitude : LengthValue = values.first_level;
-            attribute inclination : AngularMeasureValue = values.inclination;
             attribute mass : MassValue = values.wet_mass;
             attribute area : AreaValue = values.panel_area;
             attribute drag_coefficient : Real = values.drag_coefficient;
@@ -321,7 +433,6 @@ package IonSat {
         attribute floor_flown {
             @Model { name = "orbit.lowest_altitude"; }
             attribute f107 = values.unknown.f107;
-            attribute inclination : AngularMeasureValue = values.inclination;
             attribute area : AreaValue = values.ram_area;
             attribute drag_coefficient : Real = values.drag_coefficient;
             attribute thrust : ForceValue = spacecraft.thruster.thrust;
@@ -335,7 +446,6 @@ package IonSat {
             attribute final_altitude : LengthValue = values.last_level;
             attribute 'step' : LengthValue = 10 [km] { doc /* Section 2.3 */ }
             attribute dwell : DurationValue = 61 [day] { doc /* Section 2.3: two months */ }
-            attribute inclination : AngularMeasureValue = values.inclination;
             attribute mass : MassValue = values.wet_mass;
             attribute area : AreaValue = values.ram_area;
             attribute drag_coefficient : Real = values.drag_coefficient;
@@ -347,8 +457,6 @@ package IonSat {
         }
         attribute keeping {
             @Model { name = "orbit.apoapsis_burns"; }
-            attribute altitude : LengthValue = values.altitude;
-            attribute inclination : AngularMeasureValue = values.inclination;
             attribute eccentricity : Real = 0.0005 { doc /* Assumption: about that of the ISS */ }
             attribute mass : MassValue = values.wet_mass;
             attribute area : AreaValue = values.ram_area;
@@ -365,7 +473,6 @@ package IonSat {
         attribute disposal {
             @Model { name = "orbit.lifetime"; }
             attribute altitude : LengthValue = values.last_level;
-            attribute inclination : AngularMeasureValue = values.inclination;
             attribute mass : MassValue = values.wet_mass;
             attribute area : AreaValue = values.ram_area;
             attribute drag_coefficient : Real = values.drag_coefficient;
@@ -446,9 +553,8 @@ package IonSat {
         attribute low_air {
             @Model { name = "environment.density"; }
             attribute altitude : LengthValue = values.lowest_flown;
-            attribute inclination : AngularMeasureValue = values.inclination;
             attribute f107 : ScalarQuantityValue = values.f107;
-            #computed attribute highest : MassDensityValue = 1.02401e-10 [kg/m^3];
+            #computed attribute highest : MassDensityValue = 9.56073e-11 [kg/m^3];
         }
         attribute drag_torque {
             @Model { name = "adcs.aero_torque"; }
@@ -459,7 +565,7 @@ package IonSat {
             attribute arm : LengthValue = 1 [cm] {
                 doc /* Assumption: centre of pressure to centre of mass */
             }
-            #computed attribute torque : TorqueValue = 1.72428e-6 [N*m];
+            #computed attribute torque : TorqueValue = 1.60989e-6 [N*m];
         }
         attribute thrust_torque {
             @Model { name = "adcs.thruster_torque"; }
@@ -488,7 +594,6 @@ package IonSat {
             @Model { name = "adcs.bdot"; }
             @Source { text = "Section 3.3"; }
             attribute altitude : LengthValue = values.release_altitude;
-            attribute inclination : AngularMeasureValue = values.inclination;
             attribute inertia {
                 attribute '1' : MomentOfInertiaValue = deployed.inertia_xx;
                 attribute '2' : MomentOfInertiaValue = deployed.inertia_yy;
@@ -519,7 +624,6 @@ package IonSat {
             @Model { name = "adcs.closed_loop"; }
             @Source { text = "Assumption: Section 3.3 gives no gains or settings"; }
             attribute altitude : LengthValue = values.lowest_flown;
-            attribute inclination : AngularMeasureValue = values.inclination;
             attribute inertia {
                 attribute '1' : MomentOfInertiaValue = deployed.inertia_xx;
                 attribute '2' : MomentOfInertiaValue = deployed.inertia_yy;
@@ -553,9 +657,9 @@ package IonSat {
             attribute reacquisition : DurationValue = 2 [SI::min];
             attribute 'step' : DurationValue = 2 [s];
             attribute runs : Real = 3;
-            #computed attribute bound_sun : AngularMeasureValue = 1.243 [deg];
-            #computed attribute bound_eclipse : AngularMeasureValue = 5.946 [deg];
-            #computed attribute saturation : Share = 0.2508;
+            #computed attribute bound_sun : AngularMeasureValue = 1.229 [deg];
+            #computed attribute bound_eclipse : AngularMeasureValue = 5.942 [deg];
+            #computed attribute saturation : Share = 0.2416;
         }
         attribute pointing {
             @Model { name = "adcs.pointing"; }
@@ -570,11 +674,14 @@ package IonSat {
                     }
                 }
             }
-            #computed attribute worst : AngularMeasureValue = 6.446 [deg];
+            #computed attribute worst : AngularMeasureValue = 6.442 [deg];
         }
         attribute cells {
             @Model { name = "eps.cells"; }
             attribute efficiency : Share = 0.295 { doc /* Assumption: triple-junction cells */ }
+            attribute packing : Share = 1 {
+                doc /* Section 3.4 counts cells, so the area is theirs alone */
+            }
             #computed attribute bol_density : DensityOfHeatFlowRateValue = 401.495 [W/m^2];
         }
         attribute array {
@@ -582,13 +689,19 @@ package IonSat {
             attribute panels {
                 attribute 'all' {
                     attribute cells : Real = 40 { doc /* Section 3.4 */ }
+                    attribute incidence : AngularMeasureValue = 0 [deg] {
+                        doc /* Section 3.4, whose 48 W are with the Sun square on */
+                    }
                 }
+            }
+            attribute pointing_error : AngularMeasureValue = 1.5 [deg] {
+                doc /* Section 3.3, in daylight */
             }
             attribute cell_area : AreaValue = 30.18 [cm^2] {
                 doc /* Assumption: the usual CubeSat cell */
             }
             attribute bol_density : DensityOfHeatFlowRateValue = cells.bol_density;
-            #computed attribute bol_power : PowerValue = 48.4685 [W];
+            #computed attribute bol_power : PowerValue = 48.4519 [W];
         }
         attribute generation {
             @Model { name = "eps.orbit_average"; }
@@ -598,11 +711,10 @@ package IonSat {
                     attribute facing : String = "zenith";
                 }
             }
-            attribute altitude : LengthValue = values.altitude;
             attribute beta : AngularMeasureValue = eclipse.beta;
             attribute direct_efficiency : Share = values.path.direct;
             attribute battery_efficiency : Real = values.path.charge * values.path.discharge;
-            #computed attribute mean_power : PowerValue = 15.428 [W];
+            #computed attribute mean_power : PowerValue = 15.4227 [W];
         }
         attribute battery {
             @Model { name = "eps.battery"; }
@@ -611,43 +723,15 @@ package IonSat {
             attribute duration : DurationValue = eclipse.duration;
             attribute efficiency : Share = values.path.discharge;
             attribute max_depth_of_discharge : Share = 0.4;
-            attribute capacity : EnergyValue = 77 [Wh];
-            attribute fade : Real = 1 - 61 [Wh] / 77 [Wh];
-            attribute packs : Real = 2;
+            attribute capacity : EnergyValue = spacecraft.pack#(1).capacity;
+            attribute fade : Real = 1 - values.aged_capacity / spacecraft.pack#(1).capacity;
+            attribute packs : Real = SequenceFunctions::size(spacecraft.pack);
             #computed attribute bol_capacity : EnergyValue = 154 [Wh];
-            #computed attribute eol_capacity : EnergyValue = 122 [Wh];
             #computed attribute depth_of_discharge : Share = 0.385499;
-        }
-        attribute routine {
-            @Model { name = "eps.timeline"; }
-            attribute steps {
-                attribute burn {
-                    attribute load : PowerValue = spacecraft.'power.thrust.average';
-                    attribute duration : DurationValue = RealFunctions::min(hold.duty, 0.99) * orbit.period;
-                }
-                attribute coast {
-                    attribute load : PowerValue = values.bus_load;
-                    attribute duration : DurationValue = orbit.period - burn.duration;
-                }
-            }
-            attribute panels {
-                attribute top {
-                    attribute power : PowerValue = array.bol_power;
-                    attribute facing : String = "zenith";
-                }
-            }
-            attribute altitude : LengthValue = values.altitude;
-            attribute beta : AngularMeasureValue = eclipse.beta;
-            attribute capacity : EnergyValue = battery.eol_capacity;
-            attribute direct_efficiency : Share = values.path.direct;
-            attribute charge_efficiency : Share = values.path.charge;
-            attribute discharge_efficiency : Share = values.path.discharge;
-            #computed attribute depth_of_discharge : Share = 0.07134;
         }
         attribute level {
             @Model { name = "tcs.network"; }
             @Source { text = "Assumption: the paper gives no thermal properties"; }
-            attribute altitude : LengthValue = values.altitude;
             attribute nodes {
                 attribute body {
                     attribute heat_capacity : HeatCapacityValue = values.body_capacity;
@@ -745,7 +829,7 @@ package IonSat {
             }
             attribute highest {
                 #computed attribute body : ThermodynamicTemperatureValue = 15.13 ['°C_abs'];
-                #computed attribute mounted : ThermodynamicTemperatureValue = 40.65 ['°C_abs'];
+                #computed attribute mounted : ThermodynamicTemperatureValue = 40.64 ['°C_abs'];
                 #computed attribute wings : ThermodynamicTemperatureValue = 72.7 ['°C_abs'];
             }
             attribute lowest {
@@ -757,7 +841,6 @@ package IonSat {
         attribute rolled {
             @Model { name = "tcs.network"; }
             @Source { text = "Assumption: the paper gives no thermal properties"; }
-            attribute altitude : LengthValue = values.altitude;
             attribute nodes {
                 attribute body {
                     attribute heat_capacity : HeatCapacityValue = values.body_capacity;
@@ -854,7 +937,7 @@ package IonSat {
                 attribute beta : AngularMeasureValue = 75 [deg];
             }
             attribute highest {
-                #computed attribute body : ThermodynamicTemperatureValue = 33.47 ['°C_abs'];
+                #computed attribute body : ThermodynamicTemperatureValue = 33.46 ['°C_abs'];
                 #computed attribute mounted : ThermodynamicTemperatureValue = 61.62 ['°C_abs'];
                 #computed attribute wings : ThermodynamicTemperatureValue = 59.47 ['°C_abs'];
             }
@@ -864,38 +947,6 @@ package IonSat {
                 #computed attribute wings : ThermodynamicTemperatureValue = 48.94 ['°C_abs'];
             }
         }
-        attribute passes {
-            @Model { name = "ttc.passes"; }
-            @Source {
-                text = "Assumption: the five stations of Section 3.8, spread along the latitude of Palaiseau";
-            }
-            attribute altitude : LengthValue = values.altitude;
-            attribute inclination : AngularMeasureValue = values.inclination;
-            attribute elevation : AngularMeasureValue = 10 [deg];
-            attribute stations {
-                attribute '1' {
-                    attribute latitude : AngularMeasureValue = 48.7 [deg];
-                    attribute longitude : AngularMeasureValue = 2.2 [deg];
-                }
-                attribute '2' {
-                    attribute latitude : AngularMeasureValue = 48.7 [deg];
-                    attribute longitude : AngularMeasureValue = 74.2 [deg];
-                }
-                attribute '3' {
-                    attribute latitude : AngularMeasureValue = 48.7 [deg];
-                    attribute longitude : AngularMeasureValue = 146.2 [deg];
-                }
-                attribute '4' {
-                    attribute latitude : AngularMeasureValue = 48.7 [deg];
-                    attribute longitude : AngularMeasureValue = -141.8 [deg];
-                }
-                attribute '5' {
-                    attribute latitude : AngularMeasureValue = 48.7 [deg];
-                    attribute longitude : AngularMeasureValue = -69.8 [deg];
-                }
-            }
-            #computed attribute daily_contact : DurationValue = 112.3 [SI::min];
-        }
         attribute downlink {
             @Model { name = "cdh.downlink"; }
             attribute volume : StorageCapacityValue = values.daily_data;
@@ -903,6 +954,16 @@ package IonSat {
                 doc /* Assumption: the usual rate of an amateur UHF link */
             }
             attribute contact : DurationValue = passes.daily_contact;
+        }
+        attribute circle {
+            @Model { name = "orbit.circular"; }
+        }
+        attribute drift {
+            @Model { name = "orbit.j2"; }
+        }
+        attribute passes {
+            @Model { name = "ttc.passes"; }
+            #computed attribute daily_contact : DurationValue = 112.6 [SI::min];
         }
     }
 
@@ -915,11 +976,13 @@ package IonSat {
     @Override { inCase = "assumed"; input = "unknown.pointing_error"; text = "0 deg"; }
     @Override { inCase = "assumed"; input = "unknown.temperature_error"; text = "0 K"; }
     @Override { inCase = "poor_sites"; input = "altitude"; text = "250 km"; }
-    @Override { inCase = "poor_sites"; input = "passes.stations.2.latitude"; text = "0 deg"; }
-    @Override { inCase = "poor_sites"; input = "passes.stations.3.latitude"; text = "0 deg"; }
-    @Override { inCase = "poor_sites"; input = "passes.stations.4.latitude"; text = "0 deg"; }
-    @Override { inCase = "poor_sites"; input = "passes.stations.5.latitude"; text = "0 deg"; }
+    @Override { inCase = "poor_sites"; input = "stations.second.latitude"; text = "0 deg"; }
+    @Override { inCase = "poor_sites"; input = "stations.third.latitude"; text = "0 deg"; }
+    @Override { inCase = "poor_sites"; input = "stations.fourth.latitude"; text = "0 deg"; }
+    @Override { inCase = "poor_sites"; input = "stations.fifth.latitude"; text = "0 deg"; }
     @Override { inCase = "final_level"; input = "altitude"; text = "250 km"; }
+    @Override { inCase = "success_level"; input = "altitude"; text = "280 km"; }
+    @Override { inCase = "success_level"; input = "f107"; text = "200 sfu"; }
     @Override { inCase = "active_sun"; input = "f107"; text = "200 sfu"; }
     @Override { inCase = "quiet_sun"; input = "f107"; text = "70 sfu"; }
     @Override { inCase = "to_one_degree"; input = "detumbling.threshold"; text = "1 deg/s"; }
@@ -1033,7 +1096,7 @@ package IonSat {
             source = "Section 3.2";
         }
         require constraint { analyses.hold.burn_per_orbit <= values.burn_time }
-        require #computed constraint { doc /* In the case active_sun */ 327.8 [s] <= 600 [s] }
+        require #computed constraint { doc /* In the case active_sun */ 327.5 [s] <= 600 [s] }
     }
 
     requirement <'ORB-040'> {
@@ -1096,7 +1159,7 @@ package IonSat {
             subsystem = "ADCS";
             source = "Section 3.3";
         }
-        require constraint { analyses.detumbling.time < analyses.orbit.period }
+        require constraint { analyses.detumbling.time < orbit.period }
     }
 
     requirement <'ACS-030'> {
@@ -1142,16 +1205,30 @@ package IonSat {
             method = "analysis";
             cases = "final_level";
             subsystem = "EPS";
+            rationale = "The sizing case is a burn through the whole of the longest eclipse.";
             source = "Section 3.4";
         }
         require constraint {
             analyses.battery.depth_of_discharge <= analyses.battery.max_depth_of_discharge
         }
         require #computed constraint { doc /* In the case final_level */ 0.388786 <= 0.4 }
-        require constraint {
-            analyses.routine.depth_of_discharge <= analyses.battery.max_depth_of_discharge
+    }
+
+    requirement <'EPS-035'> {
+        doc /*
+         * Through the first 6 month, holding the orbit shall never drain the batteries by
+         * more than 40 %.
+         */
+        @Record {
+            status = "pass";
+            method = "analysis";
+            cases = "success_level";
+            subsystem = "EPS";
+            rationale = "At the last level of the extended mission the flight goes either way with the assumed air, so that is left to ORB-050.";
+            source = "Sections 2.3 and 3.4";
         }
-        require #computed constraint { doc /* In the case final_level */ 0.1366 <= 0.4 }
+        require constraint { flight.depth_of_discharge <= analyses.battery.max_depth_of_discharge }
+        require #computed constraint { doc /* In the case success_level */ 0.164 <= 0.4 }
     }
 
     requirement <'EPS-040'> {
@@ -1307,11 +1384,11 @@ package IonSat {
         require constraint { analyses.passes.daily_contact >= values.contact_goal }
         require #computed constraint {
             doc /* In the case final_level */
-            94.14 [SI::min] >= 27 [SI::min]
+            94.28 [SI::min] >= 27 [SI::min]
         }
         require #computed constraint {
             doc /* In the case poor_sites */
-            46.22 [SI::min] >= 27 [SI::min]
+            45.5 [SI::min] >= 27 [SI::min]
         }
     }
 
@@ -1327,7 +1404,7 @@ package IonSat {
         }
         #computed attribute figure1 { @Formula { text = "unknown.data_rate"; } }
         require constraint { values.unknown.data_rate >= values.rate_needed }
-        require #computed constraint { doc /* In the case final_level */ figure1 >= 32.58 [kbps] }
+        require #computed constraint { doc /* In the case final_level */ figure1 >= 32.53 [kbps] }
     }
 
     requirement <'COM-030'> {
@@ -1380,6 +1457,7 @@ package IonSat {
     satisfy 'EPS-010' by spacecraft;
     satisfy 'EPS-020' by spacecraft;
     satisfy 'EPS-030' by spacecraft;
+    satisfy 'EPS-035' by spacecraft;
     satisfy 'COM-010' by spacecraft;
 
     #derivation connection {
@@ -1422,6 +1500,10 @@ package IonSat {
         end #original ::> 'ACS-010';
         end #derive ::> 'ACS-030';
         end #derive ::> 'ACS-040';
+    }
+    #derivation connection {
+        end #original ::> 'EPS-030';
+        end #derive ::> 'EPS-035';
     }
     #derivation connection {
         end #original ::> 'OBC-010';
@@ -1488,11 +1570,28 @@ package IonSat {
             doc /* A budget's sum, with margins. With a multiplicity, that of one unit. */
         }
         metadata def propellant { doc /* A part that takes no system margin. */ }
+        metadata def section {
+            doc /* The orbit, the sites, the rules of operation, or the results of the flight. */
+        }
+        metadata def Role {
+            doc /* What a part does in flight: solar_panel, battery or transmitter. */
+            attribute name : String[*] nonunique;
+        }
+        metadata def Stations {
+            doc /* The only stations to which a transmitter talks. */
+            attribute names : String[*] nonunique;
+        }
         attribute def Share :> ScalarValues::Real { doc /* 0.2 is 20 %. */ }
         attribute MB : ISQ::StorageCapacityUnit {
             :>> unitConversion : ConversionByConvention {
                 :>> referenceUnit = bit;
                 :>> conversionFactor = 8000000;
+            }
+        }
+        attribute MHz : ISQ::FrequencyUnit {
+            :>> unitConversion : ConversionByConvention {
+                :>> referenceUnit = Hz;
+                :>> conversionFactor = 1000000;
             }
         }
         attribute Wh : ISQ::EnergyUnit {
@@ -1547,6 +1646,12 @@ package IonSat {
             :>> unitConversion : ConversionByConvention {
                 :>> referenceUnit = kg*s^-2;
                 :>> conversionFactor = 1.0e-22;
+            }
+        }
+        attribute yr : ISQ::DurationUnit {
+            :>> unitConversion : ConversionByConvention {
+                :>> referenceUnit = s;
+                :>> conversionFactor = 31557600;
             }
         }
     }

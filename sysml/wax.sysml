@@ -99,7 +99,9 @@ package 'Wax CubeSat' {
         }
         attribute unknown {
             @Source { text = "Not in the paper"; }
+            attribute wheel_torque;
             attribute wheel_momentum;
+            attribute pointing_error;
             attribute recovery_error;
             attribute temperature_error;
             attribute melt_error;
@@ -175,7 +177,7 @@ package 'Wax CubeSat' {
         }
         attribute wheel {
             @Source {
-                text = "Assumption: the paper names no wheel. These are generous for a 3U, so that no failure comes from a small one";
+                text = "Assumption: the paper names no wheel. These are generous for a 3U, so that no result comes from a small one";
             }
             attribute max_torque : TorqueValue = 20 [mNm];
             attribute max_momentum : AngularMomentumValue = 0.2 [N*m*s];
@@ -1115,6 +1117,12 @@ package 'Wax CubeSat' {
 
     @Override {
         inCase = "assumed";
+        input = "unknown.wheel_torque";
+        text = "= wheel.max_torque";
+    }
+    @Override { inCase = "assumed"; input = "unknown.pointing_error"; text = "0 deg"; }
+    @Override {
+        inCase = "assumed";
         input = "unknown.wheel_momentum";
         text = "= wheel.max_momentum";
     }
@@ -1134,7 +1142,7 @@ package 'Wax CubeSat' {
          * orbit.
          */
         @Record {
-            status = "fail";
+            status = "open";
             method = "demonstration";
             topLevel = "true";
             subsystem = "Mission";
@@ -1220,25 +1228,27 @@ package 'Wax CubeSat' {
     requirement <'WAX-ACS-1'> {
         doc /* The pointing error shall stay below 1 deg while the grain is cast. */
         @Record {
-            status = "fail";
+            status = "open";
             method = "analysis";
             subsystem = "Attitude";
             source = "Section III";
-            notes = "The wheels are assumed, but none that fits a 3U follows the paper's ramp (WAX-ACS-2). With the slower one of the case `gentle_spin` they suffice.";
+            notes = "The paper finds this met, and names no wheel. The assumed ones cannot follow its ramp (WAX-ACS-2), and the craft tumbles. With the slower ramp of the case `gentle_spin` they suffice.";
         }
-        require constraint { analyses.casting.pointing_error < values.spin.pointing_limit }
+        require constraint {
+            analyses.casting.pointing_error + values.unknown.pointing_error < values.spin.pointing_limit
+        }
     }
 
     requirement <'WAX-ACS-2'> {
         doc /* The z wheel shall match the torque that starts and stops the chamber. */
         @Record {
-            status = "fail";
+            status = "open";
             method = "analysis";
             subsystem = "Attitude";
             source = "Section III";
-            notes = "The torque follows from the paper's own inertia, rate and ramp, and is twenty times that of a generous wheel. Equation 1 has the rotor's momentum where its rate of change belongs.";
+            notes = "The paper names no wheel. Its own inertia, rate and ramp call for 0.39 N m, twenty times the torque of a generous one for a 3U. Equation 1 has the rotor's momentum where its rate of change belongs.";
         }
-        require constraint { analyses.drum.torque <= values.wheel.max_torque }
+        require constraint { analyses.drum.torque <= values.unknown.wheel_torque }
     }
 
     requirement <'WAX-ACS-3'> {
@@ -1374,9 +1384,6 @@ package 'Wax CubeSat' {
         require #computed constraint { doc /* In the case slow_decay */ 3374 [day] <= 25 [yr] }
     }
 
-    not satisfy 'WAX-MIS-1' by spacecraft;
-    not satisfy 'WAX-ACS-1' by spacecraft;
-    not satisfy 'WAX-ACS-2' by spacecraft;
     satisfy 'WAX-TCS-2' by spacecraft;
     satisfy 'WAX-DEO-1' by spacecraft;
     satisfy 'WAX-DEO-2' by spacecraft;
