@@ -7,11 +7,12 @@ import zipfile
 
 import pytest
 
+from satbudget.reports.budget_tree import Cell
 from satbudget.reports.context import Report
 from satbudget.reports.word.blocks import Row, Table
 from satbudget.reports.word.document import render_word
 from satbudget.reports.word.template import read_template
-from satbudget.reports.word.widths import column_widths
+from satbudget.reports.word.widths import fit_table
 
 pytestmark = pytest.mark.usefixtures("plain_charts")
 
@@ -136,11 +137,24 @@ def test_columns_fill_the_page_and_prose_gets_the_room():
     for _ in range(30):
         count = rng.randint(3, 12)
         rows = [Row(["x" * rng.randint(0, 60) for _ in range(count)]) for _ in range(3)]
-        widths = column_widths(Table("", ["t"] * count, rows), 9000, 8)
+        widths = fit_table(Table("", ["t"] * count, rows), 9000, 8).widths
         assert 9000 - count <= sum(widths) <= 9000
         assert min(widths) > 0
     table = Table("", ("Id", "Text", "Status"), [Row(("R-1", "some words " * 30, "pass"))])
-    assert column_widths(table, 9000, 8)[1] > 6000
+    assert fit_table(table, 9000, 8).widths[1] > 6000
+
+
+def test_a_table_of_many_figures_gets_smaller_type_and_then_a_wider_page(demo, read):
+    table = Table("", ["t"] * 10, [Row(["1234.5678"] * 10)])
+    fits = [fit_table(table, width, 8) for width in (12000, 9500, 6000)]
+    assert [(fit.points, fit.is_cramped) for fit in fits] == [(8, False), (7, False), (6.5, True)]
+    mass = demo.budgets[0]
+    lines = [
+        line._replace(cells=[Cell("1234567.12345678")] * len(line.cells)) for line in mass.lines
+    ]
+    demo.budgets = [mass._replace(lines=lines)]
+    turned = [s.page_width > s.page_height for s in read(render_word(demo)).document.sections]
+    assert turned == [False, False, False, True, False, True, False]
 
 
 def test_libreoffice_shows_it_in_the_template(demo, team, save, soffice, tmp_path, monkeypatch):

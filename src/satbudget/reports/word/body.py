@@ -83,6 +83,8 @@ class Body:
         scale = min(1, _EMU_PER_TWIP * min(room))
         size = (Emu(int(scale * length)) for length in (image.width, image.height))
         inline = CT_Inline.new_pic_inline(self._new_id(), relation, "chart.png", *size)
+        # Without these, LibreOffice adds a gap and cuts off a picture that fills the line.
+        inline.attrib.update(dict.fromkeys(("distT", "distB", "distL", "distR"), "0"))
         inline.docPr.set("descr", xml_safe(one_line(figure.chart.title)))
         drawing = etree.tostring(inline, encoding="unicode")
         return self._markup.paragraph("figure", f"<w:r><w:drawing>{drawing}</w:drawing></w:r>")

@@ -7,6 +7,7 @@ import re
 import zipfile
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
+from functools import partial
 from typing import Any, NamedTuple
 
 import docx
@@ -19,7 +20,7 @@ from satbudget.errors import Fault
 from satbudget.exchange.archives import refusal
 from satbudget.reports.context import Report
 from satbudget.reports.word import contents, frame, pages
-from satbudget.reports.word.blocks import Block, Chapter, Heading, Paragraph
+from satbudget.reports.word.blocks import Block, Chapter, Heading, Paragraph, Table
 from satbudget.reports.word.body import Body
 from satbudget.reports.word.chapters import front
 from satbudget.reports.word.chapters.outline import chapters
@@ -31,6 +32,7 @@ from satbudget.reports.word.template import Template, damage_refused
 from satbudget.text.layout import one_line
 
 _MARKS = re.compile(f"<!--({frame.REPORT_MARK}|{frame.CONTENTS_MARK})-->")
+_FEW_FIGURES = 5
 # A paragraph of no height, which holds the properties of the section that it ends.
 _BREAK = '<w:p><w:pPr><w:spacing w:after="0" w:line="20" w:lineRule="exact"/>{}</w:pPr></w:p>'
 
@@ -144,7 +146,7 @@ def _set_properties(document: Any, values: Mapping[str, str]) -> None:
 def _chapters(layout: Layout, listed: Iterable[Chapter]) -> Iterator[str]:
     """Yield the chapters, with a section break wherever the page turns."""
     page = None
-    for is_wide, group in itertools.groupby(listed, lambda chapter: chapter.is_wide):
+    for is_wide, group in itertools.groupby(listed, partial(_is_wide, layout)):
         if page:
             yield _BREAK.format(page.section)
         opens = page is None and layout.frame.has_contents
@@ -152,6 +154,12 @@ def _chapters(layout: Layout, listed: Iterable[Chapter]) -> Iterator[str]:
         blocks: list[Block] = [b for each in group for b in (Heading(each.title), *each.blocks)]
         yield from layout.body.section(blocks, page)
     yield _BREAK.format(page.section if page and layout.frame.after else "")
+
+
+def _is_wide(layout: Layout, chapter: Chapter) -> bool:
+    """A chapter also turns to landscape if the figures of a table would not fit upright."""
+    tables = (b for b in chapter.blocks if isinstance(b, Table) and len(b.numeric) > _FEW_FIGURES)
+    return chapter.is_wide or any(layout.markup.is_cramped(t, layout.upright.width) for t in tables)
 
 
 def _saved(document: Any, pieces: Mapping[str, list[str]]) -> bytes:

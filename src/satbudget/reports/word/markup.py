@@ -4,13 +4,14 @@ They are written as strings: python-docx finds a cell in a time that grows with 
 would hold a tree of several million elements for 10,000 requirements.
 """
 
+import copy
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from xml.sax.saxutils import escape, quoteattr
 
 from satbudget.reports.word.blocks import Cell, Line, Row, Span, Table, Verdict, lines_of, text_of
 from satbudget.reports.word.styles import NAVY, STATUS_FILLS
-from satbudget.reports.word.widths import DEEPEST_INDENT, INDENT, column_widths
+from satbudget.reports.word.widths import DEEPEST_INDENT, INDENT, fit_table
 from satbudget.text.escaping import printable
 
 KEEP_WITH_NEXT = "<w:keepNext/>"
@@ -56,6 +57,7 @@ class Markup:
     def __init__(self, style_ids: Mapping[str, str], table_points: float) -> None:
         self._ids = {key: quoteattr(id_) for key, id_ in style_ids.items()}
         self._points = table_points
+        self._size = ""
 
     def runs(self, line: Line, style: str = "") -> str:
         if isinstance(line, tuple):
@@ -66,20 +68,32 @@ class Markup:
             return ""
         text = escape(xml_safe(line))
         text = _SPECIAL.sub(lambda found: _BREAKS.get(found[0], f"_</w:t>{_TEXT}"), text)
-        properties = f"<w:rPr><w:rStyle w:val={self._ids[style]}/></w:rPr>" if style else ""
+        properties = (f"<w:rStyle w:val={self._ids[style]}/>" if style else "") + self._size
+        properties = properties and f"<w:rPr>{properties}</w:rPr>"
         return f"<w:r>{properties}{_TEXT}{text}</w:t></w:r>"
 
     def paragraph(self, style: str, runs: str, properties: str = "") -> str:
         return f"<w:p><w:pPr><w:pStyle w:val={self._ids[style]}/>{properties}</w:pPr>{runs}</w:p>"
 
+    def is_cramped(self, table: Table, page_width: int) -> bool:
+        return fit_table(_as_shown(table), page_width, self._points).is_cramped
+
     def table(self, table: Table, page_width: int) -> Iterator[str]:
         """Yield a table whose header row repeats on each page."""
-        table = table if table.keeps_columns else _without_empty_columns(table)
-        widths = column_widths(table, page_width, self._points)
+        table = _as_shown(table)
+        widths, points, _ = fit_table(table, page_width, self._points)
+        if points == self._points:
+            return self._table(table, widths, "")
+        smaller = copy.copy(self)
+        smaller._points, smaller._size = points, f'<w:sz w:val="{round(2 * points)}"/>'
+        sides = (f'<w:{side} w:w="{int(9 * points)}" w:type="dxa"/>' for side in ("left", "right"))
+        return smaller._table(table, widths, f"<w:tblCellMar>{''.join(sides)}</w:tblCellMar>")
+
+    def _table(self, table: Table, widths: Sequence[int], margins: str) -> Iterator[str]:
         grid = "".join(f'<w:gridCol w:w="{width}"/>' for width in widths)
         yield (
             f"<w:tbl><w:tblPr><w:tblStyle w:val={self._ids['table']}/>"
-            f'<w:tblW w:w="{sum(widths)}" w:type="dxa"/><w:tblLayout w:type="fixed"/>'
+            f'<w:tblW w:w="{sum(widths)}" w:type="dxa"/><w:tblLayout w:type="fixed"/>{margins}'
             '<w:tblLook w:val="0620" w:firstRow="1" w:noHBand="1" w:noVBand="1"/></w:tblPr>'
             f"<w:tblGrid>{grid}</w:tblGrid><w:tr><w:trPr><w:cantSplit/><w:tblHeader/></w:trPr>"
         )
@@ -121,10 +135,11 @@ class Markup:
         return sum(1 + len(text) // per_line + text.count("\n") for text in texts)
 
 
-def _without_empty_columns(table: Table) -> Table:
+def _as_shown(table: Table) -> Table:
+    """Return the table without the columns that no row fills, unless it keeps them."""
     indexes = range(len(table.columns))
     kept = [i for i in indexes if not i or any(lines_of(row.cells[i]) for row in table.rows)]
-    if len(kept) == len(indexes):
+    if table.keeps_columns or len(kept) == len(indexes):
         return table
 
     def pick(cells: Sequence[Cell]) -> list[Cell]:

@@ -4,6 +4,7 @@ Word and LibreOffice fit a table to its text differently, and slowly if it is lo
 are fixed here, from an estimate that is generous enough for a wide font.
 """
 
+import math
 import re
 from collections.abc import Sequence
 from functools import lru_cache
@@ -14,7 +15,9 @@ from satbudget.reports.word.blocks import Span, Table, lines_of, text_of
 INDENT, DEEPEST_INDENT = 170, 8
 _LEAST_SHARE = 0.62
 _STEPS = 60
-_PADDING = 200
+# The room beside a cell's text, in ems.
+_PADDING = 1.25
+_SMALLEST_POINTS = 6.5
 # In ems. A longer word may be broken, and a longer line gains no more room than this one.
 _LONGEST_WORD, _LONGEST_LINE = 17.0, 48.0
 _BOLD, _BOLD_STYLES = 1.13, ("strong", "bad")
@@ -22,24 +25,43 @@ _NARROW, _WIDE = re.compile(r"[ .,:;!|'()\[\]/ijlftrI-]"), re.compile(r"[mwMW%<>
 
 
 class Need(NamedTuple):
-    """The widths at which a column breaks no word and no line, and its claim on spare room."""
+    """The ems at which a column breaks no word and no line, and its claim on spare room."""
 
     least: float
     wished: float
     weight: float
 
 
-def column_widths(table: Table, page_width: int, points: float) -> list[int]:
-    """Return widths that, where there is room, break no word or number."""
+class Fit(NamedTuple):
+    """The widths and the size of type for a table. If it `is_cramped`, some words are broken."""
+
+    widths: list[int]
+    points: float
+    is_cramped: bool
+
+
+def fit_table(table: Table, page_width: int, points: float) -> Fit:
+    """Fit a table to the page, in smaller type if that keeps its words and numbers whole."""
     needs = [_need(table, index, points) for index in range(len(table.columns))]
     least, wished = [need.least for need in needs], [need.wished for need in needs]
-    total: float = page_width
+    fitting = math.floor(2 * page_width / (20 * sum(least))) / 2
+    points = min(points, max(fitting, _SMALLEST_POINTS))
+    total = page_width / (20 * points)
     if len(needs) == 2:  # a label is hard to follow across a whole page to its figure
         total = min(total, max(_LEAST_SHARE * total, sum(wished)))
-    widths = (
-        wished if sum(wished) <= total else least if sum(least) >= total else _fit(needs, total)
-    )
-    return [int(width * total / sum(widths)) for width in widths]
+    if is_cramped := sum(least) > total:
+        widths = _cut_widest(least, total)
+    else:
+        widths = wished if sum(wished) <= total else _fit(needs, total)
+    scale = 20 * points * total / sum(widths)
+    return Fit([int(width * scale) for width in widths], points, is_cramped)
+
+
+def _cut_widest(widths: Sequence[float], total: float) -> list[float]:
+    """Take the missing room from the widest columns, which hold names rather than numbers."""
+    ordered = sorted(widths)
+    most = max((total - sum(ordered[:n])) / (len(ordered) - n) for n in range(len(ordered)))
+    return [min(width, most) for width in widths]
 
 
 def _need(table: Table, index: int, points: float) -> Need:
@@ -54,7 +76,7 @@ def _need(table: Table, index: int, points: float) -> Need:
             amount += _ems(text)
     word = max(min(word, _LONGEST_WORD), _BOLD * _longest_word(title))
     line = max(word, min(line, _LONGEST_LINE), min(_BOLD * _ems(title), 9))
-    return Need(20 * points * word + _PADDING, 20 * points * line + _PADDING, 1 + amount)
+    return Need(word + _PADDING, line + _PADDING, 1 + amount)
 
 
 def _fit(needs: Sequence[Need], total: float) -> list[float]:

@@ -31,7 +31,7 @@ def status(word: str) -> Verdict:
 
 def figure(text: str) -> str:
     """Keep a number on one line with its sign and its unit."""
-    return unbroken(text) if len(text) < 30 else text
+    return unbroken(text).replace("\u00a0(TB", " (TB") if len(text) < 30 else text
 
 
 def margin(text: str, is_broken: bool) -> Cell:
