@@ -130,8 +130,8 @@ def test_an_old_doc_and_a_damaged_zip_are_refused(team, save):
             read_template(path)
 
 
-def test_the_command_loses_no_file_and_leaves_none_old(cli, write, team, save, monkeypatch):
-    monkeypatch.chdir(tmp_path := write(MISSION).parent)
+def test_the_command_loses_no_file_and_leaves_none_old(cli, write, team, save, tmp_path):
+    (tmp_path / "models").mkdir()  # which bounds the search for files that read an output
     folder, template = tmp_path / "out", save(team)
     command, word = ("report", write(MISSION), "-o", folder), folder / "report.docx"
     given = template.read_bytes()

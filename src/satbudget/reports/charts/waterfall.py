@@ -13,6 +13,7 @@ if TYPE_CHECKING:
 
 _WIDTH_PT, _ROW_PT, _FOOT_PT = 444, 15, 15
 _LONGEST_LABEL = 34
+_RIGHT_EDGE = 0.997  # at 1, a PNG loses the edge of the last letter
 _STYLES: dict[str, dict[str, Any]] = {
     "part": {"fc": "#5b8fc2"},
     "loss": {"fc": "#b4bfcb"},
@@ -61,7 +62,7 @@ def _draw(unit: str, bars: Sequence[Bar], figure: "Figure") -> None:
     axes.locator_params(axis="x", nbins=6, steps=(1, 2, 5, 10))
     axes.tick_params(length=0, labelsize=7.8, labelcolor=SOFT)
     axes.grid(axis="x", color=GRID)
-    figure.text(1, 3.5 / height, caption(unit), ha="right", color=SOFT, size=7.8)
+    figure.text(_RIGHT_EDGE, 3.5 / height, caption(unit), ha="right", color=SOFT, size=7.8)
     joins = [
         [(bar.end, row), (bar.end, row + 1)]
         for bar, after, row in zip(bars, bars[1:], rows, strict=False)
@@ -85,7 +86,7 @@ def _draw_row(axes: Any, across: Any, bar: Bar, row: float) -> None:
     group = svg_group({"data-row": f"{row:g}", "data-v": bar.name, "title": tooltip})
     shared: dict[str, Any] = {"gid": group, "clip_on": False}
     weight = "bold" if bar.style in ("total", "level", "over") else "normal"
-    for x, side, text in ((0, "left", label), (1, "right", bar.text)):
+    for x, side, text in ((0, "left", label), (_RIGHT_EDGE, "right", bar.text)):
         axes.text(x, row + 0.2, text, ha=side, weight=weight, color=INK, transform=across, **shared)
     if bar.style == "level":
         axes.plot(bar.end, row, "D", color=_STYLES["total"]["fc"], ms=4.5, **shared)

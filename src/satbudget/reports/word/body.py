@@ -17,8 +17,8 @@ from satbudget.reports.word.template import REPORT_BOOKMARK
 from satbudget.text.layout import one_line
 
 _EMU_PER_TWIP = 635
-# Of the page's height, which leaves room for a heading and a caption.
-_TALLEST_PICTURE = 0.8
+# Shares of the page. The height leaves room for a heading and a caption.
+_WIDEST_PICTURE, _TALLEST_PICTURE = 0.98, 0.8
 
 
 def _leads_on(blocks: Sequence[Block], place: int) -> bool:
@@ -79,7 +79,10 @@ class Body:
 
     def _picture(self, figure: Figure, page: Page) -> str:
         relation, image = self._part.get_or_add_image(io.BytesIO(figure.chart.png()))
-        room = page.width / image.width, _TALLEST_PICTURE * page.height / image.height
+        room = (
+            _WIDEST_PICTURE * page.width / image.width,
+            _TALLEST_PICTURE * page.height / image.height,
+        )
         scale = min(1, _EMU_PER_TWIP * min(room))
         size = (Emu(int(scale * length)) for length in (image.width, image.height))
         inline = CT_Inline.new_pic_inline(self._new_id(), relation, "chart.png", *size)

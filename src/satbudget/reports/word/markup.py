@@ -106,9 +106,10 @@ class Markup:
         heights = [max(map(self._height, row.cells, widths)) for row in table.rows]
         is_short = sum(heights) <= _MOST_LINES_KEPT_TOGETHER
         for place, (row, height) in enumerate(zip(table.rows, heights, strict=True)):
-            # A short table stays on one page, and a long one leaves no total alone on a page.
+            # A short table stays on one page, and a long one strands neither its top nor its total.
             next_two = table.rows[place + 1 : place + 3]
             is_kept = is_short or any(other.style == "total" for other in next_two)
+            is_kept = is_kept or (place < 2 and height < 3)
             cells = self._cells(row, widths, styles, KEEP_WITH_NEXT * bool(is_kept and next_two))
             whole = "<w:trPr><w:cantSplit/></w:trPr>" * (height <= _LONGEST_UNSPLIT_LINES)
             yield f"<w:tr>{whole}{cells}</w:tr>"

@@ -1,5 +1,6 @@
 """Cells and phrases that several chapters share."""
 
+import re
 from collections.abc import Sequence
 
 from satbudget.engine.matrix import CheckRow
@@ -69,6 +70,8 @@ def check_sentence(check: CheckRow) -> Line:
     """Return a check with its figures, where they have no columns of their own."""
     case, room = check.case and f" in the case {check.case}", figure(check.margin)
     numbers = f"{case}: {check.value} against {check.limit}{room and f', margin {room}'}: "
+    # A line may break after a hyphen, but not after a true minus sign.
+    numbers = re.sub(r"(?<=[ (])-(?=\d)", "−", numbers)
     outcome = Span(check.outcome, "bad" if check.outcome == "fails" else "soft")
     return code(check.expression), soft(numbers), outcome
 

@@ -24,7 +24,7 @@ _CHAPTERS = {
     "Warnings": registers.warnings,
     "About this report": registers.about,
 }
-_WIDE = (compliance.matrix, compliance.verification)
+_WIDE = (compliance.matrix, compliance.verification, registers.audit)
 
 
 def chapters(report: Report) -> Iterator[Chapter]:
