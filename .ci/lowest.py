@@ -23,7 +23,7 @@ COMMANDS = [
     (0, ["check", MISSION, "-o", "results.xml"]),
     (1, ["check", MISSION, "--set", "camera.mass=9 kg"]),
     (2, ["check", MISSION, "--set", "camera.mass=9 W"]),
-    (0, ["report", MISSION, "-o", "out"]),
+    (0, ["report", MISSION, "-o", "out", "--word"]),
     (0, ["import", "out/budgets.xlsx", "--into", MISSION]),
     (0, ["export", MISSION, "-o", "sat.reqif"]),
     (0, ["import", "sat.reqif", "-o", "back.yaml"]),
