@@ -96,6 +96,7 @@ def _describe(error: Exception) -> str:
 def main() -> None:
     # The arrays here are small, and starting BLAS threads costs more than they save.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    os.environ["SATBUDGET_COMMAND_LINE"] = "1"  # read by `units.registry`, in workers too
     gc.set_threshold(200_000, 50, 100)  # a large mission is millions of objects and no garbage
     output.tolerate_any_code_page()
     code = run(sys.argv[1:])

@@ -10,7 +10,6 @@ from pathlib import Path
 from typing import Any, TypeAlias
 
 import numpy as np
-import pint
 
 from satbudget import progress
 from satbudget.errors import Fault, OutOfRange, suggest
@@ -35,7 +34,7 @@ from satbudget.units.algebra import as_kind
 from satbudget.units.kinds import Value
 from satbudget.units.parsing import parse_unit
 from satbudget.units.quantities import quantity, to_quantity, to_value
-from satbudget.units.registry import Quantity, registry
+from satbudget.units.registry import Quantity, pint, registry
 
 __all__ = ["Model", "Outputs", "Quantity", "model", "registered", "require"]
 

@@ -4,14 +4,13 @@ from functools import lru_cache
 from typing import Any
 
 import numpy as np
-import pint
 
 from satbudget.errors import Fault
 from satbudget.units import algebra
 from satbudget.units.formatting import display_unit
 from satbudget.units.kinds import NUMBER, Scale, Unit, Value
 from satbudget.units.parsing import parse_unit, parse_value
-from satbudget.units.registry import Quantity, define, registry
+from satbudget.units.registry import Quantity, define, pint, registry
 
 
 def quantity(number: Any, unit: str | None = None) -> Quantity:

@@ -1,14 +1,36 @@
 """The one pint registry, and the unit symbols that a mission file may use."""
 
+import contextlib
 import math
+import os
 import re
+import sys
+from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeAlias
 
-import pint
-
 from satbudget.units.kinds import Kind, Scale, Unit, combine
+
+
+@contextlib.contextmanager
+def _dask_hidden() -> Iterator[None]:
+    """Keep pint from importing an installed Dask, which would double the time that it takes.
+
+    This is only for the command line, since another program may want pint's Dask arrays.
+    """
+    hide = "SATBUDGET_COMMAND_LINE" in os.environ and "dask" not in sys.modules
+    if hide:
+        sys.modules["dask"] = None  # type: ignore[assignment]
+    try:
+        yield
+    finally:
+        if hide:
+            del sys.modules["dask"]
+
+
+with _dask_hidden():
+    import pint as pint
 
 if TYPE_CHECKING:
     Quantity: TypeAlias = pint.Quantity[Any]
