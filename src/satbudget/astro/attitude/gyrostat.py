@@ -1,7 +1,6 @@
 """A rigid body with a driven rotor on its z axis and three reaction wheels, on SI floats."""
 
 import math
-import warnings
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any, NamedTuple
@@ -10,6 +9,7 @@ import numpy as np
 
 from satbudget.astro.attitude.rigid_body import Vector, cross, quaternion_rate, to_body
 from satbudget.astro.orbits import Floats
+from satbudget.astro.warning_filters import filtered
 
 MOST_TURNS = 100
 _MOST_EVALUATIONS = 300_000
@@ -114,7 +114,7 @@ def simulate(body: Gyrostat, initial_rate_rad_s: Vector) -> Motion:
             continue
         args = (start_s, first, (last - first) / (end_s - start_s))
         try:
-            with warnings.catch_warnings(action="error", category=UserWarning):
+            with filtered("error", UserWarning):
                 run: Any = solve_ivp(change, (start_s, end_s), state, "LSODA", args=args, **options)
         except (UserWarning, ValueError):  # the solver failed, or its step size underflowed
             raise TooFast from None

@@ -6,7 +6,6 @@ orbits.
 """
 
 import math
-import warnings
 from collections.abc import Callable
 from typing import NamedTuple
 
@@ -18,6 +17,7 @@ from satbudget.astro.attitude.rigid_body import cross
 from satbudget.astro.constants import EARTH_MU_M3_S2, EARTH_RADIUS_M
 from satbudget.astro.decay.propagation import drag_rates
 from satbudget.astro.orbits import Floats
+from satbudget.astro.warning_filters import filtered
 from satbudget.errors import Fault
 
 # Re-entry is certain within a revolution at either of these.
@@ -70,7 +70,7 @@ def follow(start: orbits.Elements, forces: Forces, horizon_s: float) -> History:
 
     height_left_m.terminal = True  # type: ignore[attr-defined]
     # LSODA also warns of a failure, which is reported below.
-    with warnings.catch_warnings(action="ignore", category=UserWarning):
+    with filtered("ignore", UserWarning):
         solved = solve_ivp(
             _rates_under(forces),
             (0.0, horizon_s),

@@ -3,7 +3,6 @@
 A state is position and velocity along axes that turn with the Earth, z through the north pole.
 """
 
-import warnings
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, NamedTuple
@@ -13,6 +12,7 @@ import numpy as np
 from satbudget.astro.atmosphere.standard import entry_density
 from satbudget.astro.constants import EARTH_MU_M3_S2, EARTH_ROTATION_RAD_S
 from satbudget.astro.orbits import Floats
+from satbudget.astro.warning_filters import filtered
 from satbudget.errors import Fault
 
 LONGEST_FLIGHT_S = 6 * 3600.0
@@ -163,7 +163,7 @@ def fly(
         return event
 
     # LSODA also warns of a failure, which is reported below.
-    with warnings.catch_warnings(action="ignore", category=UserWarning):
+    with filtered("ignore", UserWarning):
         solved = solve_ivp(
             rates,
             (0, longest_s),

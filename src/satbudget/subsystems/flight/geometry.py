@@ -4,6 +4,7 @@ None of this depends on the hardware or the operations, so it is kept for later 
 orbit, up to a limit of memory.
 """
 
+import threading
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -30,13 +31,14 @@ _ALL = slice(None)
 
 
 class Span(NamedTuple):
-    """`steps` steps of one orbit, from the step `first` of the life."""
+    """`steps` steps of one orbit, from the step `first` of the life. `planes` are all that fly."""
 
     orbit: MeanOrbit
     stations: tuple[Site, ...]
     targets: tuple[Site, ...]
     first: int
     steps: int
+    planes: tuple[MeanOrbit, ...]
 
 
 class Sighting(NamedTuple):
@@ -48,21 +50,53 @@ class Sighting(NamedTuple):
     elevation_rad: Floats
 
 
+class _Key(NamedTuple):
+    """What some arrays depend on. `sites` is empty for those that only the orbit decides."""
+
+    orbit: MeanOrbit
+    first: int
+    steps: int
+    sites: tuple[Site, ...]
+    name: Any
+
+
 class _Store:
-    """Arrays by span and name. When it is full, the arrays of other orbits or sites are dropped."""
+    """Arrays that flights share, also between threads, and that are therefore read-only.
+
+    When it is full, it drops what the present flight cannot use. If it is still full it takes no
+    more, so that a flight too large for it at least finds its first part the next time.
+    """
 
     def __init__(self) -> None:
-        self.arrays: dict[tuple[Span, Any], tuple[Any, ...]] = {}
+        self.arrays: dict[_Key, tuple[Any, ...]] = {}
         self.bytes = 0
-        self.spans: set[Any] = set()
+        self._cleared_for: object = None
+        self._lock = threading.Lock()
 
-    def keep(self, span: Span, name: Any, arrays: tuple[Any, ...]) -> None:
-        if self.bytes > MOST_KEPT_BYTES and self.spans != {span[:3]}:
-            self.arrays, self.bytes, self.spans = {}, 0, set()
-        if self.bytes <= MOST_KEPT_BYTES:
-            self.arrays[span, name] = arrays
-            self.bytes += sum(array.nbytes for array in arrays) + 1000
-            self.spans.add(span[:3])
+    def keep(self, key: _Key, arrays: tuple[Any, ...], span: Span) -> None:
+        for array in arrays:
+            array.flags.writeable = False
+        with self._lock:
+            if self.bytes > MOST_KEPT_BYTES:
+                self._drop_all_but(span.planes, {*span.stations, *span.targets})
+            if self.bytes <= MOST_KEPT_BYTES and key not in self.arrays:
+                self.arrays[key] = arrays
+                self.bytes += _size(arrays)
+                self._cleared_for = None
+
+    def _drop_all_but(self, planes: tuple[MeanOrbit, ...], sites: set[Site]) -> None:
+        if self._cleared_for != (planes, sites):
+            self.arrays = {
+                key: arrays
+                for key, arrays in self.arrays.items()
+                if key.orbit in planes and sites.issuperset(key.sites)
+            }
+            self.bytes = sum(map(_size, self.arrays.values()))
+            self._cleared_for = (planes, sites)
+
+
+def _size(arrays: tuple[Any, ...]) -> int:
+    return int(sum(array.nbytes for array in arrays)) + 1000
 
 
 _store = _Store()
@@ -114,7 +148,9 @@ class Geometry:
             return sun
         steps = np.flatnonzero(self._in_view(*self.stations.values(), *self.targets.values()))
         (tracking,) = self._kept(
-            directions, lambda: (self.in_pointing_frame(self._sun[:, steps], directions, steps),)
+            (directions, len(self.stations)),
+            lambda: (self.in_pointing_frame(self._sun[:, steps], directions, steps),),
+            (*self.span.stations, *self.span.targets),
         )
         sun = sun.copy()
         sun[:, steps] = tracking
@@ -157,7 +193,7 @@ class Geometry:
         return (sunward > 0) | beside_earth, sunward > 0
 
     def _sighting(self, site: Site, is_target: bool) -> Sighting:
-        return Sighting(*self._kept((site, is_target), lambda: self._look_for(site, is_target)))
+        return Sighting(*self._kept(is_target, lambda: self._look_for(site, is_target), (site,)))
 
     def _look_for(self, site: Site, is_target: bool) -> Sighting:
         place_m, up = site_vectors(Stations(*site[1:]))
@@ -185,9 +221,10 @@ class Geometry:
             in_view[seen.steps] = True
         return in_view
 
-    def _kept(self, name: Any, compute: Any) -> tuple[Any, ...]:
+    def _kept(self, name: Any, compute: Any, sites: tuple[Site, ...] = ()) -> tuple[Any, ...]:
         """Return the arrays that `compute` gives, from the store if an earlier flight left them."""
-        arrays = _store.arrays.get((self.span, name))
+        key = _Key(self.span.orbit, self.span.first, self.steps, sites, name)
+        arrays = _store.arrays.get(key)
         if arrays is None:
-            _store.keep(self.span, name, arrays := compute())
+            _store.keep(key, arrays := compute(), self.span)
         return arrays

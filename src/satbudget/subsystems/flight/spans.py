@@ -52,7 +52,8 @@ def fly_spans(
     for start in range(first, craft.steps, SPAN_STEPS):
         steps = slice(0, min(SPAN_STEPS, craft.steps - start))
         with np.errstate(all="ignore"):  # a condition may divide by an empty memory
-            geometry = Geometry(Span(orbit, craft.stations, craft.targets, start, steps.stop))
+            span = Span(orbit, craft.stations, craft.targets, start, steps.stop, craft.planes)
+            geometry = Geometry(span)
             flows = Flows(craft, geometry)
             stepper = Stepper(craft.rules, geometry, flows, state)
             stepper.run()

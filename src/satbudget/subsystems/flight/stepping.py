@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from satbudget.astro.orbits import Floats
-from satbudget.subsystems.flight.conditions import Test, as_test
+from satbudget.subsystems.flight.conditions import Test, as_test, variables_in
 from satbudget.subsystems.flight.flows import Flows, in_force
 from satbudget.subsystems.flight.geometry import Geometry
 from satbudget.subsystems.flight.spacecraft import STEP_S, Rule
@@ -65,6 +65,8 @@ class Stepper:
         self.tests: list[tuple[Test, Test | None]] = [
             (test(rule.when), test(rule.until)) for rule in rules[:-1]
         ]
+        terms = (term for rule in rules for term in (rule.when, rule.until))
+        self.reads_stored = any("stored" in variables_in(term) for term in terms)
         self.flows = flows
         self.state = state
         self.full = 1.0 if flows.has_battery else 0.0
@@ -75,7 +77,7 @@ class Stepper:
 
     def run(self) -> None:
         done, total = 0, len(self.history.rule)
-        reach, singles = total, 0
+        reach, singles, stored_bit = total, 0, self.state.stored_bit
         while done < total:
             stop = min(done + reach, total)
             kept = self.advance_in_arrays(slice(done, stop))
@@ -88,19 +90,31 @@ class Stepper:
                 done, singles = stop, max(2 * singles, 2 * _SHORTEST_STRETCH)
             else:
                 singles //= 2
+        if not self.reads_stored:  # the data then follows the rules, and is added up only once
+            rule, blackout, _, after_bit = self.history
+            after_bit[:] = self._stored_bit(stored_bit, rule, blackout, slice(0, total))[1:]
+            self.state = self.state._replace(stored_bit=float(after_bit[-1]))
+
+    def _stored_bit(self, start_bit: float, rule: Any, blackout: Any, steps: slice) -> Floats:
+        """Return the data in the memory before the first of `steps` and after each."""
+        net_bps = self.flows.making_bps[rule] - in_force(self.flows.sending_bps, rule, steps)
+        if blackout.any():
+            net_bps = np.where(blackout, 0.0, net_bps)
+        return bounded_sum(start_bit, net_bps * STEP_S, self.flows.memory_bit)
 
     def advance_in_arrays(self, steps: slice) -> int:
         """Fly as many of `steps` as the present state foretells rightly, and return how many."""
         flows, state = self.flows, self.state
         guess = self._choose(steps, state.charge, state.stored_bit)
         charge_step = guess.charge_step
-        data_step = flows.making_bps[guess.rule] - in_force(flows.sending_bps, guess.rule, steps)
         if guess.blackout.any():
             unloaded = flows.charge_step(guess.generation_w, steps)
             charge_step = np.where(guess.blackout, unloaded, charge_step)
-            data_step = np.where(guess.blackout, 0.0, data_step)
         charge = bounded_sum(state.charge, charge_step, self.full)
-        stored_bit = bounded_sum(state.stored_bit, data_step * STEP_S, flows.memory_bit)
+        if self.reads_stored:
+            stored_bit = self._stored_bit(state.stored_bit, guess.rule, guess.blackout, steps)
+        else:
+            stored_bit = np.zeros(len(charge))
 
         actual = self._choose(steps, charge[:-1], stored_bit[:-1], guess)
         differs = (actual.rule != guess.rule) | (actual.blackout != guess.blackout)
@@ -179,6 +193,8 @@ def latch(starts: Any, ends: Any, held_before: bool) -> Any:
     """Return where something holds that begins at `starts` and lasts until a later `ends`."""
     if not held_before and not starts.any():
         return starts
+    if not np.ndim(ends) and not ends:  # as in every guess: once begun, it lasts
+        return np.logical_or.accumulate(starts) | held_before
     steps = np.arange(len(starts))
     last_event = np.maximum.accumulate(np.where(starts | ends, steps, -1))
     return np.append(starts, held_before)[last_event]

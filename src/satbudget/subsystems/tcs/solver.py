@@ -6,7 +6,6 @@ heat is lost however long a step is.
 """
 
 import math
-import warnings
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -14,6 +13,7 @@ import numpy as np
 
 from satbudget.astro.constants import STEFAN_BOLTZMANN_W_M2_K4
 from satbudget.astro.orbits import Floats
+from satbudget.astro.warning_filters import filtered
 from satbudget.errors import OutOfRange
 
 _SAMPLES = 240  # per orbit, for the extremes and the means
@@ -96,7 +96,7 @@ def one_orbit(network: Network, loads: Loads, start_k: Floats) -> tuple[Floats, 
 
     times_s = [np.array([loads.arcs[0].start_rad / motion])]
     changes_k = [np.zeros((1, len(start_k)))]
-    with warnings.catch_warnings(action="error", category=ODEintWarning):
+    with filtered("error", ODEintWarning):
         for arc in loads.arcs:
             count = math.ceil(_SAMPLES * (arc.end_rad - arc.start_rad) / (2 * np.pi)) + 1
             at_s = np.linspace(arc.start_rad, arc.end_rad, count) / motion

@@ -1,12 +1,12 @@
 """The losses of the atmosphere and the ionosphere between a station and a spacecraft."""
 
-import warnings
 from collections.abc import Mapping
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from satbudget.astro.warning_filters import filtered
 from satbudget.errors import Fault
 from satbudget.modelling.model import require
 from satbudget.units.quantities import magnitude
@@ -131,8 +131,8 @@ def _by_itu(given: Mapping[str, Any], ghz: Any, elevation_deg: Any) -> Losses:
 @lru_cache(maxsize=256)
 def _attenuations_db(path: _Path, elevations_deg: tuple[float, ...]) -> Any:
     """Return a row each for gas, cloud, rain and scintillation, and a column for each elevation."""
-    with warnings.catch_warnings(), np.errstate(all="ignore"):
-        warnings.simplefilter("ignore")  # about ranges, which the ports and `path_losses` check
+    # Its warnings are about ranges, which the ports and `path_losses` check.
+    with filtered("ignore", Warning), np.errstate(all="ignore"):
         *parts, _ = _itur().atmospheric_attenuation_slant_path(
             path.latitude_deg,
             path.longitude_deg,
