@@ -176,3 +176,37 @@ def test_no_study_offers_more_units_powered_than_fitted(evaluate):
     assert studies.headroom(result, "radio.powered").query("kind == 'up'").value.tolist() == [3]
     frame = studies.sweep(result, {"radio.count": "1:2", "radio.powered": "1:2"})
     assert frame.out_of_range.tolist() == [False, True, False, False]
+
+
+def test_a_pass_ends_where_it_turns_open(write, cli, as_json, evaluate):
+    text = """
+        values: {x: 1, later: TBD, y: "= if(x > 3, if(x < 6, later, x), x)"}
+        requirements:
+          - {id: A, text: t, check: y <= 8}
+          - {id: B, text: t, check: x >= 5}
+    """
+    found = as_json("headroom", write(text), "x")
+    (limit,) = found["up"]["limits"]
+    assert (found["up"]["value"], limit["becomes"], limit["fails_past"]) == (3, "open", 8)
+    assert (found["mends"][0]["breaks"], found["mends"][0]["ends_pass_of"]) == ([], ["A"])
+    statuses = [evaluate(text, set={"x": x}).verdicts["A"].status for x in ("3", "3.001", "8.001")]
+    assert statuses == ["pass", "open", "fail"]
+    said = " ".join(cli("headroom", write(text), "x").out.split())
+    assert "A binds, and is open beyond." in said
+    assert "binds; open beyond, fails past 8" in said
+
+
+def test_a_pass_ends_where_a_waiver_takes_over(room):
+    (limit,) = room("x", "x <= 3, waiver: {reason: r, check: x <= 4}")["up"]["limits"]
+    assert (limit["value"], limit["becomes"], limit["fails_past"]) == (3, "waived", 4)
+
+
+def test_a_pass_ends_where_a_doubt_begins(root, evaluate):
+    text = (root / "tests" / "imager.yaml").read_text(encoding="utf-8")
+    text += "\n  - {id: PEAK, text: t, check: flight.memory_peak <= 20 Gbit}"
+    result = evaluate(text, set={"orbit.life": "0.1 day"})
+    (row,) = studies.headroom(result, "computer.memory", require="PEAK").itertuples()
+    assert (row.kind, row.becomes) == ("down", "open")
+    sizes = [f"{row.value * factor - less} Gbit" for factor, less in ((1, 0), (0.999, 0.001))]
+    statuses = [result.vary({"computer.memory": size}).verdicts["PEAK"].status for size in sizes]
+    assert statuses == ["pass", "open"]

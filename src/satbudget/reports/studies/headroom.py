@@ -10,7 +10,7 @@ from satbudget.reports.charts import plotting
 from satbudget.reports.charts.plotting import GREEN, INK, PALE_GREEN, PALE_RED, RED, caption
 from satbudget.reports.studies.view import Record, Table, View, document_header, figure_text, number
 from satbudget.reports.text.check import heading
-from satbudget.studies.headroom.limits import SIDES, Headroom, Mend, Side
+from satbudget.studies.headroom.limits import SIDES, Headroom, Limit, Mend, Side
 from satbudget.studies.wording import listed
 from satbudget.units.algebra import number_in
 from satbudget.units.formatting import AS_TYPED, difference_unit, display_unit
@@ -19,7 +19,7 @@ from satbudget.units.kinds import GAIN, TEMPERATURE, Scale, Unit
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-FIELDS = ("input", "kind", "id", "value", "change", "percent", "unit", "binds", "note")
+FIELDS = ("input", "kind", "id", "value", "change", "percent", "unit", "binds", "note", "becomes")
 _DIGITS = 5
 _MOST_A_SIDE, _MOST_BARS = 5, 24
 
@@ -68,6 +68,28 @@ def _current_text(room: Headroom) -> str:
     return figure_text(_number(room, room.value.magnitude), _unit(room).text, AS_TYPED)
 
 
+def _why(binding: list[Limit]) -> str:
+    """Name the requirements that bind, and the status past the limit unless they fail there."""
+    by_status: dict[str, list[str]] = {}
+    for limit in (limit for limit in binding if not limit.refused):
+        by_status.setdefault(limit.becomes, []).append(limit.id)
+    return "; ".join(
+        f"{listed(ids, 4)} bind{'s' * (len(ids) == 1)}"
+        + f", and {'is' if len(ids) == 1 else 'are'} {status} beyond" * (status != Status.FAIL)
+        for status, ids in by_status.items()
+    )
+
+
+def _beyond(room: Headroom, side: Side, limit: Limit) -> str:
+    """Say what follows a limit at which a requirement stops passing but does not yet fail."""
+    if limit.becomes == Status.FAIL:
+        return ""
+    if limit.fails_past is None:
+        return f"{limit.becomes} beyond"
+    failure, _ = _value_and_change(room, limit.fails_past, -side.sign)
+    return f"{limit.becomes} beyond, fails past {failure}"
+
+
 def _describe_side(room: Headroom, side: Side) -> str:
     way = SIDES[side.sign]
     if not side.limits:
@@ -80,9 +102,7 @@ def _describe_side(room: Headroom, side: Side) -> str:
     value, step = _value_and_change(room, first.value, -side.sign)
     start = f"cannot go {way}" if step == "none" else f"can go {way} to {value} ({step})"
     start = f"With no new failure, it {start}" if room.mends else f"It {start}"
-    ids = [limit.id for limit in binding if not limit.refused]
-    why = f"{listed(ids, 4)} bind{'s' * (len(ids) == 1)}"
-    sentence = f"{start}: {why if ids else f'a valid range ends there ({first.refused})'}."
+    sentence = f"{start}: {_why(binding) or f'a valid range ends there ({first.refused})'}."
     short = [id_ for id_, end in side.tried_to.items() if side.sign * (first.value - end) > 0]
     if short and side.searched_to is not None:
         far = figure_text(_number(room, side.searched_to), _unit(room).text)
@@ -110,8 +130,9 @@ def _mend_row(room: Headroom, mend: Mend) -> list[str]:
     assert mend.value is not None
     becomes = "" if mend.status == Status.PASS else f"it is then {mend.status}"
     breaks = f"breaks {listed(mend.breaks, 4)}" if mend.breaks else ""
+    ends = f"ends the pass of {listed(mend.unsettles, 4)}" if mend.unsettles else ""
     texts = _value_and_change(room, mend.value, mend.value - room.value.magnitude)
-    return ["mends", mend.id, *texts, "; ".join(filter(None, (becomes, breaks)))]
+    return ["mends", mend.id, *texts, "; ".join(filter(None, (becomes, breaks, ends)))]
 
 
 def view(rooms: list[Headroom]) -> View:
@@ -130,7 +151,8 @@ def view(rooms: list[Headroom]) -> View:
         for side in room.sides:
             for limit in [x for x in side.limits if not x.refused][:_MOST_A_SIDE]:
                 texts = _value_and_change(room, limit.value, -side.sign)
-                own.append([SIDES[side.sign], limit.id, *texts, "binds" * side.binds(limit)])
+                said = ("binds" * side.binds(limit), _beyond(room, side, limit))
+                own.append([SIDES[side.sign], limit.id, *texts, "; ".join(filter(None, said))])
         own += [_mend_row(room, mend) for mend in room.mends if mend.value is not None]
         rows += [[room.name] * (len(rooms) > 1) + row for row in own]
         if room.pinned:
@@ -166,13 +188,16 @@ def records(room: Headroom) -> list[Record]:
         )
 
     made = [
-        record(SIDES[side.sign], x.id, x.value, side.binds(x), x.refused)
+        record(SIDES[side.sign], x.id, x.value, side.binds(x), x.refused or _beyond(room, side, x))
+        | {"becomes": str(x.becomes)}
         for side in room.sides
         for x in side.limits
     ]
     for mend in room.mends:
         note = "no value found" if mend.value is None else _mend_row(room, mend)[-1]
-        made.append(record("mends", mend.id, mend.value, False, note))
+        made.append(
+            record("mends", mend.id, mend.value, False, note) | {"becomes": str(mend.status)}
+        )
     return made
 
 
@@ -181,7 +206,10 @@ def _side_record(room: Headroom, side: Side) -> Record:
         "binds": [limit.id for limit in side.binding],
         "searched_to": _figures(room, side.searched_to)["value"],
         "limits": [
-            {"id": x.id} | _figures(room, x.value) | {"out_of_range": x.refused or None}
+            {"id": x.id}
+            | _figures(room, x.value)
+            | {"out_of_range": x.refused or None}
+            | {"becomes": x.becomes, "fails_past": _figures(room, x.fails_past)["value"]}
             for x in side.limits
         ],
     }
@@ -194,7 +222,9 @@ def document(rooms: list[Headroom]) -> Record:
         | {SIDES[side.sign]: _side_record(room, side) for side in room.sides}
         | {
             "mends": [
-                {"id": m.id} | _figures(room, m.value) | {"status": m.status, "breaks": m.breaks}
+                {"id": m.id}
+                | _figures(room, m.value)
+                | {"status": m.status, "breaks": m.breaks, "ends_pass_of": m.unsettles}
                 for m in room.mends
             ],
             "not_moved_in_cases": room.pinned,
@@ -245,9 +275,9 @@ def draw(rooms: list[Headroom], figure: "Figure") -> None:
         near = [now, *(edge for edge in edges if abs(edge - now) <= reach)]
         pad = 0.15 * (max(near) - min(near) or abs(now) or 1)
         for row, (_, low, high, holds, marks) in enumerate(bars):
-            colour, state = (PALE_GREEN, "does not fail") if holds else (PALE_RED, "fails")
+            colour, state = (PALE_GREEN, "keeps its status") if holds else (PALE_RED, "fails")
             keys[state] = axes.barh(row, high - low, 0.6, low, color=colour)
-            ink, mark, event = (RED, "x", "fails beyond") if holds else (GREEN, "o", "mended")
+            ink, mark, event = (RED, "x", "worse beyond") if holds else (GREEN, "o", "mended")
             (keys[event],) = axes.plot(marks, [row] * len(marks), mark, color=ink, ms=5)
         keys["now"] = axes.axvline(now, color=INK, lw=1.2)
         plotting.rows_axes(axes, [bar.id for bar in bars])

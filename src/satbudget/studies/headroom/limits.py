@@ -1,4 +1,4 @@
-"""Headroom: how far one input can move before a requirement fails, and what would mend one."""
+"""Headroom: how far one input can move before a status worsens, and what mends a failure."""
 
 from collections.abc import Iterable
 from typing import NamedTuple
@@ -6,7 +6,7 @@ from typing import NamedTuple
 from satbudget import progress
 from satbudget.engine.result import Result
 from satbudget.engine.verdicts.judging import STATUSES
-from satbudget.engine.verdicts.status import Status
+from satbudget.engine.verdicts.status import RANKS, Status
 from satbudget.errors import Fault
 from satbudget.language.inputs import Input
 from satbudget.studies import subjects
@@ -18,16 +18,23 @@ from satbudget.units.algebra import as_kind
 from satbudget.units.kinds import Value
 
 _VIOLATED = (Status.FAIL, Status.WAIVED)
+_SETTLED = (Status.PASS, Status.WAIVED)
 SIDES = {-1: "down", 1: "up"}
 _BATCH_SIZE = 50  # bounds the work, since each requirement is judged at the others' points too
 
 
 class Limit(NamedTuple):
-    """The last value at which `id` does not fail. `refused` is set if a valid range ends there."""
+    """The last value at which `id` keeps its status. Past it, the status is `becomes`.
+
+    `fails_past` is the last value at which it does not fail, if the search found one. `refused` is
+    set if a valid range ends at `value`.
+    """
 
     id: str
     value: float
     refused: str
+    becomes: str
+    fails_past: float | None
 
 
 class Side(NamedTuple):
@@ -53,13 +60,15 @@ class Side(NamedTuple):
 class Mend(NamedTuple):
     """The nearest value at which `id` no longer fails, its status there, and what fails instead.
 
-    `value` is None if the search found none.
+    `value` is None if the search found none. `unsettles` are those that no longer pass there,
+    although they do not fail.
     """
 
     id: str
     value: float | None
     status: str = Status.FAIL
     breaks: tuple[str, ...] = ()
+    unsettles: tuple[str, ...] = ()
 
 
 class Headroom(NamedTuple):
@@ -148,11 +157,13 @@ def _search(
     for ids, trial in trials:
         statuses = {id_: trial.result.verdicts[id_].status for id_ in ids}
         breaks = [Goal(id_, False) for id_, status in statuses.items() if status != Status.FAIL]
+        breaks += [Goal(i, False, RANKS[s]) for i, s in statuses.items() if s in _SETTLED]
         mends = [Goal(i, True) for i, status in statuses.items() if status in _VIOLATED]
         coarse = bool(trial.one_by_one)
         scan = short = span.scan_points(sign, coarse)
-        if coarse and limits:  # a slow model is not run where another requirement fails already
-            nearest = min((limit.value for limit in limits), key=lambda value: sign * value)
+        failures = [limit.fails_past for limit in limits if limit.fails_past is not None]
+        if coarse and failures:  # a slow model is not run where another requirement fails already
+            nearest = min(failures, key=lambda value: sign * value)
             short = span.scan_points(sign, True, nearest)
             found = crossings(span, trial, breaks, short) | crossings(span, trial, mends, scan)
         else:
@@ -160,11 +171,23 @@ def _search(
             if coarse and breaks and not found and (further := span.further_points(sign))[1:].size:
                 short, found = further, crossings(span, trial, breaks, further)
         tried_to |= {goal.id: float(short[-1]) if short.size else span.start for goal in breaks}
-        limits += [Limit(g.id, c.good, c.refused) for g, c in found.items() if not g.mends]
+        limits += _limits(found, sign)
         mended |= {goal.id: crossing for goal, crossing in found.items() if goal.mends}
         advance(1)
     limits.sort(key=lambda limit: (sign * limit.value, limit.id))
     return Side(sign, limits, tried_to), mended
+
+
+def _limits(found: dict[Goal, Crossing], sign: int) -> list[Limit]:
+    """Return one limit a requirement: where it fails, or where its pass ends if that is nearer."""
+    limits = []
+    for id_ in dict.fromkeys(goal.id for goal in found if not goal.mends):
+        own = (crossing for goal, crossing in found.items() if goal.id == id_ and not goal.mends)
+        first = min(own, key=lambda crossing: (sign * crossing.good, crossing.state))
+        failure = found.get(Goal(id_, False))
+        fails_past = failure.good if failure else None
+        limits.append(Limit(id_, first.good, first.refused, STATUSES[first.state], fails_past))
+    return limits
 
 
 def _best_mend(
@@ -174,13 +197,17 @@ def _best_mend(
     options = []
     for side, mended in searched:
         if found := mended.get(id_):
-            passed = (limit for limit in side.limits if side.sign * (found.good - limit.value) > 0)
-            breaks = tuple(
-                x.id for x in passed if x.id != id_ and not _is_same(x.value, found.good)
-            )
-            mend = Mend(id_, found.good, STATUSES[found.state], breaks)
-            options.append((bool(breaks), abs(found.good - span.start), mend))
+            others = [limit for limit in side.limits if limit.id != id_]
+            breaks = tuple(x.id for x in others if _is_past(found.good, x.fails_past, side.sign))
+            passed = (x.id for x in others if _is_past(found.good, x.value, side.sign))
+            unsettles = tuple(other for other in passed if other not in breaks)
+            mend = Mend(id_, found.good, STATUSES[found.state], breaks, unsettles)
+            options.append(((bool(breaks), bool(unsettles)), abs(found.good - span.start), mend))
     return min(options)[2] if options else Mend(id_, None)
+
+
+def _is_past(value: float, limit: float | None, sign: int) -> bool:
+    return limit is not None and sign * (value - limit) > 0 and not _is_same(value, limit)
 
 
 def _is_same(a: float, b: float) -> bool:

@@ -24,18 +24,19 @@ _COARSE_CUTS, _COARSE_TOLERANCE = 2, 5e-4
 
 
 class Goal(NamedTuple):
-    """A change to look for: that a requirement starts to fail, or that it is mended."""
+    """A change to look for: that a requirement is mended, or that its status falls `below` one."""
 
     id: str
     mends: bool
+    below: int = FAIL + 1
 
     def is_met(self, outcome: Outcome) -> Any:
         states = outcome.states[self.id]
-        return (states != FAIL) & (states != WAIVED) if self.mends else states == FAIL
+        return (states != FAIL) & (states != WAIVED) if self.mends else states < self.below
 
 
 class Crossing(NamedTuple):
-    """`good` is the value nearest to the change at which the requirement does not fail.
+    """`good` is the value nearest to the change at which the requirement has the better status.
 
     `state` is its status past the change, and `refused` the cause if a valid range ends there.
     """
@@ -171,19 +172,28 @@ def _refusal_cause(span: SearchRange, trial: Trial, goal: Goal, point: float) ->
 def _narrow(
     brackets: dict[Goal, tuple[float, float]], span: SearchRange, trial: Trial, coarse: bool
 ) -> None:
-    """Shorten all brackets together, with one evaluation a round."""
+    """Shorten all brackets together, each to the first of its parts in which its goal is met."""
     while True:
-        cuts = {bracket: span.between(*bracket, coarse) for bracket in brackets.values()}
-        points = np.concatenate([[], *cuts.values()])
-        if not points.size:
+        inside = {bracket: span.between(*bracket, coarse) for bracket in set(brackets.values())}
+        ahead = {
+            goal: inside[bracket] for goal, bracket in brackets.items() if inside[bracket].size
+        }
+        if not ahead:
             return
-        outcome = span.evaluate(trial, points)
-        starts = dict(zip(cuts, np.cumsum([0, *map(len, cuts.values())]), strict=False))
-        for goal, bracket in brackets.items():
-            met = goal.is_met(outcome)[starts[bracket] :][: len(cuts[bracket])]
-            path = [bracket[0], *cuts[bracket], bracket[1]]
-            first = 1 + int(np.argmax([*met, True]))
-            brackets[goal] = (path[first - 1], path[first])
+        # A cut past one that meets the goal is not needed, so run it only on a spare core.
+        is_thrifty = coarse and len({brackets[goal] for goal in ahead}) >= trial.runner.jobs
+        at_once = 1 if is_thrifty else _CUTS
+        while ahead:
+            points = np.unique(np.concatenate([cuts[:at_once] for cuts in ahead.values()]))
+            outcome = span.evaluate(trial, points)
+            for goal, tried in [(goal, cuts[:at_once]) for goal, cuts in ahead.items()]:
+                met = goal.is_met(outcome)[np.searchsorted(points, tried)]
+                path = [brackets[goal][0], *tried, brackets[goal][1]]
+                first = 1 + int(np.argmax([*met, True]))
+                brackets[goal] = (path[first - 1], path[first])
+                ahead[goal] = ahead[goal][at_once:]
+                if met.any() or not ahead[goal].size:
+                    del ahead[goal]
 
 
 def _bracket_window(
