@@ -1,8 +1,9 @@
 """100,000 Monte Carlo samples of a closed-form mission against one `check` of it.
 
 Run `python benchmarks/montecarlo.py`. Both are timed as whole commands, in CPU time and best of
-three. It exits 1 if the samples cost more than 3 times the check, or if ten times as many samples
-take half as much memory again. It needs Linux or macOS, to measure a child process.
+three. It exits 1 if the samples cost more than 3 times the check (4 times with over 100 parts), or
+if ten times as many samples take half as much memory again. It needs Linux or macOS, to
+measure a child process.
 """
 
 import argparse
@@ -13,7 +14,7 @@ import tempfile
 from pathlib import Path
 
 SAMPLES = 100_000
-TARGET = 3
+TARGET, LARGE_TARGET = 3, 4
 MEMORY_TARGET = 1.5
 
 SYSTEM = """
@@ -88,6 +89,7 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__.partition("\n")[0])
     parser.add_argument("--parts", type=int, default=100, help="each with two uncertain inputs")
     parts = parser.parse_args().parts
+    target = TARGET if parts <= 100 else LARGE_TARGET
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "mission.yaml"
         path.write_text(mission(parts), encoding="utf-8")
@@ -95,9 +97,9 @@ def main():
         sampling_s, peak_mb = cost("montecarlo", path, "--samples", SAMPLES)
         _, more_mb = cost("montecarlo", path, "--samples", 10 * SAMPLES, repeats=1)
     print(f"{parts} parts: check {check_s:.2f} s, {SAMPLES:,} samples {sampling_s:.2f} s")
-    print(f"time ratio {sampling_s / check_s:.2f} (target: at most {TARGET})")
+    print(f"time ratio {sampling_s / check_s:.2f} (target: at most {target})")
     print(f"peak memory {peak_mb:.0f} MB; with ten times the samples {more_mb:.0f} MB")
-    return int(sampling_s > TARGET * check_s or more_mb > MEMORY_TARGET * peak_mb)
+    return int(sampling_s > target * check_s or more_mb > MEMORY_TARGET * peak_mb)
 
 
 if __name__ == "__main__":

@@ -1,11 +1,14 @@
 """The studies from Python: each takes a result or a loaded mission, and gives a pandas DataFrame.
 
 With `plot`, a path ending in .svg, .png or .pdf, it writes the plot too. `jobs` above 1 starts
-worker processes for slow models, so a script then needs `if __name__ == "__main__":`.
+worker processes for slow models, so a script then needs `if __name__ == "__main__":`. An
+`executor`, or the address of a Dask `scheduler`, runs those models instead.
 """
 
 import os
 from collections.abc import Iterable, Mapping
+from concurrent.futures import Executor
+from contextlib import AbstractContextManager, nullcontext
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -26,6 +29,7 @@ from satbudget.studies.montecarlo.sampling import run_montecarlo
 from satbudget.studies.revisions import at_revision
 from satbudget.studies.sensitivity import run_sensitivity
 from satbudget.studies.sweep.grid import run_sweep
+from satbudget.studies.workers.cluster import connect
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -43,12 +47,14 @@ def sweep(
     show: Names = (),
     require: Names = (),
     jobs: int = 1,
+    executor: Executor | None = None,
+    scheduler: str | None = None,
     plot: PlotPath = None,
 ) -> "pd.DataFrame":
     """One row for each combination. An input takes a range as text, a list or an array."""
-    found = run_sweep(
-        _result(result), inputs or {}, _as_list(cases), _as_list(show), _as_list(require), jobs
-    )
+    chosen, shown, ids = map(_as_list, (cases, show, require))
+    with _workers(executor, scheduler) as workers:
+        found = run_sweep(_result(result), inputs or {}, chosen, shown, ids, jobs, workers)
     return _frame(sweep_view.view(found), plot)
 
 
@@ -88,12 +94,14 @@ def montecarlo(
     *,
     require: Names = (),
     jobs: int = 1,
+    executor: Executor | None = None,
+    scheduler: str | None = None,
     plot: PlotPath = None,
 ) -> "pd.DataFrame":
     """One row a requirement. `attrs["out_of_range"]` lists the samples that were refused."""
-    found = run_montecarlo(
-        _result(result), _sample_count(samples), seed, (), _as_list(require), jobs
-    )
+    count, ids = _sample_count(samples), _as_list(require)
+    with _workers(executor, scheduler) as workers:
+        found = run_montecarlo(_result(result), count, seed, (), ids, jobs, workers)
     frame = _frame(montecarlo_view.view(found), plot)
     frame.attrs["out_of_range"] = found.refusals.records()
     return frame
@@ -106,11 +114,15 @@ def percentiles(
     seed: int = 0,
     *,
     jobs: int = 1,
+    executor: Executor | None = None,
+    scheduler: str | None = None,
 ) -> "pd.DataFrame":
     """One row a value, from the same samples that `montecarlo` takes with that seed."""
     import pandas as pd
 
-    found = run_montecarlo(_result(result), _sample_count(samples), seed, _as_list(names), (), jobs)
+    count, shown = _sample_count(samples), _as_list(names)
+    with _workers(executor, scheduler) as workers:
+        found = run_montecarlo(_result(result), count, seed, shown, (), jobs, workers)
     frame = pd.DataFrame(montecarlo_view.value_records(found))
     frame.attrs["out_of_range"] = found.refusals.records()
     return frame
@@ -157,6 +169,20 @@ def _result(subject: object) -> Result:
     if not isinstance(subject, Result):
         raise Fault(f"a study needs a mission, not {subject!r}", "pass satbudget.load(path)")
     return subject
+
+
+def _workers(executor: Any, scheduler: str | None) -> AbstractContextManager[Executor | None]:
+    """Return the executor that the caller chose. A Dask client stands for its executor."""
+    if executor is None:
+        return connect(scheduler)
+    if scheduler is not None:
+        raise Fault("both an executor and a scheduler are given", "keep one")
+    if hasattr(executor, "get_executor"):
+        return nullcontext(executor.get_executor(pure=False))
+    if isinstance(executor, type) or not hasattr(executor, "submit"):
+        fix = "pass one of concurrent.futures, such as ProcessPoolExecutor()"
+        raise Fault(f"{executor!r} is not an executor", fix)
+    return nullcontext(executor)
 
 
 def _sample_count(samples: float | None) -> int | None:

@@ -52,6 +52,13 @@ Jobs = Annotated[
     int | None,
     typer.Option("--jobs", "-j", min=1, metavar="N", help="Cores for slow models. Default: all."),
 ]
+Scheduler = Annotated[
+    str | None,
+    typer.Option(
+        metavar="ADDRESS",
+        help="Run slow models on the workers of this Dask scheduler, such as tcp://HOST:8786.",
+    ),
+]
 Show = Annotated[
     list[str] | None,
     typer.Option(metavar="NAMES", help="Values or requirement ids to follow. May be repeated."),

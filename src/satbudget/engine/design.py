@@ -94,7 +94,11 @@ class Design:
     def with_inputs(self, changed: Mapping[str, Input]) -> "Design":
         """The design with these inputs. Its structure is shared unless they alter it."""
         mission = with_inputs(self.mission, changed)
-        if any(name not in self.nodes or _sets_structure(name) for name in changed):
+        if "structure" not in self.shared:
+            self.shared["structure"] = set(filter(_sets_structure, self.nodes))
+        if not (
+            changed.keys() <= self.nodes.keys() and self.shared["structure"].isdisjoint(changed)
+        ):
             return Design(mission)
         other = copy.copy(self)
         other.mission, other.doubts = mission, None

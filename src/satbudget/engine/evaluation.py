@@ -210,11 +210,7 @@ class Evaluation:
     def _run(self, run: Run) -> Ran | Unknown:
         model = run.analysis.model
         needed = [self.values[name] for name in self.design.needs(run.analysis.name)]
-        for name, condition in run.unit_checks:
-            try:
-                decide(condition, self)
-            except Fault as fault:
-                raise located(fault, self.design.where(name), name) from None
+        self.check_units(run)
         if (model.slow and self.skip_slow) or (arguments := self.arguments(run)) is None:
             return Unknown(tbd_in(needed))
         try:
@@ -227,6 +223,14 @@ class Evaluation:
             raise Fault(
                 cause, f"check the inputs against 'satbudget models {model.name}'"
             ) from error
+
+    def check_units(self, run: Run) -> None:
+        """Refuse a condition of the operations whose units do not agree."""
+        for name, condition in run.unit_checks:
+            try:
+                decide(condition, self)
+            except Fault as fault:
+                raise located(fault, self.design.where(name), name) from None
 
     def arguments(self, run: Run) -> dict[str, Any] | None:
         """Return the values for a run whose needs are computed, or None if a TBD prevents it."""

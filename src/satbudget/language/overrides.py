@@ -110,14 +110,17 @@ def _inherited_word(mission: Mission, name: str) -> tuple[Analysis, str] | None:
 
 def with_inputs(mission: Mission, changed: Mapping[str, Input]) -> Mission:
     """The mission with these inputs replaced or added."""
-    parts, analyses = mission.parts, mission.analyses
+    parts, analyses, known = mission.parts, mission.analyses, mission.inputs
+    inheriting = tuple(f"{name}." for name, one in analyses.items() if one.model.inherits)
     for name in changed:
-        if inherited := _inherited_word(mission, name):
+        if name.startswith(inheriting) and (inherited := _inherited_word(mission, name)):
             analysis = analyses[inherited[0].name]
             arguments = analysis.arguments | {inherited[1]: name}
             analyses = analyses | {analysis.name: analysis._replace(arguments=arguments)}
+        if name in known:
+            continue
         part, attribute = owner(mission.parts, name)
-        if part and name not in mission.inputs:
+        if part:
             attributes = parts[part].attributes | {attribute: name}
             parts = parts | {part: parts[part]._replace(attributes=attributes)}
     inputs = {**mission.inputs, **changed}

@@ -37,6 +37,7 @@ def command(
     target: study_options.Target = None,
     plot: study_options.Plot = None,
     jobs: study_options.Jobs = None,
+    scheduler: study_options.Scheduler = None,
     settings: options.Settings = None,
     case: options.Case = None,
     plugins: options.Plugins = None,
@@ -44,9 +45,13 @@ def command(
     """Each requirement's probability of holding, given the inputs' uncertainties."""
     from satbudget.reports.studies.montecarlo import view
     from satbudget.studies.montecarlo.sampling import run_montecarlo
+    from satbudget.studies.workers.cluster import connect
 
     result = options.evaluate(mission, settings, case, plugins)
     study_options.check_outputs(target, plot)
     shown, ids = study_options.names(show), study_options.names(require)
-    found = run_montecarlo(result, samples, seed, shown, ids, study_options.cores(jobs))
+    with connect(scheduler) as executor:
+        found = run_montecarlo(
+            result, samples, seed, shown, ids, study_options.cores(jobs), executor
+        )
     study_options.present(view(found), format_, target, plot)

@@ -29,6 +29,7 @@ def command(
     target: study_options.Target = None,
     plot: study_options.Plot = None,
     jobs: study_options.Jobs = None,
+    scheduler: study_options.Scheduler = None,
     settings: options.Settings = None,
     case: options.Case = None,
     plugins: options.Plugins = None,
@@ -39,12 +40,14 @@ def command(
     """
     from satbudget.reports.studies.sweep import view
     from satbudget.studies.sweep.grid import run_sweep
+    from satbudget.studies.workers.cluster import connect
 
     swept = _parse(inputs or [])
     result = options.evaluate(mission, settings, case, plugins)
     study_options.check_outputs(target, plot)
     chosen, shown, ids = map(study_options.names, (cases, show, require))
-    found = run_sweep(result, swept, chosen, shown, ids, study_options.cores(jobs))
+    with connect(scheduler) as executor:
+        found = run_sweep(result, swept, chosen, shown, ids, study_options.cores(jobs), executor)
     study_options.present(view(found), format_, target, plot)
 
 

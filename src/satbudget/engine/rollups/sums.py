@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from satbudget.engine.rollups.arithmetic import own_term, relief, with_margin
-from satbudget.engine.rollups.definitions import RollUp, RollUps
+from satbudget.engine.rollups.definitions import RollUp, RollUps, Share
 from satbudget.engine.unknown import Figure, Unknown, tbd_in
 from satbudget.errors import Fault, InputError
 from satbudget.language.never_together import is_within
@@ -17,14 +17,20 @@ from satbudget.units.kinds import Unit, Value
 from satbudget.units.parsing import parse_unit
 
 
-def total(rollups: RollUps, rollup: RollUp, figures: Mapping[str, Any]) -> Figure:
-    """Return the roll-up from the figures of its `needs`. A TBD counts with its least value."""
+def total(
+    rollups: RollUps, rollup: RollUp, figures: Mapping[str, Any], shares: list[Share] | None = None
+) -> Figure:
+    """Return the roll-up from the figures of its `needs`. A TBD counts with its least value.
+
+    A study passes fewer `shares` when it has already added up some amounts.
+    """
+    shares = rollups.shares(rollup) if shares is None else shares
     unit = parse_unit(rollups.mission.budgets[rollup.budget].unit)
-    terms: Iterable[Any] = _terms(rollups, rollup, figures, unit)
+    terms: Iterable[Any] = _terms(rollups, rollup, shares, figures, unit)
     if rollups.mission.exclusions and rollup.figure == "peak":
-        terms = _with_reliefs(rollups, rollup, terms)
+        terms = _with_reliefs(rollups, rollup, shares, terms)
     size = plain(_exact_sum(terms))
-    typed = (figures[share.amount].unit for share in rollups.shares(rollup))
+    typed = (figures[share.amount].unit for share in shares)
     shown = unit if rollup.mode else next((u for u in typed if u and u.kind == unit.kind), unit)
     if any(type(found) is Unknown for found in figures.values()):
         return Unknown(tbd_in(figures.values()), unit.kind, shown, size, math.inf)
@@ -32,7 +38,7 @@ def total(rollups: RollUps, rollup: RollUp, figures: Mapping[str, Any]) -> Figur
 
 
 def _terms(
-    rollups: RollUps, rollup: RollUp, figures: Mapping[str, Any], unit: Unit
+    rollups: RollUps, rollup: RollUp, shares: list[Share], figures: Mapping[str, Any], unit: Unit
 ) -> Iterator[Any]:
     """Yield each part's term in SI units, with the counts above it and the system margin."""
     sizes: dict[str | None, Any] = {
@@ -40,7 +46,7 @@ def _terms(
         for name, found in figures.items()
     }
     system = with_margin(1.0, sizes.get(rollups.system_margin(rollup)))
-    for amount, counts, duty, growth, is_propellant, _ in rollups.shares(rollup):
+    for amount, counts, duty, growth, is_propellant, _ in shares:
         factor = 1.0 if is_propellant else system
         for count in counts:
             factor = factor * sizes[count]
@@ -49,12 +55,14 @@ def _terms(
         yield size * own_term(rollup.figure, factor, sizes.get(duty), sizes.get(growth))
 
 
-def _with_reliefs(rollups: RollUps, rollup: RollUp, terms: Iterable[Any]) -> list[Any]:
+def _with_reliefs(
+    rollups: RollUps, rollup: RollUp, shares: list[Share], terms: Iterable[Any]
+) -> list[Any]:
     """Return a peak's terms, and a negative one for each set of parts that are never all on.
 
     The peak still rises with every term, so the least values of TBDs give a lower bound.
     """
-    owners = (share.switched_with for share in rollups.shares(rollup))
+    owners = (share.switched_with for share in shares)
     by_owner: dict[str, list[Any]] = {}
     for owner, term in zip(owners, terms, strict=True):
         by_owner.setdefault(owner, []).append(term)

@@ -14,12 +14,12 @@ from satbudget.engine.design import Design
 from satbudget.engine.evaluation import Evaluation, Ran, RangeError, located
 from satbudget.engine.rollups.definitions import RollUp
 from satbudget.engine.runs import Run
-from satbudget.engine.unknown import Unknown
+from satbudget.engine.unknown import Unknown, tbd_in
 from satbudget.errors import Fault, InputError, Location, OutOfRange
 from satbudget.language.inputs import Input, Money
-from satbudget.modelling.nested import leaves, map_leaves
+from satbudget.modelling.nested import leaves
 from satbudget.modelling.ports import In
-from satbudget.studies.arrays.pools import Pools
+from satbudget.studies.arrays.pools import Plans, Pools
 from satbudget.studies.arrays.reach import Reach
 from satbudget.studies.arrays.runner import Runner, is_sampled, take
 from satbudget.units.kinds import NUMBER, Value
@@ -84,19 +84,22 @@ class _Sampled(Evaluation):
     def _run(self, run: Run) -> Ran | Unknown:
         model = run.analysis.model
         needed = [self.values[name] for name in self.design.needs(run.analysis.name)]
-        if any(isinstance(found, Unknown) for found in needed) or not any(map(is_sampled, needed)):
-            return super()._run(run)
         if model.arrays:
             try:
                 return super()._run(run)
             except Fault as fault:
                 # A user's model may use `if` or `math` without having said `arrays=False`.
-                if not isinstance(fault.__cause__, TypeError | ValueError):
+                is_careless = isinstance(fault.__cause__, TypeError | ValueError)
+                if not (is_careless and any(map(is_sampled, needed))):
                     raise
-        arguments = map_leaves(self._argument, run.arguments)
-        if not any(map(is_sampled, leaves(arguments))):
+        arguments = self.arguments(run)
+        if arguments is None:
             return super()._run(run)
-        return Ran(self.runner.run(model, arguments), {})
+        if any(map(is_sampled, leaves(arguments))):
+            return Ran(self.runner.run(model, arguments), {}, tbd_in(needed))
+        self.check_units(run)
+        outputs = self.runner.run_unsampled(model, arguments)
+        return super()._run(run) if outputs is None else Ran(outputs, {}, tbd_in(needed))
 
 
 class Batch:
@@ -115,17 +118,18 @@ class Batch:
         base: "Batch | None" = None,
         case: str = "",
         in_range: Container[str] = (),
+        plans: Plans | None = None,
     ) -> None:
         self.nominal, self.size, self.runner, self.case = nominal, size, runner, case
         self.steps = reach.steps
         self.bad: dict[str, Mask] = {}
         self.refusals: list[Refusal] = []
         self.base = base
-        doubtful = (name for name in changed if name in self.steps and name not in in_range)
+        doubtful = (name for name in changed if name not in in_range and name in self.steps)
         inputs = {**changed, **{name: self._admit(changed[name]) for name in doubtful}}
         design = nominal.design.with_inputs(inputs)
         previous = base.evaluation if base else nominal
-        pools = Pools({n: design.constants[n] for n, g in inputs.items() if is_sampled(g.content)})
+        pools = Pools(inputs, {} if plans is None else plans)
         self.evaluation: Evaluation = _Sampled(design, previous, runner, pools)
         for name, needs in self.steps.items():
             if name not in self.evaluation.values:
@@ -248,4 +252,6 @@ def _take(found: Any, at: NDArray[np.intp]) -> Any:
     if isinstance(found, Unknown):
         low, high = (end[at] if np.ndim(end) else end for end in (found.low, found.high))
         return found._replace(low=low, high=high)
-    return Ran(take(found.outputs, at), {}) if isinstance(found, Ran) else take(found, at)
+    if isinstance(found, Ran):
+        return Ran(take(found.outputs, at), {}, found.tbd)
+    return take(found, at)

@@ -25,6 +25,7 @@ from satbudget.studies.arrays.outcomes import Outcome as Outcome
 from satbudget.studies.arrays.outcomes import Series as Series
 from satbudget.studies.arrays.outcomes import States as States
 from satbudget.studies.arrays.outcomes import joined
+from satbudget.studies.arrays.pools import Plans
 from satbudget.studies.arrays.reach import Reach, quick_names, reach, upstream
 from satbudget.studies.arrays.runner import Runner, take
 from satbudget.studies.arrays.statuses import SAMPLES
@@ -83,6 +84,7 @@ class Trial:
         verdicts = _with_children(result, result.verdicts if ids is None else ids)
         self._reads: dict[tuple[str, str], tuple[str, ...]] = {}
         self._reach: dict[str, Reach] = {}
+        self._plans: dict[str, Plans] = {}
         self._quoted = _quoted_in_texts(result, verdicts, example(""))
         in_base = [*self.names, *(name for quoted in self._quoted.values() for name in quoted)]
         every = [check for v in verdicts for check in (*v.checks, *v.waiver_checks)]
@@ -109,6 +111,14 @@ class Trial:
     @property
     def cases(self) -> list[str]:
         return list(self._reach)
+
+    def steps(self, case: str) -> Iterable[str]:
+        """Return the names that move and are needed in a case."""
+        return self._reach[case].steps
+
+    def read_directly(self) -> set[str]:
+        """Return the names that a check, a doubt or a text reads, and those that are shown."""
+        return set(self.names).union(*self._reads.values(), *self._quoted.values())
 
     def reaches(self, name: str, anywhere: bool = False) -> bool:
         """Whether `name` moves and is needed: in the base design, or `anywhere` in the cases."""
@@ -143,7 +153,8 @@ class Trial:
         halves = [self.run(_only(changes, m), int(m.sum()), advance) for m in (mask, ~mask)]
         return joined(mask, *halves)
 
-    def _run(self, changes: Changes, size: int, advance: Advance | None) -> Outcome:
+    def progress(self, size: int, advance: Advance | None) -> Advance:
+        """Return a function that turns a share of one model's runs into a number of samples."""
         left = float(size)
 
         def ran(share: float) -> None:
@@ -153,7 +164,10 @@ class Trial:
             if advance:
                 advance(step)
 
-        self.runner.advance = ran
+        return ran
+
+    def _run(self, changes: Changes, size: int, advance: Advance | None) -> Outcome:
+        self.runner.advance = ran = self.progress(size, advance)
         batches: dict[str, Batch] = {}
         for case, found in self._reach.items():
             base = batches.get("")
@@ -166,6 +180,7 @@ class Trial:
                 base,
                 case,
                 self.in_range,
+                self._plans.setdefault(case, {}),
             )
         outcome, decided = Outcome({}, {}, {}, [], {}), {}
         elsewhere = self._refusals_elsewhere(changes, batches[""])

@@ -51,12 +51,13 @@ class Sampler:
             wanted = {name: g for name, g in self.uncertain(case).items() if name in only}
             for given in wanted.values():
                 if id(given) not in made:
-                    made[id(given)] = subjects.with_samples(given, self._next(given, size))
+                    made[id(given)] = subjects.with_samples(given, self.next(given, size))
             return {name: made[id(given)] for name, given in wanted.items()}
 
         return changes
 
-    def _next(self, given: Input, size: int) -> Any:
+    def next(self, given: Input, size: int) -> Any:
+        """Return the next `size` samples of one input, as magnitudes."""
         assert given.uncertainty
         if id(given) not in self._sources:
             name = int.from_bytes(hashlib.sha256(given.name.encode()).digest()[:16])

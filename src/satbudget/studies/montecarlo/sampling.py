@@ -3,7 +3,7 @@
 import math
 from collections import Counter
 from collections.abc import Iterable, Mapping
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
@@ -18,8 +18,12 @@ from satbudget.studies.arrays.batch import Refusals
 from satbudget.studies.arrays.runner import Runner
 from satbudget.studies.arrays.trials import FAIL, OPEN, PASS, STALE, WAIVED, Changes, Series, Trial
 from satbudget.studies.montecarlo.distributions import Sampler
+from satbudget.studies.montecarlo.lumping import draw_lumps, find_lumps
 from satbudget.studies.subjects import Column
 from satbudget.units.kinds import Value
+
+if TYPE_CHECKING:
+    from concurrent.futures import Executor
 
 MAX_SAMPLES = 100_000_000
 
@@ -111,6 +115,7 @@ def run_montecarlo(
     show: Iterable[str] = (),
     require: Iterable[str] = (),
     jobs: int = 1,
+    executor: "Executor | None" = None,
 ) -> MonteCarlo:
     if samples is not None and not 1 <= samples <= MAX_SAMPLES:
         raise Fault(f"cannot take {samples:,} samples", f"give 1 to {MAX_SAMPLES:,}")
@@ -121,18 +126,25 @@ def run_montecarlo(
     judged = judged and list(dict.fromkeys([*judged, *shown_ids]))
     sampler, is_chosen = Sampler(result, seed), bool(names)
     cases, uncertain = _uncertain_in_any_case(result, sampler)
-    with Runner(jobs) as runner:
+    with Runner(jobs, executor) as runner:
         names = names or subjects.default_values(result, [sampler.uncertain], runner, judged)
-        trial = Trial(result, sampler.uncertain, runner, judged, names, sampler.in_range(cases))
+        in_range = sampler.in_range(cases)
+        trial = Trial(result, sampler.uncertain, runner, judged, names, in_range)
         samples = samples or _default_samples(trial)
         inputs = {n: uncertain[n] for n in sorted(uncertain) if trial.reaches(n, anywhere=True)}
         verdicts = [v for v in result.verdicts.values() if not judged or v.id in judged]
         verdicts = [v for v in verdicts if v.status != Status.RETIRED]
+        lumps = find_lumps(trial, in_range.intersection(inputs))
+        single = inputs.keys() - {given.name for lump in lumps for given in lump}
+        if lumps:
+            moved = single | {lump[0].name for lump in lumps}
+            trial = Trial(result, _only(sampler.uncertain, moved), runner, judged, names, in_range)
         tally = _Tally(trial, verdicts, samples, len(inputs))
         with progress.task("Monte Carlo", samples) as advance:
             for start in range(0, samples, trial.batch_size):
                 size = min(trial.batch_size, samples - start)
-                tally.add(sampler.draw(size, set(inputs)), size, advance)
+                carriers, lumped = draw_lumps(sampler, lumps, size, tally.most_ranked - start)
+                tally.add(_plus(sampler.draw(size, single), carriers), lumped, size, advance)
     return MonteCarlo(
         result,
         samples,
@@ -147,6 +159,14 @@ def run_montecarlo(
         list(dict.fromkeys(trial.one_by_one)),
         is_chosen,
     )
+
+
+def _only(changes: Changes, names: set[str]) -> Changes:
+    return lambda case: {name: given for name, given in changes(case).items() if name in names}
+
+
+def _plus(changes: Changes, more: Mapping[str, Input]) -> Changes:
+    return lambda case: {**changes(case), **more}
 
 
 def _uncertain_in_any_case(result: Result, sampler: Sampler) -> tuple[list[str], dict[str, Input]]:
@@ -185,7 +205,10 @@ class _Tally:
         self._ranks: dict[str, Any] = {}
         self._uniform: set[str] = set()  # a uniform draw is its own rank
 
-    def add(self, changes: Changes, size: int, advance: progress.Advance) -> None:
+    def add(
+        self, changes: Changes, lumped: Mapping[str, Input], size: int, advance: progress.Advance
+    ) -> None:
+        """Count one batch. `lumped` has the own draws of the inputs that `changes` has lumped."""
         outcome = self.trial.run(changes, size, advance)
         self.refusals.add(outcome.refusals, size)
         for id_, states in outcome.states.items():
@@ -205,7 +228,7 @@ class _Tally:
             inputs: Mapping[str, Input] = {
                 n: g for case in reversed(self.trial.cases) for n, g in changes(case).items()
             }
-            for name, given in inputs.items():
+            for name, given in {**inputs, **lumped}.items():
                 assert isinstance(given.content, Value)
                 self.drawn.setdefault(name, []).append(given.content.magnitude[:room].copy())
                 if given.uncertainty and given.uncertainty.distribution == "uniform":

@@ -2,8 +2,9 @@
 
 import itertools
 import math
-from collections.abc import Iterable, Mapping, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import partial
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
@@ -21,6 +22,7 @@ from satbudget.studies.arrays.batch import Mask, Refusals
 from satbudget.studies.arrays.runner import Runner
 from satbudget.studies.arrays.trials import (
     FAIL,
+    Changes,
     Outcome,
     States,
     Trial,
@@ -34,7 +36,13 @@ from satbudget.units.algebra import as_kind, number_in
 from satbudget.units.formatting import display_unit
 from satbudget.units.kinds import Unit, Value
 
+if TYPE_CHECKING:
+    from concurrent.futures import Executor
+
 BASE = "base"
+
+# How many small pieces of a sweep wait together for their runs of slow models.
+_MOST_TOGETHER = 256
 
 
 class Axis(NamedTuple):
@@ -105,6 +113,14 @@ class Sweep(NamedTuple):
         return free
 
 
+class _Piece(NamedTuple):
+    """Points that differ only in numbers, and so can be evaluated as one batch."""
+
+    points: Any
+    trial: Trial
+    changes: Changes
+
+
 def run_sweep(
     result: Result,
     inputs: Mapping[str, Any],
@@ -112,6 +128,7 @@ def run_sweep(
     show: Iterable[str] = (),
     require: Iterable[str] = (),
     jobs: int = 1,
+    executor: "Executor | None" = None,
 ) -> Sweep:
     axes = [*_case_axis(result, list(cases)), *(_axis(result, n, v) for n, v in inputs.items())]
     if not axes:
@@ -127,18 +144,11 @@ def run_sweep(
         range(len(axis.levels)) if axis.levels else [slice(None)] for axis in axes
     ]
     blocks = [index[picked].ravel() for picked in itertools.product(*choices)]
-    done: list[tuple[Any, Outcome]] = []
-    with Runner(jobs) as runner, progress.task("sweep", size) as advance:
+    with Runner(jobs, executor) as runner, progress.task("sweep", size) as advance:
         if not show:
             examples = (as_if_typed(result, _inputs_at(axes, block[:1])) for block in blocks)
             names = subjects.default_values(result, examples, runner, ids)
-        for block in blocks:
-            example = as_if_typed(result, _inputs_at(axes, block[:1]))
-            trial = Trial(result, example, runner, ids, names, whole_design=True)
-            for start in range(0, block.size, trial.batch_size):
-                points = block[start : start + trial.batch_size]
-                changes = as_if_typed(result, _inputs_at(axes, points))
-                done.append((points, trial.run(changes, points.size, advance)))
+        done = list(_run_pieces(_pieces(result, axes, blocks, runner, ids, names), advance))
     found = _gather(result, axes, done, names, judged)
     if not show:  # show first the totals and the values behind a verdict that changes
         read = {*subjects.totals(result), *subjects.checked_names(result, found.changing)}
@@ -147,6 +157,54 @@ def run_sweep(
     for id_ in (id_ for id_ in shown_ids if id_ not in by_name):
         by_name[id_] = subjects.column(result, id_, [steady_margin(result, id_, size)], True)
     return found._replace(shown=[by_name[name] for name in show or names], is_chosen=bool(show))
+
+
+def _pieces(
+    result: Result,
+    axes: list[Axis],
+    blocks: list[Any],
+    runner: Runner,
+    ids: list[str] | None,
+    names: list[str],
+) -> Iterator[_Piece]:
+    for block in blocks:
+        example = as_if_typed(result, _inputs_at(axes, block[:1]))
+        trial = Trial(result, example, runner, ids, names, whole_design=True)
+        for start in range(0, block.size, trial.batch_size):
+            points = block[start : start + trial.batch_size]
+            yield _Piece(points, trial, as_if_typed(result, _inputs_at(axes, points)))
+
+
+def _run_pieces(
+    pieces: Iterable[_Piece], advance: progress.Advance
+) -> Iterator[tuple[Any, Outcome]]:
+    """Yield each piece's points and outcome.
+
+    A sweep over words or cases has many pieces, each too small to keep the workers busy. Those
+    are run together.
+    """
+    waiting: list[_Piece] = []
+    for piece in pieces:
+        points, trial, changes = piece
+        if not (trial.one_by_one and trial.runner.is_parallel):
+            yield points, trial.run(changes, points.size, advance)
+            continue
+        waiting.append(piece)
+        is_enough = sum(one.points.size for one in waiting) >= trial.batch_size
+        if is_enough or len(waiting) == _MOST_TOGETHER:
+            yield from _run_together(waiting, advance)
+            waiting = []
+    if waiting:
+        yield from _run_together(waiting, advance)
+
+
+def _run_together(pieces: list[_Piece], advance: progress.Advance) -> list[tuple[Any, Outcome]]:
+    lead = pieces[0].trial
+    ran = lead.progress(sum(piece.points.size for piece in pieces), advance)
+    works = [partial(trial.run, changes, points.size) for points, trial, changes in pieces]
+    outcomes = lead.runner.together(works, ran)
+    ran(math.inf)
+    return [(piece.points, outcome) for piece, outcome in zip(pieces, outcomes, strict=True)]
 
 
 def _gather(

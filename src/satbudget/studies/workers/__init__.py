@@ -1,0 +1,1 @@
+"""Running models in other threads, in other processes and on other machines."""
