@@ -24,6 +24,9 @@ TABLE_FORMATS = {
     "csv": (".csv", ".txt"),
     "tsv": (".tsv",),
     "markdown": (".md", ".markdown"),
+    "latex": (".tex", ".ltx"),
+    "rst": (".rst", ".rest"),
+    "word": (".docx", ".doc"),
 }
 FORMATS = {
     **TABLE_FORMATS,

@@ -17,6 +17,7 @@ MAX_RATIO = 150
 SMALL_BYTES = 10_000_000
 
 _OLE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
+_ENCRYPTED = "EncryptedPackage".encode("utf-16-le")
 _DAMAGE = (
     *(zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, OSError, ValueError),
     *(NotImplementedError, RuntimeError, OverflowError),
@@ -98,9 +99,14 @@ def is_archive(data: bytes) -> bool:
     return data.startswith((b"PK\x03\x04", b"PK\x05\x06", _OLE))
 
 
+def is_old_office_file(data: bytes) -> bool:
+    """Whether the content is a file of Office 97-2003, and not a newer one with a password."""
+    return data.startswith(_OLE) and _ENCRYPTED not in data
+
+
 def _refuse_other_formats(path: Path, data: bytes) -> None:
     if data.startswith(_OLE):
-        if "EncryptedPackage".encode("utf-16-le") in data:
+        if _ENCRYPTED in data:
             raise refusal(path, "the file is encrypted", _NO_PASSWORD)
         cause = "the file is encrypted, or in the format of Excel 97-2003"
         raise refusal(path, cause, "save it as .xlsx, without a password")

@@ -172,8 +172,12 @@ def test_every_table_suffix_imports_and_can_be_included(
     included, imported, workbook, tmp_path, suffix
 ):
     path = tmp_path / f"parts{suffix.upper()}"
-    if suffix in (*FORMATS["excel"], *FORMATS["ods"]):  # The content chooses the reader.
+    if suffix in (*FORMATS["excel"], *FORMATS["ods"], *FORMATS["word"]):  # The content decides.
         workbook(Mass=[["Part", "Mass (g)"], ["Frame", 700]]).rename(path)
+    elif suffix in FORMATS["latex"]:
+        path.write_text(r"\begin{tabular}{lr} Part & Mass (g) \\ Frame & 700 \end{tabular}")
+    elif suffix in FORMATS["rst"]:
+        path.write_text(".. csv-table::\n\n   Part, Mass (g)\n   Frame, 700\n")
     elif suffix in FORMATS["markdown"]:
         path.write_text("| Part | Mass (g) |\n|---|---|\n| Frame | 700 |\n")
     else:

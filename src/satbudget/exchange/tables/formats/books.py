@@ -5,7 +5,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from satbudget.errors import InputError, Location, Problem, SourceFile
-from satbudget.exchange.archives import Archive, is_archive, refusal
+from satbudget.exchange.archives import Archive, is_archive, is_old_office_file, refusal
 from satbudget.exchange.tables.formats.delimited import read_delimited
 from satbudget.exchange.tables.formats.grid import Book
 from satbudget.exchange.tables.formats.markdown import read_markdown
@@ -22,16 +22,40 @@ def read_book(
 ) -> Book:
     """Read a file's cells. `is_heading` helps to find the delimiter of a text file."""
     data, format_ = read_bytes(path, asked_at), file_format(path)
-    if is_archive(data) or format_ in ("excel", "ods"):  # a suffix is easily wrong
-        archive = Archive(path, data)
-        is_ods = "content.xml" in archive.names or "encrypted-package" in archive.names
-        return read_ods(archive) if is_ods else read_xlsx(archive)
+    if is_archive(data) or format_ in ("excel", "ods", "word"):  # a suffix is easily wrong
+        return _read_binary(path, data)
     file = read_text(path, asked_at)
     if not file.text.strip():
         raise refusal(path, "the file is empty", "name a file that holds a table")
     remark = _remark_on_code_page(file, data)
-    book = read_markdown(file) if format_ == "markdown" else read_delimited(file, is_heading)
-    return book._replace(remark=remark)
+    book = _read_markup(file, format_) or read_delimited(file, is_heading)
+    return book._replace(remark="; ".join(filter(None, (remark, book.remark))))
+
+
+def _read_binary(path: Path, data: bytes) -> Book:
+    if is_old_office_file(data):
+        from satbudget.exchange.tables.formats.xls import read_xls
+
+        return read_xls(path, data)
+    archive = Archive(path, data)
+    if any(name.startswith("word/") for name in archive.names):
+        from satbudget.exchange.tables.formats.word import read_word
+
+        return read_word(archive)
+    is_ods = "content.xml" in archive.names or "encrypted-package" in archive.names
+    return read_ods(archive) if is_ods else read_xlsx(archive)
+
+
+def _read_markup(file: SourceFile, format_: str | None) -> Book | None:
+    if format_ == "latex":
+        from satbudget.exchange.tables.formats.latex import read_latex
+
+        return read_latex(file)
+    if format_ == "rst":
+        from satbudget.exchange.tables.formats.rst import read_rst
+
+        return read_rst(file)
+    return read_markdown(file) if format_ == "markdown" else None
 
 
 def _remark_on_code_page(file: SourceFile, data: bytes) -> str:

@@ -82,6 +82,12 @@ class Row(NamedTuple):
     hidden: bool = False
     length: int = 0
     level: int = 0
+    skipped: int = 0  # the lines above it in its table that are no rows, such as LaTeX's rules
+
+    @property
+    def position(self) -> int:
+        """Rows that are printed with no gap between them differ in this by one."""
+        return self.number - self.skipped
 
     def within(self, left: int, right: int) -> "Row":
         """Return the row with only the cells of these columns."""

@@ -118,7 +118,7 @@ class _Workbook:
             indent = sum(int(a.get("indent", 0)) for a in style.iterfind(space + "alignment"))
             digits = code if re.fullmatch(r"0{1,15}(\.0{1,15})?", code) else ""
             look = Look(*fonts.get(style.get("fontId", ""), (False, False)), indent, digits)
-            styles[str(index)] = _Style(look, *_read_format(code))
+            styles[str(index)] = _Style(look, *read_format(code))
         return styles
 
     def sheets(self) -> list[Sheet]:
@@ -206,7 +206,7 @@ def _is_on(element: Element | None) -> bool:
     return element is not None and element.get("val", "1") not in ("0", "false")
 
 
-def _read_format(code: str) -> tuple[str, bool]:
+def read_format(code: str) -> tuple[str, bool]:
     """The unit that a number format shows, as in `0.0 "kg"`, and whether it shows a date."""
     positive = code[:255].partition(";")[0]
     bare = _LITERAL.sub("", positive)

@@ -1,0 +1,86 @@
+"""What the readers of documents share: a document as headings, paragraphs and tables."""
+
+import re
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple, TypeAlias
+
+from satbudget.errors import InputError, Location, Problem, SourceFile
+from satbudget.exchange.tables.formats.grid import Area, Cell, Row, Sheet, Tally, apply_merges
+
+MAX_COLUMNS = 16_384  # as in Excel
+MAX_DEPTH = 50
+
+_TAKES_A_POWER = re.compile(r"(?<![^\W\d_])(?:[cdkm]?m|s|in|ft)$|(?<![\d.,])10$")
+
+
+class Heading(NamedTuple):
+    """A larger `level` is deeper. In Word, `line` counts paragraphs and tables."""
+
+    line: int
+    level: int
+    text: str
+
+
+class Paragraph(NamedTuple):
+    """`label` is set for an entry in a list of fields or terms, such as `Rationale`."""
+
+    line: int
+    text: str
+    label: str = ""
+
+
+Block: TypeAlias = Heading | Paragraph | Sheet
+
+
+class Span(NamedTuple):
+    """A cell at its column, and the rows and columns that it covers. A negative `down` is up."""
+
+    column: int
+    cell: Cell | None
+    across: int = 1
+    down: int = 1
+
+
+def rows_of(table: Iterable[tuple[int, Sequence[Span]]], tally: Tally) -> list[Row]:
+    """Return the grid's rows, given each row's line and cells.
+
+    Rows that share a line are numbered onwards, since each needs a number of its own.
+    """
+    rows: list[Row] = []
+    merges = []
+    for index, (line, spans) in enumerate(table):
+        cells: dict[int, Cell] = {}
+        number = max(line, rows[-1].number + 1 if rows else 1)
+        rows.append(Row(number, cells, skipped=number - rows[0].number - index if rows else 0))
+        for column, cell, across, down in spans:
+            if column + across > MAX_COLUMNS:
+                tally.within(column + across, MAX_COLUMNS, "columns")
+            if cell and across == down == 1:
+                cells[column] = cell
+            elif cell:
+                top = max(index + down + 1, 0) if down < 0 else index
+                rows[top].cells.setdefault(column, cell)
+                merges.append((top, column, max(index, index + down - 1), column + across - 1))
+        if cells:
+            tally.add_row(cells)
+    areas = [
+        Area(rows[top].number, left, rows[min(bottom, len(rows) - 1)].number, right)
+        for top, left, bottom, right in merges
+    ]
+    rows = [row for row in rows if row.cells]
+    apply_merges(rows, areas, tally)
+    return [r._replace(cells=dict(sorted(r.cells.items()))) for r in rows] if areas else rows
+
+
+def raised(before: str, text: str, *, is_last: bool) -> str:
+    """Return a superscript as text. One that ends a cell is a footnote's mark, unless a power."""
+    is_power = re.fullmatch(r"[-−+]?\d+", text) and _TAKES_A_POWER.search(before[-12:])
+    if text in ("°", "∘"):
+        return "°"
+    if not text.strip() or (is_last and not is_power):
+        return ""
+    return text if text in ("st", "nd", "rd", "th", "®", "™") else f"^{text}"
+
+
+def error_at(file: SourceFile, line: int, cause: str, fix: str) -> InputError:
+    return InputError(Problem(cause, fix, Location(file, line)))

@@ -1,0 +1,238 @@
+"""Reading the tables and headings of a Word document, as if its tracked changes were accepted.
+
+python-docx opens the file and resolves its styles. The cells are read from its XML tree, because
+its own text of a cell leaves out tracked insertions and content controls.
+"""
+
+import io
+import re
+from bisect import bisect_left
+from collections.abc import Iterator
+from typing import Any
+
+import docx
+from docx.opc.exceptions import OpcError
+from lxml.etree import LxmlError
+
+from satbudget.errors import SourceFile, shorten
+from satbudget.exchange.archives import Archive, refusal
+from satbudget.exchange.draft.normalising import Names
+from satbudget.exchange.tables.formats.documents import (
+    Block,
+    Heading,
+    Paragraph,
+    Span,
+    raised,
+    rows_of,
+)
+from satbudget.exchange.tables.formats.grid import Book, Cell, Look, Sheet, Tally, text_cell
+from satbudget.exchange.tables.formats.headed import book_of
+
+MAX_TAGS = 3_000_000  # The whole tree is held in memory.
+
+W = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
+_MATH = "{http://schemas.openxmlformats.org/officeDocument/2006/math}"
+_P, _R, _T, _TABLE, _ROW, _CELL = (W + tag for tag in ("p", "r", "t", "tbl", "tr", "tc"))
+_FALLBACK = "{http://schemas.openxmlformats.org/markup-compatibility/2006}Fallback"
+_UNREAD = frozenset((W + "del", W + "moveFrom", W + "pPr", W + "tcPr", W + "sdtPr", _FALLBACK))
+_CHARACTERS = {W + "tab": " ", W + "br": "\n", W + "cr": "\n", W + "noBreakHyphen": "-"}
+_SYMBOL_FONT = str.maketrans("mWDh£³»´", "µΩΔη≤≥≈×")
+_CAPTION = re.compile(r"(?i)tab(?:le|elle|leau|la|ella|\.)\s*(?:[A-Z]?[\d.\-–]*\d)?\s*[:.\-–—]\s*")
+
+
+def read_word(archive: Archive) -> Book:
+    tally, tags = Tally(archive.path), 0
+    for name in archive.names:
+        if name.lower().endswith((".xml", ".rels")):
+            tags += archive.read_xml(name).count(b"<")
+            tally.within(tags, MAX_TAGS, "XML tags")
+    try:
+        opened = docx.Document(io.BytesIO(archive.data))
+        document = _Document(opened, tally)
+        document.add(body := opened.element.body)
+    except (OpcError, LxmlError, LookupError, ValueError, AttributeError, TypeError) as error:
+        cause = f"the Word document is corrupt, or nested too deeply ({shorten(str(error))})"
+        raise refusal(archive.path, cause, "open it in Word, and save it as .docx") from None
+    changes = sum(1 for _ in body.iter(W + "ins", W + "del", W + "moveTo"))
+    remarks = [f"its tracked changes ({changes}) are read as accepted"] if changes else []
+    return book_of(SourceFile(archive.path), document.named_blocks(), remarks)
+
+
+class _Document:
+    """`captions` holds the text of each caption, by its place among the blocks."""
+
+    def __init__(self, opened: Any, tally: Tally) -> None:
+        self.tally = tally
+        self.blocks: list[Block] = []
+        self.captions: dict[int, str] = {}
+        self.styles = {style.style_id: style for style in opened.styles}
+        self.levels: dict[str | None, int] = {}
+
+    def add(self, holder: Any) -> None:
+        for element in _within(holder, _P, _TABLE):
+            if element.tag == _TABLE:
+                self.add_table(element)
+                continue
+            if text := _paragraph(element)[0].strip():
+                self.add_paragraph(element, text)
+            for box in _within(element, W + "txbxContent"):
+                self.add(box)
+
+    def add_paragraph(self, element: Any, text: str) -> None:
+        style, line = _setting(element, "pPr", "pStyle"), len(self.blocks) + 1
+        own = _setting(element, "pPr", "outlineLvl")
+        if style not in self.levels:
+            self.levels[style] = self.level(style)
+        if 0 < (level := int(own) + 1 if own else self.levels[style]) < 10:
+            self.blocks.append(Heading(line, level, text))
+            return
+        numbered = _CAPTION.match(text)
+        is_styled = style in self.styles and (self.styles[style].name or "").lower() == "caption"
+        if numbered or (is_styled and not text.lower().startswith(("fig", "abb"))):
+            self.captions[len(self.blocks)] = text[numbered.end() :] if numbered else text
+            self.blocks.append(Paragraph(line, "", "Caption"))
+        else:
+            self.blocks += (Paragraph(line, piece) for piece in text.split("\n") if piece)
+
+    def level(self, style_id: str | None) -> int:
+        """Return the heading level of a style or of one that it is based on, or else 0."""
+        style = self.styles.get(style_id)
+        for _ in range(10):
+            if style is None:
+                break
+            if level := _setting(style.element, "pPr", "outlineLvl"):
+                return int(level) + 1
+            if named := re.fullmatch(r"(?i)heading (\d)", style.name or ""):
+                return int(named[1])
+            style = getattr(style, "base_style", None)
+        return 0
+
+    def add_table(self, table: Any) -> None:
+        inner: list[Any] = []
+        rows: list[list[Span]] = []
+        open_cells: dict[int, int] = {}  # the row in which the merged cell of each column starts
+        for row in _within(table, _ROW):
+            if _setting(row, "trPr", "del") is not None:
+                rows.append([])
+                continue
+            column, spans = max(int(_setting(row, "trPr", "gridBefore") or 0), 0), list[Span]()
+            for element in _within(row, _CELL):
+                layout = _settings(element, "tcPr")
+                across = max(int(layout.get("gridSpan") or 1), 1)
+                if layout.get("vMerge") in ("", "continue") and column in open_cells:
+                    _lengthen(rows, open_cells[column], column)
+                elif "cellDel" not in layout:
+                    spans.append(Span(column, _cell(element, inner), across))
+                    open_cells[column] = len(rows)
+                column += across
+            rows.append(spans)
+        if found := rows_of(enumerate(rows, 1), self.tally):
+            self.blocks.append(Sheet("", "", found))
+        for nested in inner:
+            self.add_table(nested)
+
+    def named_blocks(self) -> list[Block]:
+        """Name each table by the caption above or below it, or else by its heading."""
+        names, title, count = Names(separator=" "), "Table", 0
+        blocks: list[Block] = []
+        captions = dict(self.captions)
+        for index, block in enumerate(self.blocks):
+            if isinstance(block, Sheet):
+                count += 1
+                caption = captions.pop(index - 1, "") or captions.pop(index + 1, "")
+                block = block._replace(name=names.fresh(caption or title), label=f"'Table {count}'")
+            elif isinstance(block, Heading):
+                title = block.text
+            if index not in self.captions:
+                blocks.append(block)
+        return blocks
+
+
+def _lengthen(rows: list[list[Span]], top: int, column: int) -> None:
+    """Make the cell that starts in the row `top` reach the row that is being read."""
+    index = bisect_left(rows[top], column, key=lambda span: span.column)
+    rows[top][index] = rows[top][index]._replace(down=len(rows) - top + 1)
+
+
+def _within(holder: Any, *tags: str) -> Iterator[Any]:
+    """Yield the outermost elements with these tags, also from content controls and insertions."""
+    for child in holder:
+        if (tag := child.tag) in tags:
+            yield child
+        elif tag not in _UNREAD:
+            yield from _within(child, *tags)
+
+
+def _settings(element: Any, group: str) -> dict[str, str]:
+    """Return an element's properties, which stand before its content, by their names."""
+    for child in element[:2]:
+        if child.tag == W + group:
+            return {
+                str(s.tag).removeprefix(W): s.get(W + "val", s.get(W + "ascii", "")) for s in child
+            }
+    return {}
+
+
+def _setting(element: Any, group: str, name: str) -> str | None:
+    found = next(element.iterchildren(W + group), None)
+    found = None if found is None else next(found.iterchildren(W + name), None)
+    return None if found is None else str(found.get(W + "val", ""))
+
+
+def _cell(element: Any, tables: list[Any]) -> Cell | None:
+    """Return a cell, and add the tables inside it to `tables`."""
+    lines = []
+    for child in _within(element, _P, _TABLE):
+        if child.tag == _TABLE:
+            tables.append(child)
+        elif (line := _paragraph(child))[0].strip():
+            lines.append(line)
+    lines = [line for line in lines if not line[1].struck] or lines
+    return text_cell("\n".join([text for text, _ in lines]), lines[0][1]) if lines else None
+
+
+def _paragraph(element: Any) -> tuple[str, Look]:
+    """Return a paragraph's text. Words struck out of an otherwise living text are left out."""
+    runs = [run for child in _within(element, _R, _MATH + "r") if (run := _run(child))[0]]
+    living = [run for run in runs if not run[1] & {"strike", "dstrike"}]
+    is_struck = not any(piece.strip() for piece, _ in living)
+    runs, text = runs if is_struck else living, ""
+    last = max((i for i, (t, on) in enumerate(runs) if t.strip() and "raised" not in on), default=0)
+    for index, (piece, on) in enumerate(runs):
+        if "raised" in on and text:
+            is_continued = "raised" in runs[index - 1][1] and "^" in text[-4:]
+            piece = piece if is_continued else raised(text, piece, is_last=index > last)
+        text += piece
+    return text, Look(all("b" in on for t, on in runs if t.strip()), is_struck, _indent(element))
+
+
+def _indent(paragraph: Any) -> int:
+    """Return the left indent in steps of a quarter of a centimetre."""
+    for layout in paragraph.iterchildren(W + "pPr"):
+        for indent in layout.iterchildren(W + "ind"):
+            twips = indent.get(W + "left", indent.get(W + "start", ""))
+            return int(twips) // 140 if twips.isdecimal() else 0
+    return 0
+
+
+def _run(element: Any) -> tuple[str, set[str]]:
+    """Return a run's text, and the names of the formats that are on."""
+    text, on = "", set()
+    for child in element:
+        if (tag := child.tag) in (_T, _MATH + "t"):
+            text += child.text or ""
+        elif tag == W + "rPr":
+            settings = _settings(element, "rPr")
+            on = {name for name, value in settings.items() if value not in ("0", "false")}
+            on |= {"raised"} if settings.get("vertAlign") == "superscript" else set()
+            on |= {"symbol"} if settings.get("rFonts") == "Symbol" else set()
+        elif tag == W + "sym":
+            is_known = child.get(W + "font") == "Symbol"
+            letter = chr(int(child.get(W + "char", "3F"), 16) & 0xFF) if is_known else "□"
+            text += letter.translate(_SYMBOL_FONT)
+        else:
+            text += _CHARACTERS.get(tag, "")
+    if "symbol" in on:
+        text = re.sub("[\uf020-\uf0ff]", lambda m: chr(ord(m[0]) & 0xFF), text)
+        text = text.translate(_SYMBOL_FONT)
+    return "" if "vanish" in on else text, on
