@@ -40,7 +40,7 @@ def said_once(notes: Iterable[Note]) -> list[Note]:
 def _with_count(first: Note, rest: list[Note]) -> Note:
     sheet = re.split(r"!| row ", first.place)[0]
     places = [note.place.removeprefix(sheet).lstrip("! ") for note in rest[:_MOST_PLACES]]
-    listed = ", ".join(filter(None, places)) + ", ..." * (len(rest) > _MOST_PLACES)
+    listed = ", ".join(filter(None, places)) + (", ..." if len(rest) > _MOST_PLACES else "")
     text, newline, columns = first.text.partition("\n")
     count = f" ({len(rest) + 1:,} times{'; also ' + listed if any(places) else ''})"
     return first._replace(text=text + count + newline + columns)

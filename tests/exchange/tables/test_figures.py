@@ -41,6 +41,12 @@ def test_an_unreadable_mass_is_tbd_never_zero(imported, cell):
     assert bool(found.warnings) == (cell not in ("TBD", "tbc", "?"))
 
 
+@pytest.mark.parametrize("cell", ["50 g (TBC)", "50 TBC", "50 [TBR]"])
+def test_a_figure_that_is_to_be_confirmed_keeps_its_mark(imported, cell):
+    found = imported(one(cell))
+    assert (found.known(), "value: 50 g (TBC)" in found.text) == (350, True)
+
+
 def test_a_tolerance_becomes_an_uncertainty(imported):
     assert imported(one("50 ± 5 g")).result.mission.inputs["thing.mass"].uncertainty
 

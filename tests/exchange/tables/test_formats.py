@@ -92,7 +92,7 @@ def test_libreoffice_saves_the_same_tables_as_ods(imported, cases, workbook, sof
     ]
     rows += [["Boom", {"formula": "=1/0", "value": "#DIV/0!"}, "0%"]]
     rows += [["Hardware", {"formula": "=SUM(B3:B4)", "value": "#DIV/0!"}]]
-    paths = [*cases.glob("*.xlsx"), workbook(Mass=rows)]
+    paths = [*cases.glob("[a-z]*.xlsx"), workbook(Mass=rows)]
     profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
     command = [soffice, profile, "--headless", "--convert-to", "ods", "--outdir", tmp_path, *paths]
     subprocess.run(command, check=True, capture_output=True, timeout=300)

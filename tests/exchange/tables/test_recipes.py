@@ -113,6 +113,7 @@ def test_further_powers(imported, text, option, watts):
         ("--skip Fram", "did you mean 'Frame'"),
         ("--skip 9", "row 9 is empty"),
         ("--skip Power!2", "there is no sheet 'Power'"),
+        ("--column B=extra_mass", "goes with another column of mass"),
         ("--row 2=sum", "the kinds are"),
         ("--column B=attribute.mass", "cannot read the column option"),
     ],

@@ -23,17 +23,19 @@ class Choice(NamedTuple):
     def label(self) -> str:
         """The answer, with the ranges, the number of rows and the sums that it gives."""
         draft, proposals, _ = self.reading
-        ranges = ", ".join(p.table.range for p in proposals[:3]) + ", ..." * bool(proposals[3:])
+        ranges = ", ".join(p.table.range for p in proposals[:3]) + (
+            ", ..." if proposals[3:] else ""
+        )
         rows = sum(not part.parts for part in all_parts(draft.parts)) + len(draft.requirements)
         budgets = [b for b in ("mass", "power") if any(b in p.budgets for p in proposals)]
         said = [
             ranges,
-            f"{rows:,} row" + "s" * (rows != 1),
+            f"{rows:,} row" + ("s" if rows != 1 else ""),
             *(budget_text(draft, b) for b in budgets),
         ]
         status = confirmation(draft, proposals).text.partition(":")[0]
         end = {"Confirmed": ", as the sheet's total", "Differs": ", unlike the sheet's total"}
-        more = " (one more question follows)" * bool(first_doubt(self.reading))
+        more = " (one more question follows)" if first_doubt(self.reading) else ""
         return f"{self.answer.label}: {', '.join(said)}{end.get(status, '')}{more}"
 
 
@@ -51,7 +53,7 @@ def read_draft(book: Book, choices: Choices) -> Draft:
     if question := question_of(book, choices, reading):
         raise question if question.choices else InputError(*question.problems)
     warnings = (Note("warning", doubt.cause, "", doubt.fix, doubt.line) for doubt in reading.doubts)
-    totals = [confirmation(reading.draft, reading.proposals)] * bool(reading.draft.parts)
+    totals = [confirmation(reading.draft, reading.proposals)] if reading.draft.parts else []
     return reading.draft._replace(notes=(*totals, *reading.draft.notes, *warnings))
 
 
@@ -62,8 +64,8 @@ def first_doubt(reading: Reading) -> Doubt | None:
     first, answers = doubts[0], []
     alike = [doubt.answers for doubt in doubts if doubt.topic == first.topic]
     for same in zip(*alike, strict=False):
-        label = ", ".join(dict.fromkeys(answer.label for answer in same[:3])) + ", ..." * bool(
-            same[3:] and same[0].label != same[1].label
+        label = ", ".join(dict.fromkeys(answer.label for answer in same[:3])) + (
+            ", ..." if same[3:] and same[0].label != same[1].label else ""
         )
         answers.append(Answer(label, tuple(dict.fromkeys(o for a in same for o in a.options))))
     if answers[0].label != first.answers[0].label:  # rows may be parts in one table alone

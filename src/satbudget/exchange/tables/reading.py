@@ -119,10 +119,13 @@ def _tables(book: Book, sheets: list[Sheet], choices: Choices) -> _Found:
             )
         else:
             tables, rest = find_tables(sheet, choices)
-        found.append((sheet, [table._replace(skipped=skipped) for table in tables], rest))
+        tables = [
+            t._replace(skipped=frozenset(n for n, i in skipped if i in t.labels)) for t in tables
+        ]
+        found.append((sheet, tables, rest))
     is_alone = sum(len(tables) for _, tables, _ in found) == 1
     for sheet, tables, _ in found:
-        prefix = f"{sheet.name}!" * (len(book.sheets) > 1)
+        prefix = f"{sheet.name}!" if len(book.sheets) > 1 else ""
         tables[:] = [table._replace(is_alone=is_alone, prefix=prefix) for table in tables]
     return found
 
@@ -147,14 +150,14 @@ def _proposals(found: _Found, choices: Choices) -> Iterator[Proposal]:
 def _unreadable(table: Table, fault: Fault, choices: Choices) -> Doubt:
     """Return the fault of a table, with the answer of leaving it out if there are others."""
     answers = [Answer(f"leave out {table.range}", (table.left_out,))]
-    answers *= not (table.is_alone or table.is_named)
+    answers = [] if table.is_alone or table.is_named else answers
     cause = f"{table.range}: {fault.cause}" if answers else fault.cause
     return Doubt(cause, answers, table.top.number, fix=fault.fix, blocks=not table.is_tentative)
 
 
 def _unknown_lists(book: Book, found: _Found) -> list[Table]:
     return [
-        table._replace(is_alone=False, prefix=f"{sheet.name}!" * (len(book.sheets) > 1))
+        table._replace(is_alone=False, prefix=(f"{sheet.name}!" if len(book.sheets) > 1 else ""))
         for sheet, _, rest in found
         for table in unexplained.unknown_lists(sheet, rest)
     ]

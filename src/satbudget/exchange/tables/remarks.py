@@ -93,7 +93,7 @@ def meaning_text(recipe: Recipe, column: Column) -> str:
     said += f" in {column.unit.symbol}" if column.unit else ""
     joint = " of " if any(c.role == "mode" for c in recipe.columns) else ", mode "
     joint = {"margin": " on ", "method": ": ", "attribute": ", as "}.get(column.meaning, joint)
-    return said + (joint + column.scope) * bool(column.scope)
+    return said + joint + column.scope if column.scope else said
 
 
 def left_out(sheet: Sheet, why: str, fix: str) -> Note:

@@ -3,7 +3,7 @@
 from itertools import cycle
 
 from satbudget.errors import Fault, suggest
-from satbudget.exchange.tables.choices import Choices, Chosen, Place, split_sheet
+from satbudget.exchange.tables.choices import LAST, Choices, Chosen, Place, split_sheet
 from satbudget.exchange.tables.formats.grid import Area, Sheet, letters
 from satbudget.exchange.tables.guessing import Answer, Doubt
 from satbudget.exchange.tables.guessing.headings import split_unit
@@ -75,13 +75,14 @@ def named_ranges(sheets: list[Sheet], choices: Choices) -> dict[str, list[Named]
 def _refuse_overlap(a: Area, others: list[Named]) -> None:
     for b, _ in others:
         if a.top <= b.bottom and b.top <= a.bottom and a.left <= b.right and b.left <= a.right:
-            raise Fault(f"the ranges {b} and {a} overlap", "name each cell once")
+            cause = f"the ranges {b} and {a} overlap".replace(str(LAST), "")
+            raise Fault(cause, "name each cell once")
 
 
-def without_skipped(sheet: Sheet, choices: Choices) -> tuple[Sheet, frozenset[int]]:
-    """Return the sheet without the cells that the user skips, and the numbers of their rows."""
+def without_skipped(sheet: Sheet, choices: Choices) -> tuple[Sheet, set[tuple[int, int]]]:
+    """Return the sheet without the cells that the user skips, and their rows and columns."""
     places = [(place, kind) for place, kind in choices.rows if place.is_on(sheet)]
-    rows, skipped = [], set()
+    rows, skipped = [], set[tuple[int, int]]()
     for row in sheet.rows if places else ():
         kinds = {
             i: kind
@@ -92,6 +93,6 @@ def without_skipped(sheet: Sheet, choices: Choices) -> tuple[Sheet, frozenset[in
         }
         if "skip" in kinds.values():
             row = row._replace(cells={i: c for i, c in row.cells.items() if kinds.get(i) != "skip"})
-            skipped.add(row.number)
-        rows += [row] * bool(row.cells)
-    return sheet._replace(rows=rows) if places else sheet, frozenset(skipped)
+            skipped |= {(row.number, index) for index, kind in kinds.items() if kind == "skip"}
+        rows += [row] if row.cells else []
+    return sheet._replace(rows=rows) if places else sheet, skipped

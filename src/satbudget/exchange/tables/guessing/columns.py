@@ -70,7 +70,9 @@ def chosen_columns(table: Table, chosen: Chosen) -> list[int]:
     wanted, found = " ".join(chosen.column.split()).casefold(), []
     for index, texts in table.labels.items():
         bare = [] if chosen.is_exact else [split_unit(text)[0].strip() for text in texts[-1:]]
-        found += [index] * any(wanted == t.casefold() for t in (" ".join(texts), *texts, *bare))
+        found += (
+            [index] if any(wanted == t.casefold() for t in (" ".join(texts), *texts, *bare)) else []
+        )
     return found
 
 
@@ -102,7 +104,9 @@ def _as_chosen(
     """Apply an option. The heading still gives the unit, and the mode if each has its own duty."""
     meaning, own = chosen.meaning or column.meaning, column.unit or split_unit(heading)[1]
     if chosen.meaning and meaning not in meanings:
-        return Column(column.index, column.label, "ignore" * (meaning == "ignore"), rank=-1)
+        return Column(
+            column.index, column.label, ("ignore" if meaning == "ignore" else ""), rank=-1
+        )
     fits = (meaning, "share" if meaning in ("duty", "margin") else "")
     unit = chosen.unit or (own if own and (own.measures in fits or column.has_given_unit) else None)
     column = column._replace(unit=unit, has_given_unit=column.has_given_unit or bool(chosen.unit))
@@ -125,7 +129,7 @@ def _as_requirements(table: Table, cells: Cells) -> list[Column]:
         label, own = " ".join(texts), "".join(texts[-1:])
         meaning = read_heading(label).requirement or read_heading(own).requirement
         is_ticked = all(len(cell.text) <= 5 for cell in cells[index])
-        method = _METHOD_COLUMNS.get(own.lower(), "") * is_ticked
+        method = _METHOD_COLUMNS.get(own.lower(), "") if is_ticked else ""
         columns.append(Column(index, label, "method" if method else meaning, scope=method))
     if not (text := _text_column(columns, cells)):
         return [as_field(column) if column.meaning == "text" else column for column in columns]
@@ -234,7 +238,7 @@ def _lists_parts(columns: list[Column], cells: Cells) -> bool:
         is_first = all(column.index == columns[0].index for column in budgets)
         return not is_first or bool(budgets[0].unit) or mostly_figures(cells[budgets[0].index])
     main = [c for c in budgets if (c.unit or c.rank == 0) and c.meaning in ("mass", "power")]
-    main += budgets * any(column.meaning == "voltage" and column.unit for column in columns)
+    main = budgets if "voltage" in {column.meaning for column in columns} else main
     return any(mostly_figures(cells[c.index]) for c in budgets if c.rank < 0 or c in main)
 
 

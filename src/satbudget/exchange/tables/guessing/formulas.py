@@ -123,9 +123,11 @@ def _from_product(
     if len(factors) < len(matches) or not (found := _named_factors(result, factors, cells)):
         return []
     meanings, margins = {c.meaning for c in found[1:]}, _MARGIN.findall(shape)
-    role = "grown" if margins else "average" if "duty" in meanings else "total" * bool(meanings)
+    role = (
+        "grown" if margins else "average" if "duty" in meanings else ("total" if meanings else "")
+    )
     if not role or (margins and "duty" in meanings):
-        return [as_field(result)] * bool(margins)
+        return [as_field(result)] if margins else []
     found += (
         _as_share(known[int(i)], "margin", bool(p)) for i, p in margins if int(i or -1) in known
     )
@@ -181,7 +183,7 @@ def _base_of(result: Column, factors: list[Column]) -> Column | None:
 def _as_duty(column: Column, result: Column, is_percent: bool) -> Column:
     is_mode = result.scope and result.scope in "_".join(read_heading(f"{column.label} duty").rest)
     return _as_share(column, "duty", is_percent)._replace(
-        scope=column.scope or result.scope * bool(is_mode)
+        scope=column.scope or (result.scope if is_mode else "")
     )
 
 

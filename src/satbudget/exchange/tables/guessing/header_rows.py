@@ -36,7 +36,11 @@ class Header:
     @cached_property
     def span(self) -> tuple[int, int]:
         """The first and the last column whose heading is understood."""
-        known = [c.index for c in self.columns if c.meaning and self.table.labels[c.index]]
+        known = [
+            c.index
+            for c in self.columns
+            if c.meaning not in ("", "value") and self.table.labels[c.index]
+        ]
         return min(known, default=0), max(known, default=LAST)
 
 
@@ -50,7 +54,7 @@ def find_headers(
         for reach in () if found else _free_of_figures(rows[index], last):
             row = rows[index].within(*reach)
             is_sure = _names_a_budget(row, last) if last or is_rest else True
-            if is_sure or _follows_a_gap(rows, index, row):
+            if is_sure or _looks_like_headings(rows[index - 1], row, last):
                 found = header_at(sheet, rows, index, last.end if last else 0, choices, reach)
             if found and (not last or _starts_a_list(found)):
                 is_tentative = is_rest or not is_sure or row is not rows[index]
@@ -126,14 +130,26 @@ def _names_a_budget(row: Row, last: Header | None) -> bool:
     return False
 
 
-def _follows_a_gap(rows: list[Row], index: int, row: Row) -> bool:
-    """Return whether a row of short words follows an empty row or a caption."""
-    above = rows[index - 1]
-    is_apart = not index or above.number < row.number - 1 or len(above.cells) == 1
-    is_short = all(
-        len(c.text) < 40 and not _NO_HEADING.fullmatch(c.text) for c in row.cells.values()
+def _looks_like_headings(above: Row, row: Row, last: Header | None) -> bool:
+    """Return whether a row repeats a heading, or is short words that follow no row of figures."""
+    texts = [cell.text for cell in row.cells.values()]
+    if any(len(t) >= 40 or " shall " in t or _NO_HEADING.fullmatch(t) for t in texts):
+        return False
+    if last and all(any(text in heading for heading in last.table.headings) for text in texts):
+        return True
+    has_figures = not last or kind_of(last.columns) == "parts"  # no row of requirements has any
+    is_apart = above.position != row.position - 1 or (
+        has_figures and not holds_data(_beside(above, row))
     )
-    return is_apart and is_short and len(row.cells) > 1
+    return is_apart and len(texts) + any(read_heading(text).part for text in texts) > 2
+
+
+def _beside(other: Row, row: Row) -> Row:
+    """Return a neighbouring row without the blocks of figures that lie to either side of `row`."""
+    left, right = min(row.cells) - 1, max(row.cells)
+    apart = (run for run in runs_of(sorted(other.cells)) if run[-1] < left or run[0] > right)
+    dropped = {i for run in apart if any(is_figure(other.cells[i]) for i in run) for i in run}
+    return other._replace(cells={i: c for i, c in other.cells.items() if i not in dropped})
 
 
 def _starts_a_list(header: Header) -> bool:
@@ -157,11 +173,15 @@ def header_at(
     at = index - start
     if holds_data(near[at]) and not _names_the_rows(near[at]):
         return None
+    for i in range(max(at - 1, 0), min(at + 3, len(near))):
+        near[i] = (
+            cut if near[i].cells and not holds_data(cut := _beside(near[i], near[at])) else near[i]
+        )
     first, end = at, at + 1
     while end < min(at + 3, len(near)) and _continues(near[first:end], near[end]):
         end += 1
     if index > earliest and _spans(near[at - 1], near[at]):
-        is_apart = near[at - 2].number < near[at - 1].number - 1
+        is_apart = near[at - 2].position < near[at - 1].position - 1 or not holds_data(near[at - 2])
         if not earliest or is_apart or min(near[at - 1].cells) > min(near[at].cells):
             first -= 1  # else it is the last row of the table above
     table = table_under(sheet, near[first:end], [r for r in near[end:] if r.cells], near[:first])
@@ -190,7 +210,7 @@ def _continues(stack: list[Row], row: Row) -> bool:
     """Return whether `row` is a lower line of the header: units, or headings under wider ones."""
     cells = {index: cell for index, cell in row.cells.items() if not cell.is_repeat}
     texts, left = [cell.text for cell in cells.values()], min(stack[0].cells)
-    if row.number > stack[-1].number + 1 or any(map(is_figure, cells.values())) or not cells:
+    if row.position > stack[-1].position + 1 or any(map(is_figure, cells.values())) or not cells:
         return False
     if len(stack[0].cells) == 1 and left <= min(row.cells):
         return False  # a title
@@ -215,7 +235,7 @@ def _are_units(texts: list[str]) -> bool:
 
 def _spans(upper: Row, row: Row) -> bool:
     """Return whether `upper` holds headings that each span columns of `row`, as modes do."""
-    if upper.number < row.number - 1 or holds_data(upper):
+    if upper.position < row.position - 1 or holds_data(upper):
         return False
     inner = [i for i in upper.cells if i > min(row.cells) and i in row.cells]
     return bool(inner) and not any(cell.text.endswith(":") for cell in upper.cells.values())

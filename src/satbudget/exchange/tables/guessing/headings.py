@@ -217,9 +217,9 @@ def _figure(words: tuple[str, ...], unit: Spelt | None) -> Heading:
     meaning, budget = _meaning(named, measures, not {"cbe", "mev"}.isdisjoint(words))
     rest = tuple(word for word in words if word not in _UNDERSTOOD)
     role = next((r for r in ("grown", "average", "each", "total") if r in roles), "")
-    role += "_each" * (role == "grown" and "each" in roles)
+    role = "grown_each" if roles >= {"grown", "each"} else role
     is_budget = _NO_BUDGET.isdisjoint(rest) and len(rest) <= 4
-    return Heading(words, meaning * is_budget, "", role, unit, rest, budget)
+    return Heading(words, meaning if is_budget else "", "", role, unit, rest, budget)
 
 
 def _meaning(named: set[str], measures: str, is_estimate: bool) -> tuple[str, str]:
@@ -231,6 +231,6 @@ def _meaning(named: set[str], measures: str, is_estimate: bool) -> tuple[str, st
     if measures in ("mass", "power", "cost", "voltage", "current"):
         return measures, budget
     meaning = budget or next(
-        (m for m in ("voltage", "current") if m in named), "mass" * is_estimate
+        (m for m in ("voltage", "current") if m in named), ("mass" if is_estimate else "")
     )
     return meaning if measures in ("", meaning) else "", budget

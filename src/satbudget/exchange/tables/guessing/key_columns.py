@@ -4,7 +4,7 @@ import re
 from itertools import pairwise
 
 from satbudget.errors import Fault
-from satbudget.exchange.tables.formats.grid import Cell
+from satbudget.exchange.tables.formats.grid import Cell, letters
 from satbudget.exchange.tables.guessing import Answer, Table
 from satbudget.exchange.tables.guessing.columns import SET_ASIDE, Cells, as_field, mostly_figures
 from satbudget.exchange.tables.guessing.headings import read_heading, word_set
@@ -55,11 +55,13 @@ def by_content(column: Column, columns: list[Column], cells: Cells) -> Column:
         return column._replace(meaning="unit")
     if meaning == "unit":
         meaning = (
-            "number" if mostly_figures(cells[column.index]) else "name" * ("name" not in others)
+            "number"
+            if mostly_figures(cells[column.index])
+            else ("name" if "name" not in others else "")
         )
     if meaning == "number":
-        meaning = "count" * ("count" not in others and _counts(column, columns, texts))
-    return column._replace(meaning=meaning * _fits(meaning, cells[column.index], others))
+        meaning = "count" if "count" not in others and _counts(column, columns, texts) else ""
+    return column._replace(meaning=meaning if _fits(meaning, cells[column.index], others) else "")
 
 
 def _fits(meaning: str, cells: list[Cell], others: set[str]) -> bool:
@@ -110,7 +112,12 @@ def which_column(table: Table, rivals: list[Column], meaning: str) -> Fault:
     answers = []
     for column in rivals[:6]:
         others = (table.column(c, "field") for c in rivals if c is not column and c.rank < 0)
-        answers.append(Answer(f"'{column.label}'", (table.column(column, meaning), *others)))
+        where = (
+            f" in {letters(column.index)}"
+            if [c.label for c in rivals].count(column.label) > 1
+            else ""
+        )
+        answers.append(Answer(f"'{column.label}'{where}", (table.column(column, meaning), *others)))
     labels = " or ".join(answer.label for answer in answers)
     return table.doubt(f"it is ambiguous whether {labels} is the {meaning}", answers)
 

@@ -4,8 +4,8 @@ import re
 from itertools import takewhile
 
 from satbudget.errors import Fault
-from satbudget.exchange.tables.choices import Choices
-from satbudget.exchange.tables.formats.grid import Area, Row, Sheet, is_figure
+from satbudget.exchange.tables.choices import LAST, Choices
+from satbudget.exchange.tables.formats.grid import Area, Row, Sheet, is_figure, letters
 from satbudget.exchange.tables.guessing import Table
 from satbudget.exchange.tables.guessing.columns import cells_of, kind_of, mostly_figures
 from satbudget.exchange.tables.guessing.header_rows import (
@@ -56,7 +56,8 @@ def named_table(sheet: Sheet, area: Area, header_rows: int | None, choices: Choi
         header = next((h for h in found if h and h.end >= start), None)
         first, end = (header.first, header.end) if header else (start, start + min(words, 1))
     if not rows[end:]:
-        raise Fault(f"the range {area} of '{sheet.name}' holds no rows", "check the range")
+        spelt = str(area).removesuffix(str(LAST))
+        raise Fault(f"the range {spelt} of '{sheet.name}' holds no rows", "check the range")
     table = table_under(sheet, rows[first:end], rows[end:], rows[:first])
     _check_width(len(table.labels))
     table = _titled(table, _caption(rows[:first][-2:], True)) if choices.ranges[1:] else table
@@ -83,7 +84,7 @@ def _stack(rows: list[Row], headers: list[Header]) -> list[Table]:
         above = [row.within(*span) for row in rows[max(header.first - 2, 0) : header.first]]
         caption = _caption([row for row in above if row.cells], not stretches)
         if stretches and (earlier := stretches[-1][2]):
-            is_next = earlier[-1].number == header.table.top.number - 1
+            is_next = earlier[-1].position == header.table.top.position - 1
             is_same = stretches[-1][0].table.headings == header.table.headings
             if caption and earlier[-1].number == caption.number:
                 earlier.pop()
@@ -109,7 +110,7 @@ def _caption(above: list[Row], is_first: bool) -> Row | None:
     if not above or len((row := above[-1]).cells) > 1:
         return None
     (cell,) = row.cells.values()
-    is_apart = above[0].number != row.number - 1 or "total" in quote(above[0]).lower()
+    is_apart = above[0].position != row.position - 1 or "total" in quote(above[0]).lower()
     is_caption = is_first or is_apart or cell.look.bold or cell.text.endswith(":")
     return row if is_caption and len(cell.text) < 60 and not is_figure(cell) else None
 
@@ -120,7 +121,7 @@ def _runs(header: Header, headed: set[int], body: list[Row]) -> list[list[int]]:
     if len(headed) > MAX_COLUMNS:  # a spreadsheet heads each empty column of a table: Column1, ...
         headed = {c.index for c in header.columns if c.meaning} | headed & filled
     _check_width(len(filled | headed))
-    start = (row for at, row in enumerate(body[:50]) if row.number == body[0].number + at)
+    start = (row for at, row in enumerate(body[:50]) if row.position == body[0].position + at)
     early = headed.union(*(row.cells for row in start))
     gaps = {*range(min(early), min(headed)), *range(max(headed), max(early))} - early
     return runs_of(sorted((filled | headed) - gaps))
@@ -143,13 +144,23 @@ def _side_by_side(header: Header, body: list[Row]) -> list[Table]:
 
 
 def _starts_a_block(before: list[Column], run: list[Column], body: list[Row]) -> bool:
-    if kind_of(run) and any(column.meaning in ("name", "group", "id") for column in run):
-        return bool(kind_of(before)) or _is_a_list(before, body)
-    if kind_of(run) and not kind_of(before) and _is_a_list(before, body):
-        return not run[0].meaning and len(cells_of(body, run[0].index)) > len(
-            cells_of(body, before[0].index)
-        )
-    return kind_of(before) == "parts" and _is_a_list(run, body)
+    """Return whether the columns after an empty one are another table, and not more of the same."""
+    first = cells_of(body[:200], run[0].index)
+    is_named = any(column.meaning in ("name", "group", "id") for column in run)
+    has_names = _is_unheaded(run[0]) and first and not mostly_figures(first)
+    if kind_of(run) and (is_named or has_names) and kind_of(before):
+        return True
+    if kind_of(before) or not kind_of(run):
+        return kind_of(before) == "parts" and _is_a_list(run, body)
+    figures = (is_figure(cell) for c in before for cell in cells_of(body[:200], c.index))
+    is_far = run[0].index > before[-1].index + 2
+    is_scratch = all(map(_is_unheaded, before)) and (is_far or any(figures))
+    is_longer = not run[0].meaning and len(first) > len(cells_of(body[:200], before[0].index))
+    return (is_scratch or _is_a_list(before, body)) and (is_named or is_longer)
+
+
+def _is_unheaded(column: Column) -> bool:
+    return column.rank >= 0 and column.label in ("", f"column {letters(column.index)}")
 
 
 def _is_a_list(run: list[Column], body: list[Row]) -> bool:

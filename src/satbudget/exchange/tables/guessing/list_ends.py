@@ -1,7 +1,7 @@
 """Finding where a list ends, and the rows that its own total does not add."""
 
 import re
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from satbudget.exchange.draft import Note
 from satbudget.exchange.tables.choices import Choices, Option
@@ -52,8 +52,10 @@ class ListEnds:
                     sums[column] += line.amount(column) or 0.0
             elif line.kind == "total" and parts > 1 and is_grand_total(line.name):
                 totals.append(line)
-                closing += [line] * any(
-                    (line.amount(c) or 0) >= 0.95 * s > 0 for c, s in sums.items()
+                closing += (
+                    [line]
+                    if any((line.amount(c) or 0) >= 0.95 * s > 0 for c, s in sums.items())
+                    else []
                 )
         if closing and self.closes_a_section(closing[-1]):
             return totals[-1] if totals[-1] is not closing[-1] else None
@@ -82,8 +84,9 @@ class ListEnds:
 
     def gap_before(self, index: int) -> int:
         """Return the number of empty rows above a line. A skipped row is not empty."""
-        numbers = range(self.lines[index - 1].row.number + 1, self.lines[index].row.number)
-        return len(numbers) - len(self.table.skipped.intersection(numbers)) if index else 0
+        above, row = self.lines[index - 1].row, self.lines[index].row
+        skipped = self.table.skipped.intersection(range(above.number + 1, row.number))
+        return row.position - above.position - 1 - len(skipped) if index else 0
 
     def skip_below_total(self) -> None:
         """Skip what is computed from the total, its limit, and working figures that lie apart."""
@@ -112,7 +115,7 @@ class ListEnds:
         if is_limit:
             return "is a limit or a balance, not a part"
         is_unlike = is_apart and line.kind != "margin" and self.is_unlike_parts(line)
-        return "lies apart, below the total" * is_unlike
+        return "lies apart, below the total" if is_unlike else ""
 
     def is_unlike_parts(self, line: Line) -> bool:
         if not self.open_parts([line]):
@@ -170,19 +173,19 @@ class ListEnds:
     def stray_start(self) -> int:
         """Return where the rows of a list without a total stop looking like it, or 0."""
         gaps = {i: size for i in range(1, len(self.lines)) if (size := self.gap_before(i))}
-        for index, size in gaps.items():
-            line, block = self.lines[index], self.lines[index : index + 3]
-            is_header = (
-                sum(f.doubt[:1] == "'" for f in line.figures.values()) == len(line.figures) > 0
-            )
-            is_scratch = any(map(_is_scratch, self.open_parts(block)))
-            is_section = line.kind == "heading" or any(line.groups)
-            if (
-                (is_header and line.count is None)
-                or is_scratch
-                or (size > min(*gaps.values(), 9 if len(gaps) > 1 else 1) and not is_section)
-            ):
-                return index
+        plain = [
+            i for i in gaps if self.lines[i].kind != "heading" and not any(self.lines[i].groups)
+        ]
+        for start, end in list(pairwise([*gaps, len(self.lines)]))[-20:]:
+            above, block = (self.open_parts(self.lines[a:b]) for a, b in ((0, start), (start, end)))
+            if not (above and block):
+                continue
+            fewest = min(len(li.figures) + bool(li.count) for li in above)
+            is_sparse = all(len(li.figures) + bool(li.count) < fewest for li in block)
+            is_apart = plain == [start] and above[1:] and not self.choices.included
+            is_far = start in plain and gaps[start] > (min(gaps.values()) if len(gaps) > 1 else 1)
+            if is_sparse or is_apart or is_far or any(map(_is_scratch, block[:3])):
+                return start
         return 0
 
     def doubt(
@@ -194,7 +197,8 @@ class ListEnds:
         first: Line | None = None,
     ) -> Doubt:
         row, rows = (first or lines[0]).row, self.rows(lines)
-        place = f"{self.recipe.sheet.name}: " * bool(self.table.prefix)
+        place = f"{self.recipe.sheet.name}: " if self.table.prefix else ""
+        rows += f" of '{self.recipe.sheet.name}'" if self.table.prefix else ""
         kept = self.open_parts(lines) or lines
         by_kind = {kind: [li for li in kept if li.kind == kind] for kind in ("part", "margin")}
         keeping = tuple(o for k, found in by_kind.items() if found for o in self.options(found, k))

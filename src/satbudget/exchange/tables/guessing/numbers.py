@@ -53,7 +53,9 @@ def with_unit(table: Table, column: Column, columns: list[Column]) -> Column:
 def _in(table: Table, recipe: Recipe, column: Column, unit: str) -> Option:
     is_plain = not (column.scope or column.role or recipe.having("count"))
     is_plain = is_plain and len(recipe.having(column.meaning)) == 1
-    return table.column(column, f"{column.meaning} " * is_plain + f"in {unit}", everywhere=True)
+    return table.column(
+        column, (f"{column.meaning} " if is_plain else "") + f"in {unit}", everywhere=True
+    )
 
 
 def check_units(table: Table, recipe: Recipe, lines: list[Line]) -> None:
@@ -62,8 +64,10 @@ def check_units(table: Table, recipe: Recipe, lines: list[Line]) -> None:
         bare = []
         for column in (c for c in recipe.having(meaning) if not c.unit):
             found = [line.figures.get(column.index, TBD) for line in lines]
-            bare += [column] * (
-                any(f.doubt == NO_UNIT for f in found) and not any(f.size for f in found)
+            bare += (
+                [column]
+                if any(f.doubt == NO_UNIT for f in found) and not any(f.size for f in found)
+                else []
             )
         if bare:
             answers = (
@@ -91,11 +95,11 @@ def with_scales(table: Table, recipe: Recipe, choices: Choices, notes: list[Note
             cause = f"'{column.label}' is ambiguous: no figure is above 1, so 1 may be 1 % or 100 %"
             raise table.doubt(cause, answers, totals_decide=True)
         if word != "%" and read_unit(word) != column.unit:
-            reading = "1.2 is 20 %" if word == "factor" else "0.2 is 20 %"
+            reading = {"factor": "1.2 is 20 %", "fraction": "0.2 is 20 %"}[word]
             text = f"bare numbers under '{column.label}' are read as {word}s: {reading}"
             # A duty of 0.2 can be little else, but a margin of 0.2 may be in kilograms.
             fix = "settle it with " + choices.spell(_in(table, recipe, column, word))
-            fix *= column.meaning == "margin"
+            fix = fix if column.meaning == "margin" else ""
             notes.append(recipe.note("understood", recipe.header, text, fix, column.index))
         columns[column.index] = column._replace(unit=read_unit(word))
     return recipe._replace(columns=list(columns.values()))

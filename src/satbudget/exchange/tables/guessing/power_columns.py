@@ -72,7 +72,9 @@ def check_rails(table: Table, columns: list[Column]) -> list[Column]:
         return columns
     if any(c.meaning == "power" and c not in rails for c in draws):
         return _changed(columns, [as_field(column) for column in rails])
-    added = tuple(table.column(c, "extra_" * (c is not rails[0]) + c.meaning) for c in rails)
+    added = tuple(
+        table.column(c, ("extra_" if c is not rails[0] else "") + c.meaning) for c in rails
+    )
     modes = tuple(table.column(c, f"{c.meaning}.{c.scope or 'nominal'}") for c in rails)
     cause = " and ".join(f"'{c.label}'" for c in rails[:4]) + " seem to be supply rails, not modes"
     raise table.doubt(cause, [Answer("they add up", added), Answer("they are modes", modes)])

@@ -54,8 +54,8 @@ class Proposal:
     def budgets(self) -> list[str]:
         """The budgets that its parts give. A list of attributes alone counts as one of masses."""
         found = {key for part in all_parts(self.draft.parts) for key in part.attributes}
-        return [budget for budget in BUDGETS if budget in found] or ["mass"] * bool(
-            self.draft.parts
+        return [budget for budget in BUDGETS if budget in found] or (
+            ["mass"] if self.draft.parts else []
         )
 
     @cached_property
@@ -111,7 +111,7 @@ def _read(table: Table, beside: list[Row], carried: float, choices: Choices) -> 
     )
     proposal = _read_parts(table, recipe, beside, carried, choices, notes)
     for column in loose:  # read as a mode, it would rename the mode that the mission's checks use
-        option = table.column(column, column.meaning + f".{column.scope}" * bool(column.scope))
+        option = table.column(column, column.meaning + (f".{column.scope}" if column.scope else ""))
         cause = f"the figures under '{column.label}' count in no budget"
         fix = f"give each such column a meaning, as with {choices.spell(option)}"
         proposal.doubts.append(Doubt(cause, (), header.number, fix=fix))
@@ -168,7 +168,7 @@ def _check_counts(table: Table, totals: list[Total]) -> None:
 
     def options(role: str) -> tuple[tuple[str, str], ...]:
         return tuple(
-            table.column(c, role + c.meaning + f".{c.scope}" * bool(c.scope)) for c in columns
+            table.column(c, role + c.meaning + (f".{c.scope}" if c.scope else "")) for c in columns
         )
 
     if columns:

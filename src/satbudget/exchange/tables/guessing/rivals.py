@@ -3,6 +3,7 @@
 import re
 from itertools import pairwise, permutations
 
+from satbudget.errors import Fault
 from satbudget.exchange.tables.guessing import Table
 from satbudget.exchange.tables.guessing import power_columns as power
 from satbudget.exchange.tables.guessing.columns import SET_ASIDE, Cells, as_field, cells_of, kind_of
@@ -43,7 +44,17 @@ def settle_columns(table: Table, columns: list[Column]) -> list[Column]:
     columns = [with_unit(table, column, columns) for column in columns]
     columns = _with_margin_scopes(table, [_with_margin_unit(table, c, columns) for c in columns])
     check_counts(table, columns, cells)
+    _check_further_figures(columns)
     return _first_only(columns, cells, *FIGURES, "group", "unit", "attribute")
+
+
+def _check_further_figures(columns: list[Column]) -> None:
+    """Refuse an extra or idle figure that has no main one, as it would count in no budget."""
+    further = [column for column in columns if column.role in ("extra", "idle")]
+    main = {(c.budget, c.scope) for c in columns if c not in further}
+    for column in (c for c in further if (c.budget, c.scope) not in main):
+        cause = f"'{column.label}' goes with another column of {column.budget}, and there is none"
+        raise Fault(cause, "give that column its meaning, with the same mode if there are several")
 
 
 def _chosen_win(columns: list[Column]) -> list[Column]:
@@ -129,9 +140,9 @@ def _one_a_role(table: Table, rivals: list[Column], cells: Cells) -> list[Column
             # The column that the sheet adds up is the budget.
             alike = [c for c in alike if any(map(summed, cells[c.index]))] or alike
             if not all(_agree(table, alike[0], other) for other in alike[1:]):
-                scope = f".{alike[0].scope}" * bool(alike[0].scope)
+                scope = f".{alike[0].scope}" if alike[0].scope else ""
                 raise which_column(
-                    table, alike, "total_" * (role == "total") + alike[0].meaning + scope
+                    table, alike, ("total_" if role == "total" else "") + alike[0].meaning + scope
                 )
         winners.append(alike[0])
     return [column if column in winners else as_field(column) for column in rivals]

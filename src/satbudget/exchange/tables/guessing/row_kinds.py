@@ -146,12 +146,12 @@ class _Totals:
 
     def rows_added(self, line: Line, most_starts: int = 40) -> int:
         """Return how many of the rows above have this row's figure as their sum."""
+        sizes = [line.figures.get(column.index, TBD).size for column in self.columns]
         for count, sums in (self.starts[0], *self.starts[-most_starts:]):
-            for column, now, then in zip(self.columns, self.so_far, sums, strict=True):
-                if (size := line.figures.get(column.index, TBD).size) and is_close(
-                    size, now - then
-                ):
-                    return self.count - count
+            added = zip(sizes, self.so_far, sums, strict=True)
+            fits = [is_close(size, now - then) for size, now, then in added if size]
+            if 2 * sum(fits) >= len(fits) > 0:
+                return self.count - count
         return 0
 
     def stands_for_missing_rows(self, index: int) -> bool:
@@ -200,12 +200,9 @@ class _Totals:
         sizes = [line.figures.get(column.index, TBD).size for column in self.columns]
         share = 0.002 if is_uncounted else 1e-7
         is_sure = self.is_no_chance(line)
-        for count, sums in (self.starts[0], *self.starts[-3:] * (is_uncounted or is_sure)):
-            if (
-                self.count - count > 2 - (is_uncounted or is_sure)
-                and any(sizes)
-                and sizes not in self.seen
-            ):
+        recent, least = (self.starts[-3:], 2) if is_uncounted or is_sure else ([], 3)
+        for count, sums in (self.starts[0], *recent):
+            if self.count - count >= least and any(sizes) and sizes not in self.seen:
                 added = zip(sizes, self.so_far, sums, strict=True)
                 if all(is_close(size, now - then, share) for size, now, then in added if size):
                     return True
@@ -248,7 +245,7 @@ def _mark_notes(recipe: Recipe, lines: list[Line], notes: list[Note]) -> None:
     for index, line in enumerate(lines):
         above = lines[index - 1]
         is_below |= index > last and (
-            above.kind != "part" or above.row.number < line.row.number - 1
+            above.kind != "part" or above.row.position < line.row.position - 1
         )
         has_limit |= line.kind == "limit"
         if line.kind == "limit":

@@ -117,8 +117,8 @@ def plain_headings(body: list[Line], is_included: bool) -> tuple[list[Line], boo
 
     if after_totals := fitting(lambda i: not i or body[i - 1].kind in ("total", "sum")):
         return after_totals, True
-    after_gaps = fitting(lambda i: not i or body[i - 1].row.number < body[i].row.number - 1)
-    is_spaced = all(a.row.number + 1 < b.row.number for a, b in pairwise(body))
+    after_gaps = fitting(lambda i: not i or body[i - 1].row.position < body[i].row.position - 1)
+    is_spaced = all(a.row.position + 1 < b.row.position for a, b in pairwise(body))
     if after_gaps and not (is_spaced or is_included):
         return after_gaps, False
     return _by_their_names(body, fitting, is_included), False

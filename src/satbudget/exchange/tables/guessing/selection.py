@@ -60,8 +60,10 @@ def _why_no_list(proposal: Proposal) -> str:
         has_ids = 2 * sum(bool(CODE.search(r.id)) for r in listed) >= len(listed)
         has_shall = 2 * sum(bool(SHALL.search(r.text)) for r in listed) >= len(listed)
         return "" if has_ids or has_shall else "has neither ids nor a 'shall', as requirements do"
+    if proposal.doubts and len(table.rows) <= table.rows[-1].position - table.rows[0].position:
+        return ""  # the rows after a gap may be a list whose header was not found
     name = proposal.recipe.having("name")[0]
-    titles = (proposal.title, name.label, *table.context[-1:] * bool(table.caption_row))
+    titles = (proposal.title, name.label, table.context[-1] if table.caption_row else "")
     if proposal.budgets == ["power"] and any(map(_SUPPLY.search, titles)):
         return _GENERATED
     if any(map(_TRADE.search, titles)):
@@ -101,8 +103,8 @@ def _answers(family: Family, proposals: Family, is_last: bool, choices: Choices)
             Answer(_label(group), _naming(kept, proposals, choices) if is_last else skips)
         )
     alone = tuple(group[0].table.left_out for group in shown if len(group) == 1)
-    return answers + [Answer("another table", alone)] * (
-        shown != groups and 0 < len(alone) < len(family)
+    return answers + (
+        [Answer("another table", alone)] if shown != groups and 0 < len(alone) < len(family) else []
     )
 
 
@@ -122,7 +124,7 @@ def _label(group: Family) -> str:
     titles = (
         f"'{p.title}'" if p.table.title or p.table.prefix else p.table.range for p in group[:3]
     )
-    return " + ".join(titles) + f" + {len(group) - 3} more" * (len(group) > 3)
+    return " + ".join(titles) + (f" + {len(group) - 3} more" if len(group) > 3 else "")
 
 
 def _naming(kept: Family, proposals: Family, choices: Choices) -> tuple[Option, ...]:
@@ -201,7 +203,7 @@ def _with_pieces(seed: Proposal, pieces: Family, family: Family) -> Family:
     """Return a subsystem's table, or a version of it, with those of the other subsystems."""
     group = [seed]
     for piece in pieces if any(_overlap(seed, piece) for piece in pieces) else ():
-        group += [piece] * (not any(_overlap(piece, other) for other in group))
+        group += [piece] if not any(_overlap(piece, other) for other in group) else []
     return [proposal for proposal in family if proposal in group]
 
 

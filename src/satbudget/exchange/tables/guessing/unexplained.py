@@ -39,7 +39,7 @@ def is_part(row: Row) -> bool:
 
 def unknown_lists(sheet: Sheet, rows: list[Row]) -> Iterator[Table]:
     """Yield the blocks of names with figures beside them, whatever their headings say."""
-    cuts = [i for i, row in enumerate(rows) if not i or row.number > rows[i - 1].number + 2]
+    cuts = [i for i, row in enumerate(rows) if not i or row.position > rows[i - 1].position + 2]
     for start, end in pairwise([*cuts, len(rows)]):
         for left, right in _spans([row for row in rows[start:end][:50] if holds_data(row)]):
             cut = [row for row in (r.within(left, right - 1) for r in rows[start:end]) if row.cells]
@@ -103,7 +103,8 @@ def unknown_columns(table: Table) -> Fault:
 def nothing_found(sheets: list[Sheet], lists: list[Table], is_one_of_several: bool) -> Doubt:
     """Return the question of where the list is, for a file in which no header is known."""
     cause = "no list of parts or requirements was found"
-    cause += (" in " + ", ".join(repr(sheet.name) for sheet in sheets[:20])) * is_one_of_several
+    if is_one_of_several:
+        cause += " in " + ", ".join(repr(sheet.name) for sheet in sheets[:20])
     ranked = sorted(lists, key=lambda table: (not budgets_named(table), -len(table.rows)))
     each = 6 if len(lists) < 2 else 3 if len(lists) < 3 else 2
     answers = [

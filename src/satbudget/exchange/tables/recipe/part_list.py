@@ -15,6 +15,7 @@ from satbudget.exchange.tables.recipe.lines import Line
 from satbudget.exchange.tables.recipe.outline import build_outline
 from satbudget.exchange.tables.recipe.spellings import words_of
 from satbudget.exchange.tables.recipe.totals import Total, Totals, agrees, check_row
+from satbudget.language.tbc import marked, split_tbc
 
 MODE = "\0mode"  # the field in which a row's mode waits to be folded into its part
 
@@ -297,7 +298,8 @@ class _PartMaker:
             self.notes.append(self.recipe.note("warning", line.row, text, fix, column.index))
         source = self.recipe.sheet.cell(line.row.number, column.index)
         source = f"{source} ({figure.remark})" if figure.remark else source
-        return Cited(figure.text + figure.spread, source)
+        text = figure.text + figure.spread
+        return Cited(marked(text) if split_tbc(figure.remark)[1] else text, source)
 
     def remark_on(self, line: Line) -> None:
         row, note = line.row, self.recipe.note

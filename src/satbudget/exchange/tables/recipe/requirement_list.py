@@ -52,6 +52,10 @@ def as_shown(cell: Cell) -> str:
     return cell.text
 
 
+def _as_id(cell: Cell) -> str:
+    return " ".join(as_shown(cell).split()) if cell.fault in ("", "a date") else ""
+
+
 def _requirement(
     recipe: Recipe, columns: list[Column], rows: list[Row], section: str
 ) -> DraftRequirement:
@@ -66,8 +70,7 @@ def _requirement(
         if not cells or meaning == "ignore":
             continue
         if meaning == "id":
-            is_id = cells[0].fault in ("", "a date")
-            id_, at = " ".join(as_shown(cells[0]).split()) * is_id, column.index
+            id_, at = _as_id(cells[0]), column.index
         elif meaning == "text":
             text = "" if cells[0].fault and written[0] == "#" else written
         elif not meaning:

@@ -40,5 +40,5 @@ def budget_text(draft: Draft, budget: str) -> str:
     if budget != "power":
         return budget
     modes = draft.modes[:4] or ("",)
-    sums = (f"{sum_of(draft.parts, budget, m):.6g} W" + f" in {m}" * bool(m) for m in modes)
-    return f"power {', '.join(sums)}" + ", ..." * bool(draft.modes[4:])
+    sums = (f"{sum_of(draft.parts, budget, m):.6g} W" + (f" in {m}" if m else "") for m in modes)
+    return f"power {', '.join(sums)}" + (", ..." if draft.modes[4:] else "")
