@@ -1,13 +1,14 @@
 """Ideal defaults: the inputs that a mission leaves out although a pass rests on them."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from functools import cache
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from satbudget.engine.design import Design, Node
+from satbudget.engine.doubts.flight import reads_the_data
 from satbudget.engine.evaluation import Evaluation
 from satbudget.engine.runs import Output, Run
 from satbudget.engine.tracing import ancestors, read_in_cases
@@ -15,7 +16,7 @@ from satbudget.engine.verdicts.judging import Verdict
 from satbudget.engine.verdicts.status import Status
 from satbudget.errors import Fault, InputError, Location, Problem
 from satbudget.language.formula import Formula, Name, names_in
-from satbudget.language.inputs import Input, Text
+from satbudget.language.inputs import Input
 from satbudget.language.mission import Analysis, Mission
 from satbudget.modelling.nested import leaves
 from satbudget.modelling.ports import Each, Ideal, In, Out, Port, Row, ideal_of
@@ -222,7 +223,7 @@ def _read_by_output(design: Design, run: Run, output: Output) -> tuple[set[str],
         ports |= model.inputs.keys() if is_opaque else words & model.inputs.keys()
         pending += (words & model.outputs.keys()) - outputs
         outputs.update(pending)
-    if model.name == "flight.simulation" and not _needs_the_links(run.arguments, output.output):
+    if model.name == "flight.simulation" and not reads_the_data(run.arguments, output.output):
         ports.discard("data")
     return outputs, ports
 
@@ -239,15 +240,6 @@ def _words_read(design: Design, run: Run, port: Out, node: Node | None) -> set[s
             absent = run.analysis.model.inputs.keys() - run.arguments.keys()
             texts += absent - run.analysis.model.outputs.keys()
     return set(re.findall(r"(?<![\w.])[^\W\d]\w*", " ".join((*texts, *port.reads))))
-
-
-def _needs_the_links(arguments: Mapping[str, Any], output: str) -> bool:
-    """Return whether an output of the flight depends on the data that the links carry."""
-    from satbudget.subsystems.flight.simulation import DATA_OUTPUTS, GEOMETRY_OUTPUTS
-
-    terms = (leaf.text for leaf in leaves(arguments["power"]) if isinstance(leaf, Text))
-    rules_read_data = any('"stored"' in term for term in terms)
-    return output in DATA_OUTPUTS or (rules_read_data and output not in GEOMETRY_OUTPUTS)
 
 
 def _flattered(evaluation: Evaluation, found: _LeftOut, passes: list[Verdict]) -> list[str]:

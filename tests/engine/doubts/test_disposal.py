@@ -84,6 +84,25 @@ def test_another_model_may_still_give_the_lifetime(evaluate):
             reflectivity: 1, area_to_mass: 0.2 m^2/kg, solar_activity: low}
     """)
     assert result["disposal.after_mission"] == result["disposal.lifetime"]
+    assert result.verdicts["DISPOSAL-25YR"].status == "pass" and not result.warnings
+
+
+def test_a_descent_under_a_steady_sun_must_also_meet_the_rule_under_a_quiet_one(evaluate):
+    text = BY_HAND.replace("orbit.lifetime", "disposal.descent").replace(
+        "mass: 4 kg\n    area: 390 cm^2", "area_to_mass: 97.5 cm^2/kg\n    reflectivity: 1"
+    )
+    result = evaluate(text + "    horizon: 6 yr\n")
+    assert result["disposal.lifetime"].m_as("yr") < 5
+    assert "under a quiet one" in result.verdicts[RULE].reason
+    settled = evaluate(text + "values: {disposal: {after_mission: 4 yr}}")
+    assert settled.verdicts[RULE].status == "pass" and not settled.warnings
+
+
+def test_a_lower_orbit_of_its_own_needs_a_source_if_the_missions_would_stay_open(evaluate):
+    high = FROM_PARTS.replace("450 km", "480 km").replace("2 yr", "1 day")
+    assert evaluate(high).verdicts[RULE].status == "open"
+    typed = evaluate(high.replace("lifetime}", "lifetime, altitude: 350 km}"))
+    assert "is not orbit.perigee" in typed.verdicts[RULE].reason
 
 
 @pytest.mark.parametrize(("check", "warns"), [("<= 5 yr", 1), (">= 1 yr", 1), ("<= 25 yr", 0)])

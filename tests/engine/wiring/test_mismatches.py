@@ -24,12 +24,12 @@ def mission(head, check, **analyses):
     return head + (f"analyses:\n{listed}" if analyses else "") + requirement
 
 
-def assert_doubted(result, cause):
-    """The requirement is open with this one warning, or with no cause passes in silence."""
+def assert_doubted(result, cause, status="open"):
+    """The requirement has this status and one warning, or with no cause passes in silence."""
     causes = [warning.cause for warning in result.warnings]
     assert len(causes) == bool(cause), causes
     assert not cause or cause in causes[0]
-    assert result.verdicts["R"].status == ("open" if cause else "pass")
+    assert result.verdicts["R"].status == (status if cause else "pass")
 
 
 @pytest.mark.parametrize(
@@ -53,7 +53,13 @@ def assert_doubted(result, cause):
 )
 def test_a_link_against_the_missions_orbit(evaluate, head, typed, cause):
     text = mission(head + STATIONS, "a.margin > 0 dB", a=f"{LINK}, {typed}")
-    assert_doubted(evaluate(text), cause)
+    assert_doubted(evaluate(text), cause, "pass")
+
+
+@pytest.mark.parametrize("typed", ["altitude: 400 km", "elevation: 30 deg"])
+def test_a_pass_is_open_if_the_missions_own_figure_would_not_give_it(evaluate, typed):
+    text = mission(CIRCLE + STATIONS, "a.slant_range < 1900 km", a=f"{LINK}, {typed}")
+    assert_doubted(evaluate(text), "is not")
 
 
 @pytest.mark.parametrize(
@@ -73,7 +79,7 @@ def test_a_link_against_the_missions_orbit(evaluate, head, typed, cause):
 )
 def test_passes_against_the_missions_orbit_and_stations(evaluate, head, typed, cause):
     text = mission(head + STATIONS, "a.count >= 0", a=f"{PASSES}, {typed}")
-    assert_doubted(evaluate(text), cause)
+    assert_doubted(evaluate(text), cause, "pass" if "inclination" in typed else "open")
 
 
 @pytest.mark.parametrize(
@@ -91,7 +97,7 @@ def test_a_model_of_a_circle_in_an_eccentric_orbit(evaluate, typed, cause):
 
 def test_a_typed_copy_is_left_behind_when_the_orbit_moves(evaluate):
     result = evaluate(
-        mission(CIRCLE, "a.period < 2 h", a="model: orbit.circular, altitude: 500 km")
+        mission(CIRCLE, "a.period < 95 min", a="model: orbit.circular, altitude: 500 km")
     )
     assert_doubted(result, "")
     assert_doubted(result.vary({"orbit.altitude": "600 km"}), "is not orbit.altitude (600 km)")

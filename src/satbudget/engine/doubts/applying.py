@@ -18,7 +18,7 @@ from satbudget.engine.interpreter import (
     decide,
 )
 from satbudget.engine.runs import Run
-from satbudget.engine.unknown import Unknown
+from satbudget.engine.unknown import Unknown, tbd_in
 from satbudget.errors import Fault, InputError
 from satbudget.language.formula import Expr, Name
 from satbudget.language.inputs import Input
@@ -64,6 +64,8 @@ def names_deciding_doubts(design: Design, check: Expr) -> tuple[str, ...]:
     sources = sources_of(design)
     for source in (*sources.behind(design.names_in(check)), *sources.of_check(check)):
         found += (*source.reads, *(design.names_in(source.when) if source.when else ()))
+        if source.fallback:
+            found += design.names_in(source.fallback[1])
         if source.test:
             found += design.needs(source.reads[0])
     return tuple(dict.fromkeys(found))
@@ -72,16 +74,74 @@ def names_deciding_doubts(design: Design, check: Expr) -> tuple[str, ...]:
 def _marked(comparison: Comparison, evaluation: Evaluator) -> Comparison:
     design = evaluation.design
     names = design.names_in(comparison.tree)
-    own = sources_of(design).of_check(comparison.tree)
-    doubts = (*doubts_behind(names, evaluation), *(_applied(one, evaluation) for one in own))
-    bands = [source for source in sources_of(design).behind(names) if source.band]
+    behind = sources_of(design).behind(names)
+    plain_ones = [*(s for s in behind if not s.band), *sources_of(design).of_check(comparison.tree)]
+    bands = [source for source in behind if source.band]
     # A figure that is TBD has no band yet, and already keeps the comparison open.
     bands = [source for source in bands if isinstance(evaluation.figure(source.band[0]), Value)]
+    doubts = _that_matter(comparison, plain_ones, [s for s in bands if s.opens], evaluation)
     for is_strict in (True, False):
         if alike := [source for source in bands if source.opens == is_strict]:
             fails = _fails_in_bands(comparison, alike, evaluation)
             doubts += tuple(Doubted(s.problem, fails, None, names, is_strict) for s in alike)
     return comparison._replace(doubts=doubts, is_doubted=opens(doubts)) if doubts else comparison
+
+
+def _that_matter(
+    comparison: Comparison, sources: list[Source], bands: list[Source], evaluation: Evaluator
+) -> tuple[Doubted, ...]:
+    """Apply the doubts to a comparison, and lift those that make no difference to it."""
+    doubts = [_applied(source, evaluation) for source in sources]
+    if comparison.has_tbd:
+        # Whether such a doubt applies is not known until the comparison's own TBD is.
+        awaited = tbd_in((comparison.value, comparison.limit))
+        doubts = [
+            doubt._replace(applies=False) if _awaits(source, awaited, evaluation) else doubt
+            for source, doubt in zip(sources, doubts, strict=True)
+        ]
+    fallbacks = {
+        index: source.fallback
+        for index, source in enumerate(sources)
+        if source.fallback and np.any(doubts[index].applies)
+    }
+    if fallbacks:
+        fails = _fails_with(comparison, dict(fallbacks.values()), bands, evaluation)
+        names = evaluation.design.names_in(comparison.tree)
+        for index in fallbacks:
+            doubt = doubts[index]
+            reads = (*names, *(evaluation.design.names_in(doubt.when) if doubt.when else ()))
+            doubts[index] = doubt._replace(applies=doubt.applies & fails, when=None, reads=reads)
+    return tuple(doubts)
+
+
+def _awaits(source: Source, awaited: frozenset[str], evaluation: Evaluator) -> bool:
+    """Return whether a doubt's condition depends on a TBD, and on none but these."""
+    design = evaluation.design
+    if source.when:
+        names = design.names_in(source.when) if decide(source.when, evaluation).undecided else ()
+    else:
+        names = design.needs(source.reads[0]) if source.test else ()
+    tbd = tbd_in(map(evaluation.get, names))
+    return bool(tbd) and tbd <= awaited
+
+
+def _fails_with(
+    comparison: Comparison,
+    fallbacks: Mapping[str, Expr],
+    bands: list[Source],
+    evaluation: Evaluator,
+) -> Any:
+    """Return whether the comparison fails with these figures, or then fails within a band."""
+    try:
+        values = {name: calculate(tree, evaluation) for name, tree in fallbacks.items()}
+        known = {name: value for name, value in values.items() if isinstance(value, Value)}
+        if len(known) < len(values):
+            return True
+        there = _having(known, evaluation)
+        again = compare(comparison.tree, there)
+        return np.logical_not(again.may_hold) | _fails_in_bands(again, bands, there)
+    except (Fault, InputError):  # a figure lies outside the range of what reads it
+        return True
 
 
 def _applied(source: Source, evaluation: Evaluator) -> Doubted:
@@ -134,5 +194,9 @@ def _fails_in_bands(comparison: Comparison, bands: list[Source], evaluation: Eva
 
 
 def _with(comparison: Comparison, values: Mapping[str, Value], evaluation: Evaluator) -> Comparison:
+    return compare(comparison.tree, _having(values, evaluation))
+
+
+def _having(values: Mapping[str, Value], evaluation: Evaluator) -> Evaluator:
     inputs = {name: Input(name, "", value, None) for name, value in values.items()}
-    return compare(comparison.tree, evaluation.with_inputs(inputs))
+    return evaluation.with_inputs(inputs)

@@ -17,12 +17,16 @@ _RULE_READS = "disposal.after_mission"
 
 
 class DecayDoubt(NamedTuple):
-    """A doubt about `name`, where the check `when` holds or over the band of an output."""
+    """A doubt about `name`, where the check `when` holds or over the band of an output.
+
+    `fallback` is a name with a formula that is free of the doubt.
+    """
 
     name: str
     problem: Problem
     when: str = ""
     band: tuple[str, ...] = ()
+    fallback: tuple[str, str] | None = None
 
 
 def decay_doubts(design: Design) -> Iterator[DecayDoubt]:
@@ -31,6 +35,19 @@ def decay_doubts(design: Design) -> Iterator[DecayDoubt]:
             yield from _rule_through_a_formula(design, analysis)
             yield from _orbit_may_be_held(design.mission, analysis)
             yield from _wings_without_a_size(design, analysis)
+        elif analysis.model.name == "disposal.descent" and design.has(f"{analysis.name}.lifetime"):
+            yield from _rule_under_a_steady_sun(design, analysis)
+
+
+def _rule_under_a_steady_sun(design: Design, analysis: Analysis) -> Iterator[DecayDoubt]:
+    """`disposal.descent` has no band, so a rule must also be met with the drag of a quiet Sun."""
+    lifetime, share = f"{analysis.name}.lifetime", quote(f"{analysis.name}.quiet_drag")
+    if _RULE_READS in design.mission.inputs and lifetime in ancestors(design, [_RULE_READS]):
+        cause = f"{analysis.name} has a steady Sun, and under a quiet one the rule is not met"
+        fix = f"lower the orbit, add area, or give the value {_RULE_READS} from DAS or DRAMA"
+        drag = analysis.arguments["drag_coefficient"]
+        problem, fallback = Problem(cause, fix, analysis.where), (drag, f"{quote(drag)} * {share}")
+        yield DecayDoubt(_RULE_READS, problem, f"{share} < 100 %", fallback=fallback)
 
 
 def _rule_through_a_formula(design: Design, analysis: Analysis) -> Iterator[DecayDoubt]:

@@ -5,11 +5,12 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from satbudget.engine.design import Design
+from satbudget.engine.doubts.flight import FLOWN_DATA, flown_rules
 from satbudget.engine.rollups.definitions import attribute_in_mode
 from satbudget.engine.runs import Output, Run, outputs_of
 from satbudget.errors import Problem
 from satbudget.language.formula import Formula, Literal, names_in, quote, walk
-from satbudget.language.inputs import Input, Text
+from satbudget.language.inputs import Input
 from satbudget.language.mission import Analysis, Part
 from satbudget.units.kinds import GAIN, Value
 
@@ -21,7 +22,6 @@ _AT_THE_TRANSMITTER = (
     *("slant_range", "tx_level", "tx_gain", "eirp", "tx_pattern_loss", "path_loss", "other_losses"),
     *("symbol_rate", "occupied_bandwidth", "required_ebn0"),
 )
-_FLOWN_DATA = ("data_sent", "data_capacity", "data_lost", "memory_peak", "latency")
 # The most gain that an antenna can offer toward every side, and toward all the Earth in view.
 _MOST_TUMBLING_GAIN, _MOST_UNAIMED_GAIN = "3 dBi", "10 dBi"
 
@@ -136,32 +136,22 @@ def _behind(design: Design, names: Iterable[str]) -> list[Input | Output]:
 
 def _unaimed_antenna(design: Design, part: Part) -> Iterator[LinkDoubt]:
     """Doubt the data of a transmitter whose high gain is not aimed under some rule."""
-    from satbudget.subsystems.flight.attitude import parse_attitude
-
     radio, mission = part.hardware or {}, design.mission
     if "tx_antenna" in radio or "tx_gain" not in radio:
         return
-    rules = list(mission.analyses["flight"].arguments["operations"].values())
-    for rule in rules:
-        names = rule["mode"], rule.get("attitude", rules[-1]["attitude"])
-        mode, attitude = (mission.inputs[name].content for name in names)
-        if not isinstance(mode, Text) or not isinstance(attitude, Text):
-            continue
-        power = attribute_in_mode(part, "power", mode.text)
-        directions = parse_attitude(attitude.text).directions
-        if "station" in directions or not power or mode.text not in mission.modes:
+    for mode, directions in flown_rules(mission):
+        power = attribute_in_mode(part, "power", mode)
+        if "station" in directions or not power:
             continue
         how = "points no axis at the station" if directions else "tumbles"
-        cause = (
-            f"{part.name} counts on its full gain in the mode {mode.text}, where the craft {how}"
-        )
+        cause = f"{part.name} counts on its full gain in the mode {mode}, where the craft {how}"
         fix = "give it tx_antenna: {pattern: patch, axis: +z}, or the pattern that it has"
         most_gain = _MOST_UNAIMED_GAIN if directions else _MOST_TUMBLING_GAIN
         conditions = (
             f"{quote(radio['tx_gain'])} > {most_gain}",
             f"{quote(power)} >= {quote(radio['tx_power'])}",
-            f"{quote(f'{part.name}.power.{mode.text}.average')} > 0 W",
-            f"{quote(f'flight.greatest_share.{mode.text}')} > 0 %",
+            f"{quote(f'{part.name}.power.{mode}.average')} > 0 W",
+            f"{quote(f'flight.greatest_share.{mode}')} > 0 %",
         )
-        doubted = [f"flight.{output}" for output in _FLOWN_DATA]
+        doubted = [f"flight.{output}" for output in FLOWN_DATA]
         yield LinkDoubt(doubted, Problem(cause, fix, part.where), " and ".join(conditions))

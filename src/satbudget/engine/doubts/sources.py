@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from satbudget.engine.design import Design
 from satbudget.engine.doubts.decay import decay_doubts
 from satbudget.engine.doubts.duties import overfull_duties
+from satbudget.engine.doubts.flight import flight_doubts, reads_the_data
 from satbudget.engine.doubts.formulas.reading import Subject, formula_doubts, sides
 from satbudget.engine.doubts.links import link_doubts
 from satbudget.engine.doubts.miswirings import rewirings
@@ -18,7 +19,7 @@ from satbudget.engine.tracing import ancestors
 from satbudget.engine.wiring.mismatches import mismatches
 from satbudget.errors import Fault, Problem
 from satbudget.language.formula import Compare, Expr, Name, Wildcard, substitute, walk
-from satbudget.language.formula_parser import parse_check
+from satbudget.language.formula_parser import parse_check, parse_formula
 from satbudget.language.includes import TableDoubt
 from satbudget.language.inputs import Input
 from satbudget.language.mission import Analysis
@@ -32,7 +33,8 @@ class Source(NamedTuple):
 
     `when` is a condition over the mission's names. `test` is a model's function of its inputs and
     outputs. `band` holds an output's name and those of its two ends. `reads` lists the names,
-    besides those in `when`, that decide whether it applies.
+    besides those in `when`, that decide whether it applies. `fallback` is a name with a formula
+    that is free of the doubt; a comparison that also holds with that is not in doubt.
     """
 
     problem: Problem
@@ -42,11 +44,18 @@ class Source(NamedTuple):
     reads: tuple[str, ...] = ()
     opens: bool = True
     instead: Expr | None = None  # for a band of one name only: the formula that it should have
+    fallback: tuple[str, Expr] | None = None
+
+
+def _written(problem: Problem, when: str, fallback: tuple[str, str] | None) -> Source:
+    """Return a doubt whose condition and fallback are given as text."""
+    parsed = (fallback[0], parse_formula(fallback[1]).tree) if fallback else None
+    return Source(problem, _parsed(when) if when else None, fallback=parsed)
 
 
 def _about_decay(design: Design) -> Iterator[tuple[str, Source]]:
-    for name, problem, when, band in decay_doubts(design):
-        yield name, Source(problem, _parsed(when) if when else None, band=band, reads=band[1:])
+    for name, problem, when, band, fallback in decay_doubts(design):
+        yield name, _written(problem, when, fallback)._replace(band=band, reads=band[1:])
 
 
 def _about_links(design: Design) -> Iterator[tuple[str, Source]]:
@@ -84,9 +93,13 @@ class Sources:
         self._behind: dict[str, tuple[Source, ...]] = {}
         self.mismatches: list[Source] = []
         found = [*from_files(design)]
-        for names, problem, when in mismatches(design):
-            self.mismatches.append(Source(problem, _parsed(when) if when else None))
+        for names, problem, when, fallback in mismatches(design):
+            self.mismatches.append(_written(problem, when, fallback))
             found += ((name, self.mismatches[-1]) for name in names)
+        for doubt in flight_doubts(design):
+            source = _written(doubt.problem, doubt.when, doubt.fallback)
+            self.mismatches += [source] * doubt.is_standing
+            found += ((name, source) for name in doubt.names)
         for peaks, problem, overfull in overfull_duties(design):
             self.mismatches.append(Source(problem, overfull))
             found += ((name, self.mismatches[-1]) for name in peaks)
@@ -119,11 +132,27 @@ class Sources:
                 done[name] = _merged(self.own.get(other, ()) for other in ring)
             elif name not in entered:
                 entered.add(name)
-                pending += (need for need in design.needs(name) if need not in done)
+                pending += (need for need in self._resting(name)[1] if need not in done)
             else:
-                below = (done.get(need, ()) for need in design.needs(name))
-                done[name] = _merged([self.own.get(name, ()), *below])
+                own, needs = self._resting(name)
+                done[name] = _merged([own, *(done.get(need, ()) for need in needs)])
         return done[wanted]
+
+    def _resting(self, name: str) -> tuple[Iterable[Source], Iterable[str]]:
+        """Return a name's own doubts, and the names whose doubts it shares.
+
+        The flight's power shares none about its data or its links, unless a rule reads `stored`.
+        """
+        design, own = self.design, self.own.get(name, [])
+        node = design.nodes.get(name)
+        if type(node) is Output and node.analysis.model.name == "flight.simulation":
+            run = design.nodes["flight"]
+            assert isinstance(run, Run)
+            if not reads_the_data(run.arguments, node.output):
+                trees = leaves({key: tree for key, tree in run.arguments.items() if key != "data"})
+                needs = [need for tree in trees for need in design.names_in(tree)]
+                return own + self.own.get("flight", []), needs
+        return own, design.needs(name)
 
 
 def sources_of(design: Design) -> Sources:

@@ -32,7 +32,7 @@ def flight_warnings(in_case: Callable[[str], Evaluation]) -> Iterator[Problem]:
         and "generation" in (record := flight_record(base)).known
     ):
         yield from _rules_never_in_force(design, record)
-        yield from _doubtful_panels(design, record)
+        yield from _unused_normals(design, record)
 
 
 def _modes_without_a_rule(design: Design) -> Iterator[Problem]:
@@ -60,18 +60,10 @@ def _rules_never_in_force(design: Design, record: FlightRecord) -> Iterator[Prob
             yield Problem(cause, fix, design.where(f"operations.{index + 1}.mode"))
 
 
-def _doubtful_panels(design: Design, record: FlightRecord) -> Iterator[Problem]:
-    craft, shares = record.shown.craft, record.shown.rule_shares
-    tumbling = [
-        r for r, share in zip(craft.rules, shares, strict=True) if share and not r.attitude.axes
-    ]
-    for panel in craft.panels:
+def _unused_normals(design: Design, record: FlightRecord) -> Iterator[Problem]:
+    for panel in record.shown.craft.panels:
         part = design.mission.parts[panel.name]
         assert part.hardware
-        if panel.tracking and tumbling:
-            cause = f"{part.name} tracks the Sun even while the craft tumbles, which no wing can"
-            fix = f"give the mode {craft.modes[tumbling[0].mode]} an attitude, or fix the normals"
-            yield Problem(cause, fix, part.where)
         normals = len(part.hardware["normals"])
         units = panel.tracking + sum(count for _, count in panel.fixed)
         if normals > 1 and units == 1 and "count" not in part.attributes:

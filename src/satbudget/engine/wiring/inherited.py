@@ -75,7 +75,7 @@ def _other_figure(design: Design, name: str, rule: Inherit, unit: str) -> Iterat
         is_off_mean = differs(figure, "orbit.altitude", unit)
         when += f" and ({is_off_mean} or orbit.apogee - orbit.perigee > 4 % * orbit.altitude)"
     cause = f"{shown(design, name)} is not {other}"
-    yield Mismatch((name,), Problem(cause, _SETTLE, given.where), when)
+    yield Mismatch((name,), Problem(cause, _SETTLE, given.where), when, (name, facts[rule.fact]))
 
 
 def _not_a_circle(design: Design, analysis: Analysis, key: str) -> Iterator[Mismatch]:

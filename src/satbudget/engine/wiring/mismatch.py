@@ -20,11 +20,15 @@ _ABSOLUTE_TOLERANCE = {"": "0.001", "deg": "0.2 deg", "h": "0.02 h"}
 
 
 class Mismatch(NamedTuple):
-    """A doubt about `names`, which applies while the check `when` holds, or always without one."""
+    """A doubt about `names`, which applies while the check `when` holds, or always without one.
+
+    `fallback` is a name with the formula for the mission's own figure.
+    """
 
     names: tuple[str, ...]
     problem: Problem
     when: str = ""
+    fallback: tuple[str, str] | None = None
 
 
 def own_analyses(design: Design) -> Iterator[Analysis]:

@@ -68,6 +68,9 @@ class HardwarePartReader(PartReader):
         )
         if role == "solar_panel":
             arguments["normals"] = self._read_normals(reader, name, raw, where)
+            if "tumbling_share" not in arguments and self._tracks(arguments["normals"]):
+                share, full = port.columns["tumbling_share"], f"{name}.tumbling_share"
+                arguments["tumbling_share"] = reader.default(share, full, "100 %", where)
         elif role == "transmitter":
             if "power" not in raw:
                 fix = "add power:, which it draws from the bus while it sends"
@@ -76,6 +79,10 @@ class HardwarePartReader(PartReader):
                 listed = raw["stations"] if isinstance(raw["stations"], Seq) else [raw["stations"]]
                 arguments["stations"] = tuple(map(str, listed))
         return arguments
+
+    def _tracks(self, normals: dict[str, Any]) -> bool:
+        words = (self.inputs[normal["name"]] for normal in normals.values() if "name" in normal)
+        return any(word.text.lower() == hardware.TRACKING for word in words)
 
     def _has_misspelt_key(self, name: str, raw: Map, known: list[str]) -> bool:
         """Refuse a free attribute that resembles a key of the role which the part lacks."""

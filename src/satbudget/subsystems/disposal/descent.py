@@ -4,7 +4,7 @@ from typing import Annotated
 
 import numpy as np
 
-from satbudget.astro.atmosphere.msis import mean_profile
+from satbudget.astro.atmosphere.msis import NODES_M, SOLAR_LEVELS, mean_profile
 from satbudget.astro.constants import EARTH_RADIUS_M
 from satbudget.astro.disposal.averaged import Forces, History, follow
 from satbudget.astro.orbits import Elements
@@ -29,6 +29,8 @@ from satbudget.subsystems.ports import (
 from satbudget.units.quantities import magnitude, quantity
 
 _ANGLE = In("deg", "at the start", least=-360, most=360, default="0 deg")
+# The defaults of `quiet_density` and `least_drag` in `orbit.lifetime`, from real re-entries.
+_LEAST_REAL_DRAG = 0.6 * 0.55
 
 
 @model(
@@ -41,6 +43,7 @@ _ANGLE = In("deg", "at the start", least=-360, most=360, default="0 deg")
         "lowest_perigee": Out("km", "altitude that the orbit reaches"),
         "growth_time": Out("yr", "until the greatest eccentricity"),
         "growth_share": Out("%", "of the lifetime", formula="growth_time / lifetime"),
+        "quiet_drag": Out("%", "the least share of this drag that a real, quiet Sun would leave"),
     },
     arrays=False,
     slow=True,
@@ -88,7 +91,8 @@ def descent(
     20 000 km. It ends at a perigee of 50 km or a mean altitude of 120 km. Near the least
     area-to-mass ratio the result depends strongly on the season of the start: vary
     `sun_longitude`. A lifetime of 10 000 yr says only that it is longer than `horizon`, so judge a
-    lower limit by `least_lifetime`.
+    lower limit by `least_lifetime`. A disposal pack passes only if its limit is also met with the
+    drag lowered to `quiet_drag`.
 
     Source: Gauss's equations in vector form, with the secular rates of J2.
     """
@@ -96,10 +100,11 @@ def descent(
     clear = axis_m * (1 - magnitude(eccentricity)) - EARTH_RADIUS_M >= 120e3
     require(clear, "the perigee starts below 120 km", "raise altitude or lower eccentricity")
     angles = [magnitude(angle, "rad") for angle in (inclination, raan, argument_of_perigee)]
+    density = mean_profile(angles[0], air.steady_activity(solar_activity, f107, ap))
     forces = Forces(
         sunlight_m_s2(area_to_mass, reflectivity, solar_flux),
         magnitude(drag_coefficient * area_to_mass, "m^2/kg"),
-        mean_profile(angles[0], air.steady_activity(solar_activity, f107, ap)),
+        density,
         magnitude(obliquity, "rad"),
         magnitude(sun_longitude, "rad"),
         shadow == "cylinder",
@@ -110,6 +115,8 @@ def descent(
     lifetime = quantity(history.time_s[-1], "s") if history.came_down else NEVER
     growth_time = quantity(history.time_s[history.eccentricity.argmax()], "s")
     perigee_m = history.axis_m * (1 - history.eccentricity) - EARTH_RADIUS_M
+    heights_m = np.minimum(NODES_M, perigee_m.max())
+    quiet_share = mean_profile(angles[0], SOLAR_LEVELS["low"])(heights_m) / density(heights_m)
     return {
         "lifetime": lifetime,
         "least_lifetime": quantity(history.time_s[-1], "s"),
@@ -118,6 +125,7 @@ def descent(
         "lowest_perigee": quantity(perigee_m.min(), "m"),
         "growth_time": growth_time,
         "growth_share": growth_time / lifetime,
+        "quiet_drag": _LEAST_REAL_DRAG * quiet_share.min(),
     } | _plots(history)
 
 

@@ -61,7 +61,7 @@ def _generation_w(craft: Spacecraft, geometry: Geometry, attitude: Attitude) -> 
     sun = geometry.sun_in_pointing_frame(attitude.directions) if attitude.axes else None
     total_w = np.zeros(geometry.steps)
     for panel in craft.panels:
-        units_lit: Floats = panel.tracking
+        units_lit: Floats = panel.tracking * (1 if attitude.axes else panel.tumbling_share)
         if panel.fixed:
             normals, units = zip(*panel.fixed, strict=True)
             cosines = illumination(attitude, list(normals), sun)

@@ -57,6 +57,9 @@ PANEL = Row(
         "output": In("W", "of one new unit, square to the Sun at 1 AU", least=0),
         "efficiency": In("%", "from the panel to the bus, such as 85 %", least=0, most=100),
         "degradation": In("%/yr", "of the output, such as 3 %/yr", least=0, below=100),
+        "tumbling_share": In(
+            "%", "of its output that a wing gives in a tumble", least=0, most=100, optional=True
+        ),
     }
 )
 BATTERY = Row(
@@ -113,6 +116,7 @@ def panel(name: str, row: Mapping[str, Any]) -> Panel:
         tuple((normal, count) for normal, count in units.items() if normal and count),
         units[None],
         magnitude(row["degradation"], "1/yr"),
+        1.0 if row["tumbling_share"] is None else magnitude(row["tumbling_share"]),
     )
 
 

@@ -26,7 +26,7 @@ _OTHER_PLANES = Band(
     "least_share",
     "greatest_share",
     cause="the share of the mode depends on the orbit's node, which is not known",
-    fix="give the orbit a local_time or a raan",
+    fix="give the orbit a local_time or a raan, or launch within 30 days of its TLE's epoch",
     opens=True,
 )
 # A full memory and a flat battery stop at their limits, so a check of those alone could not fail.

@@ -26,7 +26,8 @@ class Site(NamedTuple):
 class Panel(NamedTuple):
     """A part's panels: how many units face each way, and how many track the Sun.
 
-    `output_w` is what one new unit gives to the bus, square to the Sun at 1 AU.
+    `output_w` is what one new unit gives to the bus, square to the Sun at 1 AU. A unit that
+    tracks gives `tumbling_share` of that while the craft tumbles.
     """
 
     name: str
@@ -34,6 +35,7 @@ class Panel(NamedTuple):
     fixed: tuple[tuple[Vector, float], ...]
     tracking: float
     degradation_per_year: float
+    tumbling_share: float = 1.0
 
 
 class Battery(NamedTuple):

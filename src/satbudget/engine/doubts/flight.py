@@ -1,0 +1,152 @@
+"""Doubts about a flown spacecraft, where the flight's own assumptions flatter it."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any, NamedTuple
+
+from satbudget.engine.design import Design
+from satbudget.engine.runs import Run
+from satbudget.errors import Problem
+from satbudget.language.formula import quote
+from satbudget.language.inputs import Text
+from satbudget.language.mission import Mission, Part
+from satbudget.modelling.nested import leaves
+
+# The outputs that more downlink makes better.
+FLOWN_DATA = ("data_sent", "data_capacity", "data_lost", "memory_peak", "latency")
+
+# This lies above the life that `orbit.lifetime` gives at 300 kg/m^2 under the level `low`, for
+# any inclination and shape. A CubeSat has about 50 kg/m^2.
+LONGEST_STAY = (
+    "25 day * (orbit.perigee / 200 km)^8.5"
+    " * (1 + 5 * (orbit.apogee - orbit.perigee) / orbit.perigee)^1.5"
+)
+# The turns by which the ground track of an orbit of about 24 or 12 hours moves in a day.
+_TRACK_SLIP = "min(abs(1436.07 min / orbit.period - 1), abs(1436.07 min / orbit.period - 2))"
+
+
+class FlightDoubt(NamedTuple):
+    """A doubt about some names, which applies while the check `when` holds.
+
+    `fallback` is a name with a formula that is free of the doubt. A standing doubt gets its
+    warning even if no pass rests on it.
+    """
+
+    names: list[str]
+    problem: Problem
+    when: str
+    fallback: tuple[str, str] | None = None
+    is_standing: bool = False
+
+
+def flight_doubts(design: Design) -> Iterator[FlightDoubt]:
+    mission = design.mission
+    if not mission.is_flown or not isinstance(design.nodes.get("flight"), Run):
+        return
+    yield from _orbit_too_low(mission)
+    yield from _track_left_to_chance(mission)
+    yield from _shares_in_a_blackout(mission)
+    for part in mission.parts.values():
+        if part.role == "solar_panel":
+            yield from _wing_in_a_tumble(mission, part)
+        elif part.role == "transmitter":
+            yield from _sending_on_standby(part)
+
+
+def reads_the_data(arguments: Mapping[str, Any], output: str) -> bool:
+    """Return whether an output of the flight depends on the data and on the links."""
+    from satbudget.subsystems.flight.simulation import DATA_OUTPUTS, GEOMETRY_OUTPUTS
+
+    terms = (leaf.text for leaf in leaves(arguments["power"]) if isinstance(leaf, Text))
+    rules_read_data = any('"stored"' in term for term in terms)
+    return output in DATA_OUTPUTS or (rules_read_data and output not in GEOMETRY_OUTPUTS)
+
+
+def flown_rules(mission: Mission) -> Iterator[tuple[str, tuple[str, ...]]]:
+    """Yield the mode of each rule, with the directions that it points at: none if it tumbles."""
+    from satbudget.subsystems.flight.attitude import parse_attitude
+
+    rules = list(mission.analyses["flight"].arguments["operations"].values())
+    for rule in rules:
+        names = rule["mode"], rule.get("attitude", rules[-1]["attitude"])
+        mode, attitude = (mission.inputs[name].content for name in names)
+        if isinstance(mode, Text) and isinstance(attitude, Text) and mode.text in mission.modes:
+            yield mode.text, parse_attitude(attitude.text).directions
+
+
+def _orbit_too_low(mission: Mission) -> Iterator[FlightDoubt]:
+    """The flight keeps its altitude, which in a very low orbit only thrusters can."""
+    if not _has_propulsion(mission):
+        cause = "the flight keeps its altitude, but drag would bring even a dense craft down "
+        cause += "from this orbit before the end of its life"
+        fix = "raise the orbit or shorten the life; if thrusters hold it, list their propellant "
+        fix += "as a part with propellant: true"
+        problem = Problem(cause, fix, mission.analyses["orbit"].where)
+        yield FlightDoubt(["flight"], problem, f"orbit.life > {LONGEST_STAY}", is_standing=True)
+
+
+def _has_propulsion(mission: Mission) -> bool:
+    analyses = mission.analyses.values()
+    return (
+        any(part.propellant or "thrust" in part.keys for part in mission.parts.values())
+        or any(a.model.name.startswith(("propulsion.", "orbit.station_keeping")) for a in analyses)
+        or any(
+            not mission.inputs[a.arguments["held_for"]].is_default
+            for a in analyses
+            if a.model.name == "orbit.lifetime" and "held_for" in a.arguments
+        )
+    )
+
+
+def _track_left_to_chance(mission: Mission) -> Iterator[FlightDoubt]:
+    """With no node several planes are flown, but with one the start along the orbit decides."""
+    orbit, flight = mission.analyses["orbit"], mission.analyses["flight"].arguments
+    has_node = not orbit.arguments.keys().isdisjoint(("raan", "local_time"))
+    if has_node and "true_anomaly" not in orbit.arguments and flight["stations"]:
+        cause = "this orbit stays over the same longitudes, and nothing says over which"
+        fix = "add true_anomaly, or give a geostationary orbit by its longitude alone"
+        names = [f"flight.{output}" for output in ("daily_contact", "longest_gap", *FLOWN_DATA)]
+        when = f"{_TRACK_SLIP} * max(orbit.life, 30 day) < 1 day"
+        yield FlightDoubt(names, Problem(cause, fix, orbit.where), when)
+
+
+def _shares_in_a_blackout(mission: Mission) -> Iterator[FlightDoubt]:
+    """A spacecraft that is dead for most of its life spends little of it in its safe mode."""
+    cause = "the time with a flat battery counts toward no mode, so the shares look smaller"
+    fix = "give the spacecraft more panel or more battery"
+    problem = Problem(cause, fix, mission.analyses["flight"].where)
+    for name in (
+        f"flight.{key}.{mode}" for key in ("share", "greatest_share") for mode in mission.modes
+    ):
+        with_blackout = f"min({quote(name)} + flight.blackout / orbit.life, 100 %)"
+        yield FlightDoubt([name], problem, "flight.blackout > 0 s", (name, with_blackout))
+
+
+def _wing_in_a_tumble(mission: Mission, part: Part) -> Iterator[FlightDoubt]:
+    """A wing that stands still in a tumble gets the mean cosine over all directions, a quarter."""
+    panel = part.hardware or {}
+    words = (mission.inputs[n["name"]].content for n in panel["normals"].values() if "name" in n)
+    share = panel.get("tumbling_share")
+    if not any(isinstance(word, Text) and word.text.lower() == "sun" for word in words):
+        return
+    if share and not mission.inputs[share].is_default:
+        return
+    if modes := dict.fromkeys(mode for mode, directions in flown_rules(mission) if not directions):
+        cause = f"{part.name} tracks the Sun even while the craft tumbles, which no wing can"
+        fix = f"give it tumbling_share: 25 %, or give an attitude to {' and '.join(modes)}"
+        when = " or ".join(f"{quote(f'flight.greatest_share.{mode}')} > 0 %" for mode in modes)
+        problem, fallback = Problem(cause, fix, part.where), (share, "25 %") if share else None
+        yield FlightDoubt([panel["output"]], problem, when, fallback, is_standing=True)
+
+
+def _sending_on_standby(part: Part) -> Iterator[FlightDoubt]:
+    """A radio sends whenever it draws its `tx_power`, which one that only listens may well do."""
+    powers = [name for key, name in part.attributes.items() if key.startswith("power.")]
+    if len(powers) < 2 or not part.hardware:
+        return
+    most = f"max({', '.join(map(quote, powers))})"
+    for name in powers:
+        cause = f"{part.name} is taken to send on {name}, which is under half of its greatest power"
+        fix = "make the receiver a part of its own, and give the transmitter a duty by mode"
+        when = f"{quote(name)} >= {quote(part.hardware['tx_power'])} and {quote(name)} < {most} / 2"
+        names = [f"flight.{output}" for output in FLOWN_DATA]
+        yield FlightDoubt(names, Problem(cause, fix, part.where), when, (name, "0 W"))
