@@ -187,3 +187,10 @@ def test_the_lifetime_has_its_band_and_its_plot(evaluate, read):
     shown = [row["Value"] for row in word.table("Orbital lifetime")[:3]]
     assert shown == [result.text(f"decay.{name}") for name in ("lifetime", "shortest", "longest")]
     assert "Figure 1: Orbit decay (decay)" in word.styled("Caption")
+
+
+def test_a_links_tolerances(demo_path, evaluate, read):
+    given = "    tolerances: {tx_power: {adverse: -0.5 dB, favourable: 0.3 dB}}\ncases:\n"
+    mission = demo_path.read_text(encoding="utf-8").replace("\ncases:\n", f"\n{given}")
+    rows = read(render_word(Report(evaluate(mission)))).table("Tolerances of downlink")
+    assert (rows[0]["Adverse"], rows[0]["Favourable"]) == ("-0.50", "+0.30")
