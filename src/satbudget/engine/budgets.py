@@ -126,8 +126,8 @@ def available(evaluation: Evaluation) -> list[tuple[str, str]]:
     return [(budget, mode) for budget in filled for mode in rollups.modes(budget)]
 
 
-def tables(evaluation: Evaluation, kind: str | None = None) -> list[BudgetTable]:
-    """Return all tables, or those of one kind, such as `mass`, `power` or `power.safe`."""
+def tables(evaluation: Evaluation, kind: str | None = None) -> Iterator[BudgetTable]:
+    """Yield all tables, or those of one kind, such as `mass`, `power` or `power.safe`."""
     titles = {(b, m): (b, f"{b}.{m}") if m else (b,) for b, m in available(evaluation)}
     chosen = [key for key, names in titles.items() if kind is None or kind in names]
     if kind is not None and not chosen:
@@ -135,7 +135,8 @@ def tables(evaluation: Evaluation, kind: str | None = None) -> list[BudgetTable]
         fix = suggest(kind, [*known, *evaluation.design.mission.analyses]) or "add parts"
         raise Fault(f"no part has a '{kind}' budget", fix)
     marked = MarkedInputs(evaluation.design, is_tbc)
-    return [_with_notes(_table(evaluation, *key), evaluation, marked) for key in chosen]
+    for key in chosen:
+        yield _with_notes(_table(evaluation, *key), evaluation, marked)
 
 
 def unconfirmed_in(
@@ -174,22 +175,22 @@ def _table(evaluation: Evaluation, budget: str, mode: str) -> BudgetTable:
     has_propellant = any(part.propellant for part in parts.values())
 
     def row(scope: str, label: str, depth: int, names: dict[str, str]) -> BudgetRow:
+        found = {column: evaluation.figure(name) for column, name in names.items()}
         for figure in figures:
             if figure not in ("dry", "propellant") or (has_propellant and not scope):
                 rollup = RollUp(scope, budget, mode, figure)
                 names[figure] = name = rollup.name
-                if scope and name not in values:  # the whole came first, so all it needs is there
-                    needed = {need: values[need] for need in rollups.needs(rollup)}
-                    values[name] = total(rollups, rollup, needed)
-        names |= sourced_names(rollups, RollUp(scope, budget, mode, main.figure))
-        found = {column: evaluation.figure(name) for column, name in names.items()}
+                if not scope or name in values:
+                    found[figure] = evaluation.figure(name)
+                    continue
+                # The whole came first, so all that a part's roll-up needs is there.
+                needed = {need: values[need] for need in rollups.needs(rollup)}
+                found[figure] = total(rollups, rollup, needed)
+                if figure == main.figure:  # the others are too many to keep
+                    values[name] = found[figure]
+        for column, name in sourced_names(rollups, main._replace(scope=scope)).items():
+            names[column], found[column] = name, evaluation.figure(name)
         return BudgetRow(scope, label, depth, not rollups.children(scope, budget), names, found)
-
-    def below(scope: str, depth: int) -> Iterator[BudgetRow]:
-        for name in rollups.children(scope, budget):
-            inputs = rollups.inputs(name, budget, mode)
-            yield row(name, name[len(scope) + bool(scope) :], depth, inputs)
-            yield from below(name, depth + 1)
 
     margin = rollups.system_margin(main)
     whole = row("", "total", 0, {"margin": margin} if margin else {})
@@ -197,4 +198,17 @@ def _table(evaluation: Evaluation, budget: str, mode: str) -> BudgetTable:
     unit = display_unit(known) if known else parse_unit(rollups.mission.budgets[budget].unit)
     if is_money(unit.kind):  # in MEUR, a part would read 8.2e-6
         unit = parse_unit(rollups.mission.budgets[budget].unit)
-    return BudgetTable(budget, mode, unit, main.figure, list(below("", 0)), whole)
+    below = _parts_below(rollups, budget, "", 0)
+    rows = [
+        row(name, label, depth, rollups.inputs(name, budget, mode)) for name, label, depth in below
+    ]
+    return BudgetTable(budget, mode, unit, main.figure, rows, whole)
+
+
+def _parts_below(
+    rollups: RollUps, budget: str, scope: str, depth: int
+) -> Iterator[tuple[str, str, int]]:
+    """Yield the name, label and depth of each part in the budget, each before those inside it."""
+    for name in rollups.children(scope, budget):
+        yield name, name[len(scope) + bool(scope) :], depth
+        yield from _parts_below(rollups, budget, name, depth + 1)

@@ -241,7 +241,7 @@ class Result:
         try:
             if kind not in self._tables:
                 with collection_paused():
-                    self._tables[kind] = budgets.tables(self.evaluation, kind)
+                    self._tables[kind] = list(budgets.tables(self.evaluation, kind))
             return self._tables[kind]
         except Fault as fault:
             raise located(fault, None) from None

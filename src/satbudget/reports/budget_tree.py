@@ -62,12 +62,13 @@ def budget_lines(table: BudgetTable) -> tuple[list[BudgetLine], list[BudgetLine]
         if is_bound and known_part(figure) is None:
             return Cell("TBD", name)
         if COLUMNS[column].kind != "amount":
-            return Cell(_ratio(figure, column))
+            return _shared_cell(_ratio(figure, column))
         size = amount(table, figure)
         # One of many units may be too small for the decimals that suit the totals.
         is_small = column == "each" and "count" in row.figures and round(size, places) != size
         is_small = is_small and size < 10.0 ** (2 - places)
-        return Cell(">= " * is_bound + (format_number(size, 3) if is_small else number(size)), name)
+        text = ">= " * is_bound + (format_number(size, 3) if is_small else number(size))
+        return Cell(text, name) if name else _shared_cell(text)
 
     def share(size: float) -> str:
         is_known = whole and not isinstance(table.whole.figures[total], Unknown)
@@ -116,6 +117,12 @@ def budget_notes(table: BudgetTable, for_page: bool = True) -> list[str]:
 def _named(names: list[str], for_page: bool) -> str:
     named = names[:_MOST_NAMED] if for_page else names
     return ", ".join(named) + (f" and {len(names) - len(named)} more" if named != names else "")
+
+
+@lru_cache(maxsize=16384)
+def _shared_cell(text: str) -> Cell:
+    """Return a cell without a name. A large table repeats most of them, and so shares them."""
+    return Cell(text)
 
 
 def _ratio(figure: Figure, column: str) -> str:

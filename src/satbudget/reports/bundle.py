@@ -9,8 +9,7 @@ from satbudget.errors import Fault
 from satbudget.language.tree import collection_paused
 from satbudget.reports.compliance_csv import render_csv
 from satbudget.reports.context import Report
-from satbudget.reports.templating import SUFFIX, extra_outputs, render_template
-from satbudget.text.escaping import printable
+from satbudget.reports.templating import SUFFIX, extra_outputs, render_bytes
 
 if TYPE_CHECKING:
     from satbudget.reports.word.template import Template
@@ -39,18 +38,19 @@ def render_files(
     if WORD in names:
         raise Fault("the Word file has no Jinja template", f"remove {WORD}{SUFFIX}")
     with collection_paused():
+        # The workbook comes first, since it leaves nothing behind in memory and the page does.
+        workbook = build_workbook(result)
         report = Report(result)
         files = _text_files(report, names, templates)
         if word:
             from satbudget.reports.word.document import render_word
 
             files[WORD] = render_word(report, word_template)
-        del report  # which frees its memory for the workbook
-        return files | {WORKBOOK: build_workbook(result)}
+        return files | {WORKBOOK: workbook}
 
 
 def _text_files(report: Report, names: Iterable[str], templates: Path | None) -> dict[str, bytes]:
-    files = {n: printable(render_template(n, templates, report=report)).encode() for n in names}
+    files = {name: render_bytes(name, templates, report=report) for name in names}
     if TABLE not in files:
         files[TABLE] = render_csv(report).encode()
     return files

@@ -1,8 +1,10 @@
 """Rendering a Jinja template, built in or the user's own, with every value escaped."""
 
+import io
 import traceback
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import cache, partial
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -13,11 +15,12 @@ from satbudget.engine.verdicts.status import Status
 from satbudget.errors import Fault, InputError, Location, Problem, SourceFile, closest
 from satbudget.files import read_text
 from satbudget.reports.charts.plotting import Chart
-from satbudget.text.escaping import csv_text, latex_text, markdown_text
+from satbudget.text.escaping import csv_text, latex_text, markdown_text, printable
 
 BUILT_IN = Path(__file__).parent / "templates"
 SUFFIX = ".j2"
 
+_PIECES_AT_ONCE = 1000
 _ESCAPES = {".md": markdown_text, ".tex": latex_text, ".csv": csv_text}
 # Jinja's default delimiters, such as {{ and {#, are common in LaTeX.
 _LATEX_SYNTAX: dict[str, Any] = {
@@ -32,10 +35,22 @@ _LATEX_SYNTAX: dict[str, Any] = {
 
 def render_template(name: str, overrides: Path | None = None, **context: object) -> str:
     """Render the output file `name`, such as compliance.md. Its suffix decides the escaping."""
+    return "".join(_pieces(name, overrides, context))
+
+
+def render_bytes(name: str, overrides: Path | None = None, **context: object) -> bytes:
+    """Render a template as printable UTF-8, a little at a time, since a page can be very large."""
+    pieces, content = _pieces(name, overrides, context), io.BytesIO()
+    while some := list(islice(pieces, _PIECES_AT_ONCE)):
+        content.write(printable("".join(some)).encode())
+    return content.getvalue()
+
+
+def _pieces(name: str, overrides: Path | None, context: dict[str, object]) -> Iterator[str]:
     kind = Path(name).suffix
     environment = _environment(kind, overrides) if overrides else _built_in(kind)
     try:
-        return environment.get_template(name + SUFFIX).render(context)
+        yield from environment.get_template(name + SUFFIX).generate(context)
     except (InputError, Fault):
         raise
     except Exception as error:

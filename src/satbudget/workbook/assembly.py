@@ -1,5 +1,7 @@
 """Assembling the sheets of the workbook."""
 
+from collections.abc import Iterator
+
 from satbudget.engine import budgets
 from satbudget.engine.result import Result
 from satbudget.language.tree import collection_paused
@@ -17,7 +19,7 @@ from satbudget.workbook.sheets.inputs import add_inputs, input_sheet
 from satbudget.workbook.sheets.pending import pending_sheet
 from satbudget.workbook.sheets.summary import summary_sheet
 from satbudget.workbook.sheets.verification import verification_sheet
-from satbudget.workbook.xlsx.grid import HEADER_ROW, WRAPPED, Sheet, letter, text, unit_label
+from satbudget.workbook.xlsx.grid import HEADER_ROW, WRAPPED, Sheet, text, unit_label
 from satbudget.workbook.xlsx.writer import write
 
 
@@ -26,11 +28,17 @@ def build_workbook(result: Result) -> bytes:
     with collection_paused():
         book = Book(result)
         sheets = _sheets(book)
-        names = dict(book.own_names)
-        for key, name in book.named.items():
-            sheet, row, column = book.homes[key]
-            names[name] = f"{sheet.prefix}${letter(column)}${row}"
-        return write(result.mission.name, sheets, names)
+        return write(result.mission.name, sheets, _defined_names(book))
+
+
+def _defined_names(book: Book) -> Iterator[tuple[str, str]]:
+    """Yield each defined name with the address of its cell."""
+    yield from book.own_names.items()
+    for key, name in book.named.items():
+        home = book.home(key)
+        assert home
+        sheet, row, column = home
+        yield name, sheet.at(row, column)
 
 
 def _sheets(book: Book) -> list[Sheet]:
@@ -73,7 +81,7 @@ def _sheets(book: Book) -> list[Sheet]:
 def _place_remaining_values(book: Book, inputs: Sheet, cases: Sheet) -> None:
     """Give a cell to every value that a formula refers to, until none is left without one."""
     while True:
-        if not (unplaced := [key for key in book.named if key not in book.homes]):
+        if not (unplaced := [key for key in book.named if not book.home(key)]):
             unplaced = [key for key in book.input_rows if key not in book.homes]
         if not unplaced and len(inputs.rows) - HEADER_ROW == len(book.input_rows):
             return

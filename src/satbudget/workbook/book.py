@@ -5,6 +5,7 @@ laid out without knowing where anything else will be.
 """
 
 from collections.abc import Iterable, Sequence
+from typing import NamedTuple, TypeAlias
 
 from satbudget.engine.result import Result
 from satbudget.engine.verdicts import status
@@ -37,12 +38,24 @@ _OWN_SHEETS = ("Summary", "Compliance", "Analyses", "Inputs", "Cases", "Checks",
 _LONGEST_LIST = 6000
 
 
+Home: TypeAlias = tuple[Sheet, int, int]  # the sheet, row and column of a value's own cell
+
+
+class BudgetGrid(NamedTuple):
+    """Where a budget's roll-ups are: the row of each part, and the column of each figure."""
+
+    sheet: Sheet
+    rows: dict[str, int]
+    columns: dict[str, int]
+
+
 class Book:
     def __init__(self, result: Result) -> None:
         self.result = result
         self.network = Network(result)
         self.places = Places(result.mission)
-        self.homes: dict[Key, tuple[Sheet, int, int]] = {}
+        self.homes: dict[Key, Home] = {}
+        self.grids: dict[tuple[str, str], BudgetGrid] = {}  # by budget and mode
         self.named: dict[Key, str] = {}
         self.cells: dict[Key, Cell] = {}
         self.own_names: dict[str, str] = {}
@@ -60,8 +73,9 @@ class Book:
         self.workings = self.sheet("Workings", "Workings", about, columns, own=True)
         self.workings.rows += [()] * SAFEGUARD_ROWS
         for name in result.mission.inputs:
-            self.input_row(("", name))
-            self.name(("", name))
+            key = "", name
+            self.input_row(key)
+            self.name(key)
 
     def sheet(
         self, name: str, title: str, about: str, columns: Sequence[Column], own: bool = False
@@ -79,6 +93,19 @@ class Book:
             wish = f"_case.{key[0]}.{key[1]}" if key[0] else key[1]
             found = self.named[key] = self._names.claim(wish)
         return found
+
+    def home(self, key: Key) -> Home | None:
+        """Return the value's own cell, if it has one yet.
+
+        The parts' roll-ups are too many to list in `homes`, so they are looked up in `grids`.
+        """
+        if (found := self.homes.get(key)) or key[0]:
+            return found
+        rollup = self.result.design.rollups.parse(key[1])
+        grid = rollup and self.grids.get((rollup.budget, rollup.mode))
+        if rollup and grid and rollup.scope in grid.rows and rollup.figure in grid.columns:
+            return grid.sheet, grid.rows[rollup.scope], grid.columns[rollup.figure]
+        return None
 
     def input_row(self, key: Key) -> int:
         return self.input_rows.setdefault(key, HEADER_ROW + 1 + len(self.input_rows))

@@ -186,7 +186,7 @@ def is_typed(book: Book, key: Key) -> bool:
 
 def cell_of(book: Book, key: Key, sheet: Sheet, row: int, column: int) -> Cell:
     """Return the value's defining cell the first time, and a reference to it afterwards."""
-    if key in book.homes:
+    if book.home(key):
         return shown(book, key)
     book.homes[key] = (sheet, row, column)
     book.name(key)

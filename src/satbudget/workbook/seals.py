@@ -65,19 +65,20 @@ def checksum(content: object) -> str:
 
 def seal(sheet: Sheet, plan: Plan) -> Broken:
     """Give the finished sheet its hidden columns. Their cells are made as the file is written."""
-    last = len(sheet.rows)
-    width = max(len(sheet.columns), *map(len, sheet.rows))
+    rows = sheet.rows  # if `hidden` held the sheet, the two would keep each other in memory
+    last = len(rows)
+    width = max(len(sheet.columns), *map(len, rows))
     # An empty row stays empty, since programs take it for the end of a table.
-    filled = [row for row in range(HEADER_ROW + 1, last + 1) if sheet.rows[row - 1]]
+    filled = [row for row in range(HEADER_ROW + 1, last + 1) if rows[row - 1]]
     titles = (RECORD.format(len(filled) + 1), *TITLES)
 
     def hidden(row: int) -> Sequence[Cell]:
         if row == HEADER_ROW:
             return [(title, _HIDDEN, "") for title in titles]
-        if row < HEADER_ROW - 1 or not sheet.rows[row - 1]:
+        if row < HEADER_ROW - 1 or not rows[row - 1]:
             return ()
         sealed = max(row, HEADER_ROW)
-        cells = sheet.rows[sealed - 1]
+        cells = rows[sealed - 1]
         # Cells shifted along a row take its seals with them, but not the header's.
         also = [] if row == sealed else [_is_in_place(f"{letter(width)}{sealed}", sealed, width)]
         return _hidden_cells(cells, sealed, f"{letter(width + 1)}{row}", plan, also)

@@ -4,6 +4,7 @@ A roll-up is made when its name is first asked for, since a large tree has very 
 """
 
 from collections.abc import Iterator, Mapping
+from itertools import chain
 from typing import Any, NamedTuple
 
 from satbudget.engine.rollups.arithmetic import contributes
@@ -56,15 +57,16 @@ class RollUps:
         self._switched = {part for one in mission.exclusions for part in one.parts}
         self._found: dict[str, RollUp] = {}
         self._holders: dict[str, set[str]] = {}
-        self._shares: dict[tuple[str, str, str], list[Share]] = {}
+        self._shares: dict[tuple[str, str], dict[str, list[Share]]] = {}
         self._growth: dict[str, dict[str, str | None]] = {}
 
     def find(self, name: str) -> RollUp | None:
-        if name not in self._found and (found := self._parse(name)):
+        if (found := self._found.get(name)) is None and (found := self.parse(name)):
             self._found[name] = found
-        return self._found.get(name)
+        return found
 
-    def _parse(self, name: str) -> RollUp | None:
+    def parse(self, name: str) -> RollUp | None:
+        """Return the roll-up of this name, if there is one. `find` also remembers it."""
         rest, _, figure = name.rpartition(".")
         if figure not in FIGURES:
             return None
@@ -103,7 +105,7 @@ class RollUps:
             found = self._holders[budget] = set()
             keys = {budget, *(f"{budget}.{m}" for m in (*self.modes(budget), "default") if m)}
             for part in reversed(self.mission.parts.values()):
-                if part.name in found or not keys.isdisjoint(part.attributes):
+                if part.name in found or not part.attributes.keys().isdisjoint(keys):
                     found.update((part.name, part.parent))
         return self._holders[budget]
 
@@ -189,39 +191,63 @@ class RollUps:
     def shares(self, rollup: RollUp) -> list[Share]:
         """Return the share of each part in the roll-up, with the counts from the scope down."""
         scope, budget, mode, figure = rollup
-        if (found := self._shares.get((scope, budget, mode))) is None:
-            found = self._shares[scope, budget, mode] = []
-            parts, growth = self.mission.parts, self.growth(budget)
-            amounts, duties = _keys(budget, mode), _keys("duty", mode)
-
-            def collect(name: str, counts: tuple[str, ...], duty: str | None, switch: str) -> None:
-                part = parts[name]
-                switch = name if mode and name in self._switched else switch
-                if count := self.count(part, mode):
-                    counts = (*counts, count)
-                duty = (mode and _first(part.attributes, duties)) or duty
-                if amount := _first(part.attributes, amounts):
-                    exempt = self.is_propellant(name, mode)
-                    found.append(Share(amount, counts, duty, growth[name], exempt, switch))
-                for child in part.children:
-                    collect(child, counts, duty, switch)
-
-            for name in (scope,) if scope else self.top:
-                collect(name, (), self.duty(parts[name].parent, mode), "")
+        known = self._shares.setdefault((budget, mode), {})
+        if scope not in known:
+            self._collect_shares(scope, budget, mode, known)
+        found = known[scope]
         if figure in ("growth", "dry", "propellant"):  # every share counts in the other figures
             return [s for s in found if contributes(figure, bool(s.growth), s.propellant)]
         return found
 
+    def _collect_shares(
+        self, scope: str, budget: str, mode: str, known: dict[str, list[Share]]
+    ) -> None:
+        """Add to `known` the shares of the scope and of every part inside it.
+
+        An assembly reuses its children's shares, so a large tree holds most of them only once.
+        """
+        parts, growth = self.mission.parts, self.growth(budget)
+        amounts, duties = _keys(budget, mode), _keys("duty", mode)
+        pending = [(scope, self.duty(scope, mode))] if scope else [(n, None) for n in self.top]
+        assemblies = []
+        for name, inherited in pending:
+            if name in known:
+                continue
+            part = parts[name]
+            duty = (mode and _first(part.attributes, duties)) or inherited
+            count = self.count(part, mode)
+            counts = (count,) if count else ()
+            switch = name if mode and name in self._switched else ""
+            amount, exempt = _first(part.attributes, amounts), part.propellant and not mode
+            own = [Share(amount, counts, duty, growth[name], exempt, switch)] if amount else []
+            if part.children:
+                assemblies.append((part, own, counts, switch))
+                pending += [(child, duty) for child in part.children]
+            else:
+                known[name] = own
+        for part, own, counts, switch in reversed(assemblies):
+            inner = [share for child in part.children for share in known[child]]
+            known[part.name] = own + (_within(inner, counts, switch) if counts or switch else inner)
+        if not scope:
+            known[""] = [share for name in self.top for share in known[name]]
+
     def needs(self, rollup: RollUp) -> tuple[str, ...]:
         """Return the inputs that the roll-up reads. The dry mass reads none of the propellant."""
-        shares = self.shares(rollup)
-        names: list[Any] = [share.amount for share in shares]
-        names += [count for share in shares for count in share.counts]
-        names += [share.duty for share in shares]
-        if rollup.figure != "estimate":
-            names += [share.growth for share in shares]
-        names.append(self.system_margin(rollup))
-        return tuple(name for name in dict.fromkeys(names) if name)
+        names: dict[Any, None] = {}
+        if shares := self.shares(rollup):
+            amounts, counts, duties, growths, *_ = zip(*shares, strict=True)
+            allowances = () if rollup.figure == "estimate" else growths
+            names = dict.fromkeys(chain(amounts, *counts, duties, allowances))
+        names[self.system_margin(rollup)] = None
+        return tuple(filter(None, names))
+
+
+def _within(shares: list[Share], counts: tuple[str, ...], switch: str) -> list[Share]:
+    """Return the shares as their assembly sees them: with its count, and switched with it."""
+    return [
+        Share(amount, (*counts, *inner), duty, growth, exempt, own_switch or switch)
+        for amount, inner, duty, growth, exempt, own_switch in shares
+    ]
 
 
 def attribute_in_mode(part: Part, attribute: str, mode: str) -> str | None:

@@ -4,10 +4,12 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from satbudget.engine.budget_limits import Limit, budget_limits
-from satbudget.engine.budgets import BudgetTable
+from satbudget.engine.budgets import BudgetTable, tables
+from satbudget.engine.evaluation import located
 from satbudget.engine.result import Result
 from satbudget.engine.unknown import Unknown, format_figure, known_part
 from satbudget.engine.verdicts.checks import tightness
+from satbudget.errors import Fault
 from satbudget.reports import budget_tree
 from satbudget.reports.budget_tree import BudgetLine, amount
 from satbudget.reports.charts.plotting import Chart
@@ -44,7 +46,12 @@ class Budget(NamedTuple):
 
 
 def budgets(result: Result) -> list[Budget]:
-    return [_budget(t, budget_limits(result, t.budget, t.mode)) for t in result.budget_tables()]
+    """Return the budgets. Unlike `Result.budget_tables`, this holds one large table at a time."""
+    try:
+        found = tables(result.evaluation)
+        return [_budget(t, budget_limits(result, t.budget, t.mode)) for t in found]
+    except Fault as fault:
+        raise located(fault, None) from None
 
 
 def _budget(table: BudgetTable, limits: list[Limit]) -> Budget:

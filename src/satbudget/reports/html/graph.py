@@ -31,8 +31,8 @@ _SUMS = {
 
 def graph_json(result: Result, places: Places, shown: Iterable[str]) -> Markup:
     """Return the graph as JSON with `<` escaped, so that no text can end its script element."""
-    data = graph_data(result, places, shown)
-    return Markup(json.dumps(data, separators=(",", ":")).replace("<", "\\u003c"))
+    text = json.dumps(graph_data(result, places, shown), separators=(",", ":"))
+    return Markup(text.replace("<", "\\u003c"))
 
 
 def graph_data(result: Result, places: Places, shown: Iterable[str]) -> dict[str, Any]:
@@ -94,13 +94,13 @@ class _Graph:
             if (number := self.number(name)) not in seen:
                 seen.add(number)
                 *described, parents = self.describe(result, name)
-                nodes[number] = [*described, [self.number(parent) for parent in parents]]
+                nodes[number] = (*described, tuple(map(self.number, parents)))
                 pending += reversed(parents)
         return nodes
 
     def describe(self, result: Result, name: str) -> tuple[str, int, int, int, int, int, Any]:
         design = result.design
-        node = design.nodes.get(name) or design.node(name)
+        node = design.nodes.get(name) or design.rollups.parse(name) or design.node(name)
         how = source = ""
         if isinstance(node, RollUp):
             text, kind, how = format_figure(result.figure(name)), "rollup", _SUMS[node.figure]

@@ -33,7 +33,7 @@ class Names:
             while made.lower() in self._taken:
                 count = self._next[stem.lower()] = self._next.get(stem.lower(), 1) + 1
                 made = f"{stem}_{count}"
-        self._taken.add(made.lower())
+        self._taken.add(made if made.islower() else made.lower())  # lower() always makes a copy
         return made
 
 

@@ -18,7 +18,7 @@ from satbudget.language.formula import Name
 from satbudget.units.algebra import linear
 from satbudget.units.kinds import Unit, Value
 from satbudget.units.parsing import parse_unit
-from satbudget.workbook.book import Book
+from satbudget.workbook.book import Book, BudgetGrid
 from satbudget.workbook.cells import Reader, cell_of, compute, shown, source_note, state_cell
 from satbudget.workbook.formulas.network import NO_WATCHES, unit_of
 from satbudget.workbook.formulas.translate import ONE, PRODUCT, Term, convert, held_in, in_decibels
@@ -164,6 +164,8 @@ class _Table:
         self.factors: dict[str, tuple[str, _Factor]] = {}
         self.operands: dict[str, dict[str, _Operand]] = {}  # the cells of each row, for reliefs
         self.stem = f"{budget}.{mode}" if mode else budget
+        self.grid = BudgetGrid(self.sheet, {}, {figure: self.at[figure] for figure in self.figures})
+        book.grids[budget, mode] = self.grid
 
     def result_columns(self) -> list[str]:
         filled = {column for names in self.sourced.values() for column in names}
@@ -237,7 +239,7 @@ class _Table:
             watches = watches.union(*(source.watches for source in sources))
             cells[-2] = self.state(tbd, watches)
         label = name[len(part.parent) + bool(part.parent) :]
-        cells[0] = label, Style("text band" if below else "text", "", min(depth, 15)), ""
+        cells[0] = label, _label_style(bool(below), depth), ""
         source = (
             source_note(self.book.result.mission.inputs[inputs["each"]]) if "each" in inputs else ""
         )
@@ -305,10 +307,13 @@ class _Table:
         """Record the cell that holds a roll-up, and name it if it is a total or an assembly's."""
         if figure in ("dry", "propellant") and self.budget != "mass":
             return
-        key = "", f"{scope}.{self.stem}.{figure}" if scope else f"{self.stem}.{figure}"
-        self.book.homes[key] = self.sheet, row, self.at[figure]
         if is_assembly or figure == self.total.figure:
+            key = "", f"{scope}.{self.stem}.{figure}" if scope else f"{self.stem}.{figure}"
             self.book.name(key)
+            if not scope:
+                self.book.homes[key] = self.sheet, row, self.at[figure]
+        if scope:
+            self.grid.rows[scope] = row
 
     def sum(self, figure: str, below: list[_Line]) -> _Operand:
         """Return the sum of these rows. Too many ranges for one formula are summed in steps."""
@@ -368,6 +373,11 @@ class _Table:
         self.write_sourced("", total)
         sheet.add(*added)
         sheet.add(*total, self.state(tbd | margin.tbd, watches | margin.watches), _BLANK)
+
+
+@lru_cache(maxsize=256)
+def _label_style(is_assembly: bool, depth: int) -> Style:
+    return Style("text band" if is_assembly else "text", "", min(depth, 15))
 
 
 @lru_cache(maxsize=256)

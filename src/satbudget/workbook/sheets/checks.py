@@ -78,7 +78,11 @@ def check_sheet(book: Book) -> Checks:
 class _Writer:
     def __init__(self, book: Book, checks: Checks) -> None:
         self.book, self.checks, self.sheet = book, checks, checks.sheet
-        self.formulas = Formulas(self.add_part_of_list)
+
+    @property
+    def formulas(self) -> Formulas:
+        # Stored, this would form a cycle that keeps the whole workbook in memory.
+        return Formulas(self.add_part_of_list)
 
     def add(
         self, id_: str, what: str, case: str, cells: Sequence[Cell], is_step: bool = True

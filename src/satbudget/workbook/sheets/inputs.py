@@ -3,7 +3,11 @@
 `workbook.edits` reads this sheet by the titles of its columns.
 """
 
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from functools import lru_cache
+from sys import intern
+from typing import Any
 
 from satbudget.engine.evaluation import Evaluation
 from satbudget.engine.unknown import Unknown
@@ -24,6 +28,7 @@ from satbudget.workbook.xlsx.grid import (
     PLACE,
     STATE,
     TEXT,
+    Cell,
     Column,
     Sheet,
     Style,
@@ -51,6 +56,51 @@ _CHANGE = 1e-9
 _MID_DATE, _DATE_SPAN = 45_658, 9_133  # the days of the years 2000 to 2049
 
 
+@dataclass(slots=True)
+class _Row(Sequence[Cell]):
+    """An input's row. Its cells are made when they are read, since stored they take much memory.
+
+    `state` is a formula that many rows share, with `{cell}` and `{exported}` for two addresses.
+    """
+
+    row: int
+    name: str
+    value: Cell
+    unit: str
+    state: str
+    exported: str | float
+    edit_at: str  # empty if the input is edited in this row
+    text: str
+    source: str
+    file: str
+    case: str
+    excel_name: str
+
+    def __len__(self) -> int:
+        return len(COLUMNS)
+
+    def __getitem__(self, column: Any) -> Any:
+        return tuple(self)[column]
+
+    def __iter__(self) -> Iterator[Cell]:
+        cell = self.excel_name if self.edit_at else f"B{self.row}"
+        state = self.state.replace("{cell}", cell).replace("{exported}", f"E{self.row}")
+        yield from (
+            (self.name, TEXT, ""),
+            self.value,
+            (self.unit, TEXT, ""),
+            ("", STATE, state),
+            (self.exported, _recorded(self.value[1].number), ""),
+            (self.edit_at, TEXT, ""),
+            (self.text, NOTE, ""),
+            (self.source, NOTE, ""),
+            (self.file, PLACE, ""),
+            (self.case, TEXT, ""),
+            ("" if self.excel_name == self.name else self.excel_name, TEXT, ""),
+            (self.row - HEADER_ROW, _RECORD, ""),
+        )
+
+
 def input_sheet(book: Book) -> Sheet:
     longest = max(map(len, book.result.mission.inputs), default=0)
     columns = (Column("Name", min(max(longest + 3, 24), 60)), *COLUMNS[1:])
@@ -74,27 +124,27 @@ def add_inputs(book: Book, sheet: Sheet) -> None:
         assert isinstance(given, Input)
         value = cell_of(book, key, sheet, row, 1)
         home, home_row, home_column = book.homes[key]
-        address = f"B{row}" if home is sheet else book.named[key]
         is_overridden = not case and in_files.get(name) is not given
         figure, exported = book.network.figure(key), value[0]
         if isinstance(figure, Unknown) and exported != TBD:
             exported = (
                 f"{'at most' if figure.bound and figure.bound[0] == '<=' else 'at least'}: TBD"
             )
-        sheet.add(
-            (name, TEXT, ""),
-            value,
-            (unit_label(unit), TEXT, ""),
-            ("", STATE, _state(book, key, given, address, f"E{row}")),
-            (exported, _recorded(value[1].number), ""),
-            ("" if home is sheet else f"{home.name}!{letter(home_column)}{home_row}", TEXT, ""),
-            (given.text, NOTE, ""),
-            (source_note(given), NOTE, ""),
-            (OVERRIDDEN if is_overridden else book.places.line(given.where), PLACE, ""),
-            (case, TEXT, ""),
-            ("" if book.named[key] == name else book.named[key], TEXT, ""),
-            (row - HEADER_ROW, _RECORD, ""),
+        made = _Row(
+            row=row,
+            name=name,
+            value=value,
+            unit=unit_label(unit),
+            state=intern(_state(book, key, given, "{cell}", "{exported}")),
+            exported=exported,
+            edit_at="" if home is sheet else f"{home.name}!{letter(home_column)}{home_row}",
+            text=given.text,
+            source=source_note(given),
+            file=OVERRIDDEN if is_overridden else book.places.line(given.where),
+            case=case,
+            excel_name=book.named[key],
         )
+        sheet.rows.append(made)
     sheet.watched = (HEADER_ROW + 1, 1, len(sheet.rows), 3)
     sheet.coloured = [sheet.down(3)]
 

@@ -25,7 +25,7 @@ def lines(words: str, width: float) -> int:
 def fit_rows(sheet: Sheet) -> None:
     sheet.heights.setdefault(1, 24)
     wide = [(at, column.width) for at, column in enumerate(sheet.columns) if column.width > 12]
-    for row, cells in enumerate(sheet.rows, 1):
+    for row, cells in enumerate(map(tuple, sheet.rows), 1):
         most = 1
         for at, width in wide:
             cell = cells[at] if at < len(cells) else None

@@ -1,8 +1,9 @@
 """A sheet's rows as SpreadsheetML. Text is always written as text, whatever it starts with."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import lru_cache
+from itertools import islice
 
 from satbudget.errors import Fault
 from satbudget.workbook.xlsx.grid import Sheet, Style, letter
@@ -68,8 +69,11 @@ def with_rows(xml: bytes, sheet: Sheet, styles: Mapping[Style, str]) -> Iterator
     yield "".join(made).encode() + tail
 
 
-def with_names(xml: bytes, names: Mapping[str, str]) -> bytes:
-    """Return the workbook's XML with these defined names added."""
-    listed = (f'<definedName name="{name}">{at}</definedName>' for name, at in names.items())
-    end = b"</definedNames>"
-    return xml.replace(end, "".join(listed).replace("&", "&amp;").encode() + end)
+def with_names(xml: bytes, names: Iterable[tuple[str, str]]) -> Iterator[bytes]:
+    """Yield the workbook's XML with these defined names and their addresses added."""
+    head, end, tail = xml.partition(b"</definedNames>")
+    yield head
+    listed = (f'<definedName name="{name}">{at}</definedName>' for name, at in names)
+    while some := "".join(islice(listed, _ROWS_AT_ONCE)):
+        yield some.replace("&", "&amp;").encode()
+    yield end + tail

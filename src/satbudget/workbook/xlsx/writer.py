@@ -6,7 +6,7 @@ then streamed into it, because XlsxWriter's cell methods slow a large report by 
 
 import io
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from datetime import UTC, datetime
 from functools import cache
 from typing import Any
@@ -26,7 +26,7 @@ CREATED = datetime(2000, 1, 1, tzinfo=UTC)
 _ROW_PIXELS = 20
 
 
-def write(title: str, sheets: Sequence[Sheet], names: Mapping[str, str]) -> bytes:
+def write(title: str, sheets: Sequence[Sheet], names: Iterable[tuple[str, str]]) -> bytes:
     rows = (row for sheet in sheets for row in (*sheet.rows, sheet.hidden(HEADER_ROW)))
     used = sorted({cell[1] for row in rows for cell in row if cell})
     package = _package("".join(c for c in title[:80] if c.isprintable()), sheets, used)
@@ -41,7 +41,7 @@ def write(title: str, sheets: Sequence[Sheet], names: Mapping[str, str]) -> byte
                 if path in by_path:
                     member.writelines(with_rows(content, by_path[path], numbers))
                 elif path == "xl/workbook.xml":
-                    member.write(with_names(content, names))
+                    member.writelines(with_names(content, names))
                 else:
                     member.write(content)
             target.getinfo(path).create_system = 0  # the same bytes on every platform
