@@ -79,11 +79,11 @@ _PLAIN_NAME = re.compile(r"[^\W\d]\w*(\.\w+)*")
 
 
 def children(tree: Expr) -> tuple[Expr, ...]:
-    if isinstance(tree, Binary | Compare):
+    if type(tree) is Binary or type(tree) is Compare:
         return (tree.left, tree.right)
-    if isinstance(tree, Call):
+    if type(tree) is Call:
         return tree.arguments
-    return tree.operands if isinstance(tree, Logic) else ()
+    return tree.operands if type(tree) is Logic else ()
 
 
 def walk(tree: Expr) -> Iterator[Expr]:
@@ -92,7 +92,7 @@ def walk(tree: Expr) -> Iterator[Expr]:
     while pending:
         node = pending.pop()
         yield node
-        pending.extend(reversed(children(node)))
+        pending += children(node)[::-1]
 
 
 def names_in(tree: Expr) -> list[str]:

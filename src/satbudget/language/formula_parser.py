@@ -28,6 +28,7 @@ MAX_LENGTH = 20_000
 MAX_NESTING = 64
 MAX_OPERATORS = 300
 
+_CONDITIONS = (Compare, Logic)
 _SPELLINGS = str.maketrans({"−": "-", "–": "-", "×": "*", "≤": "<=", "≥": ">=", "≠": "!="})
 _OPERAND = re.compile(
     r"\s*(?:(?P<name>(?:[^\W\d]\w*|\*\*?(?=\.[^\W\d]|\.\*))(?:\.(?:\w+|\*\*?))*)(?P<call>\s*\()?"
@@ -39,6 +40,7 @@ _OPERATOR = re.compile(r"\s*(<=|>=|==|!=|\*\*|[-+*/^<>]|and\b|or\b)")
 _SYMBOL = r"(?:[^\W\d_]|[%°℃€£])[\w€⁻]*(?![\w.(])(?:(?:\^|\*\*)-?[0-9]+(?:\.[0-9]+)?)?"
 _UNIT_START = re.compile(rf"\s*(?!and\b|or\b)(dB-Hz\b|(?:1/)?{_SYMBOL})")
 _UNIT_MORE = re.compile(rf"[*/·](?:{_SYMBOL}|\({_SYMBOL}(?:[*·]{_SYMBOL})*\))")
+_DECIMAL_COMMA = re.compile(r",[0-9]")
 _PUNCTUATION = re.compile(r"\s*([,)]|\Z)")
 _FUNCTION_HINTS = {"log": "write ln for the natural logarithm or log10 for the common one"}
 
@@ -87,7 +89,7 @@ def _parse_whole(text: str, flags: tuple[str, ...]) -> Expr:
 
 
 def _as_number(tree: Expr) -> Expr:
-    if isinstance(tree, Compare | Logic):
+    if isinstance(tree, _CONDITIONS):
         raise Fault("a comparison stands where a number is due", "use if(condition, a, b)")
     if isinstance(tree, Wildcard):
         fix = f"put it inside one of {', '.join(AGGREGATES)}, as in max({tree.pattern})"
@@ -99,7 +101,7 @@ def _as_condition(tree: Expr, flags: tuple[str, ...] = ()) -> Expr:
     if flags and isinstance(tree, Name):
         fix = suggest(tree.name, flags, f"compare it with a limit, or use {', '.join(flags[:8])}")
         raise Fault(f"'{shorten(tree.name)}' is not a variable that is true or false", fix)
-    if not isinstance(tree, Compare | Logic):
+    if not isinstance(tree, _CONDITIONS):
         raise Fault("this is not a comparison", "compare it with a limit, as in mass.total <= 4 kg")
     return tree
 
@@ -191,7 +193,7 @@ class _Parser:
         return Call("neg", (operand,)) if sign == "-" else operand
 
     def quantity(self, digits: str) -> tuple[float, Unit]:
-        if re.match(r",[0-9]", self.text[self.position : self.position + 2]):
+        if _DECIMAL_COMMA.match(self.text, self.position):
             fix = "write decimals with a point, and put a space after a comma between arguments"
             raise Fault("a comma between digits is ambiguous in a formula", fix)
         number = float(digits) if digits.isdigit() else parse_number(digits)

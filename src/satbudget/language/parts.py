@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping
+from sys import intern
 from typing import Any
 
 from satbudget.errors import InputError, Location, Problem, suggest
@@ -163,16 +164,15 @@ class PartReader:
         for entry, item in raw.items():
             place = raw.at(entry)
             if entry in known or entry == "default":
-                attribute = f"{key}.{entry}"
+                attribute = intern(f"{key}.{entry}")
                 into[attribute] = self.add(f"{part}.{attribute}", item, place, source, rule)
             elif not is_note(entry, item):
                 fix = suggest(entry, known, f"list it under {what}s:")
                 self.add_problem(f"unknown {what} '{entry}' in {part}.{key}", fix, place)
-        if what == "mode" and "default" not in raw:
-            missing = ", ".join(mode for mode in known if mode not in raw)
-            if missing:
-                cause = f"{part}.{key} leaves out the mode {missing}"
-                self.add_problem(cause, "name every mode, or add default:", where)
+        missing = [mode for mode in known if mode not in raw]
+        if missing and what == "mode" and "default" not in raw:
+            cause = f"{part}.{key} leaves out the mode {', '.join(missing)}"
+            self.add_problem(cause, "name every mode, or add default:", where)
 
     def read_free_attribute(
         self, part: str, key: str, raw: Any, where: Location, source: str, into: dict[str, str]

@@ -7,6 +7,7 @@ The tree is built from the parser's events, which lets a limit stop it before an
 import gc
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from sys import intern
 from typing import Any
 
 import yaml
@@ -180,7 +181,7 @@ class _Builder:
         scalar: Any = yaml.ScalarEvent
         event: Any
         while type(event := next_event()) is scalar:
-            key, line = event.value, event.start_mark.line + 1
+            key, line = intern(event.value), event.start_mark.line + 1
             if key in lines:
                 cause = f"duplicate key '{shorten(key)}', first given on line {lines[key]}"
                 self.problems.append(Problem(cause, "keep one", Location(self.file, line)))

@@ -2,6 +2,8 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import KW_ONLY, dataclass
+from functools import cached_property
+from operator import ge, gt, le, lt
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -66,6 +68,20 @@ class In:
         words = [f"{word} {bound:g}{unit}" for word, bound in bounds if bound is not None]
         return " and ".join(["a whole number"] * self.whole + words)
 
+    @cached_property
+    def _bounds(self) -> list[tuple[Callable[[Any, float], Any], Value]]:
+        """Each bound as a value, with the comparison to it that a valid number satisfies."""
+        unit = parse_unit(self.unit)
+        bounds = ((gt, self.above), (ge, self.least), (le, self.most), (lt, self.below))
+        return [
+            (is_within, Value(bound * unit.factor + unit.offset, unit.kind))
+            for is_within, bound in bounds
+            if bound is not None
+        ]
+
+    def __hash__(self) -> int:
+        return hash(self.unit)  # hashing every field would slow the reading of each input
+
     def check(self, value: Value) -> None:
         """Refuse a value of another kind or outside the bounds."""
         unit = parse_unit(self.unit)
@@ -75,19 +91,9 @@ class In:
         if self.unit == "%":
             refuse_bare_percentage(value)
         number = number_in(value, unit)
-
-        def past(bound: float) -> Any:
-            return gap(value, Value(bound * unit.factor + unit.offset, unit.kind))
-
         valid = number - number == 0  # false for NaN and infinity
-        if self.above is not None:
-            valid = valid & (past(self.above) > 0)
-        if self.least is not None:
-            valid = valid & (past(self.least) >= 0)
-        if self.most is not None:
-            valid = valid & (past(self.most) <= 0)
-        if self.below is not None:
-            valid = valid & (past(self.below) < 0)
+        for is_within, bound in self._bounds:
+            valid = valid & is_within(gap(value, bound), 0)
         if self.whole:
             valid = valid & (abs((number + 0.5) % 1 - 0.5) < 1e-9)
         if valid is True or np.all(valid):

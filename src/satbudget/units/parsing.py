@@ -37,6 +37,8 @@ _HINTS = {
 
 def parse_number(text: str) -> float:
     """A number with a decimal point or comma, and with or without grouped thousands."""
+    if text.replace(".", "", 1).isdecimal() and text.isascii() and len(text) <= _LONGEST:
+        return float(text)
     typed = text
     text = text.strip().translate(_MINUS)
     if len(text) > _LONGEST or not re.fullmatch(NUMBER_PATTERN, text):
@@ -62,7 +64,8 @@ def parse_number(text: str) -> float:
 def parse_value(text: str) -> Value:
     """A number and its unit, such as `3.6 kg`, `1,5 kg` or `−20 °C`."""
     number, _, rest = text.partition(" ")
-    if number.replace(".", "", 1).isdecimal() and number.isascii() and rest.isalpha():
+    is_simple = rest.isalpha() or (rest in ("", "%") and len(text) <= _LONGEST)
+    if is_simple and number.replace(".", "", 1).isdecimal() and number.isascii():
         return make_value(float(number), parse_unit(rest))
     match = _QUANTITY.fullmatch(text.strip().translate(_MINUS)) if len(text) <= _LONGEST else None
     if match is None:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from satbudget.engine.doubts.sources import from_files, sources_of
 from satbudget.engine.evaluation import Evaluation
-from satbudget.engine.interpreter import decide
+from satbudget.engine.interpreter import Doubted, decide
 from satbudget.engine.verdicts.judging import Verdict
 from satbudget.errors import Problem
 
@@ -18,8 +18,12 @@ def doubt_warnings(evaluation: Evaluation, verdicts: Iterable[Verdict]) -> Itera
         if not truth or (truth.may_hold and not truth.undecided):
             yield source.problem
     for verdict in verdicts:
-        checks = (*verdict.checks, *verdict.waiver_checks)
-        holding = (c for k in checks if k.truth.may_hold for c in k.truth.comparisons if c.may_hold)
-        doubts = [doubt for comparison in holding for doubt in comparison.doubts]
-        doubts += [doubt for item in verdict.evidence if item.has_passed for doubt in item.doubts]
-        yield from (doubt.problem for doubt in doubts if doubt.applies)
+        yield from (doubt.problem for doubt in _behind_a_pass(verdict) if doubt.applies)
+
+
+def _behind_a_pass(verdict: Verdict) -> list[Doubted]:
+    """Return the doubts on those of the verdict's comparisons and evidence that would pass."""
+    checks = (*verdict.checks, *verdict.waiver_checks)
+    holding = (c for k in checks if k.truth.may_hold for c in k.truth.comparisons if c.may_hold)
+    doubts = [doubt for comparison in holding for doubt in comparison.doubts]
+    return doubts + [doubt for item in verdict.evidence if item.has_passed for doubt in item.doubts]

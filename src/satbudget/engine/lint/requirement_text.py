@@ -1,6 +1,5 @@
 """Finding a number in a requirement's text that differs from the limit in its check."""
 
-import contextlib
 import re
 from collections.abc import Iterator
 
@@ -14,7 +13,11 @@ from satbudget.units.algebra import gap, number_in
 from satbudget.units.kinds import NUMBER, Value
 from satbudget.units.parsing import NUMBER_PATTERN, is_unit, parse_value
 
-_NUMBER_IN_TEXT = re.compile(rf"(?<![\w.,/^-])({NUMBER_PATTERN})(?:[ \u00a0-]?([^\s,;:()]+))?")
+# The lookahead only saves time: it passes quickly over the letters.
+_NUMBER_IN_TEXT = re.compile(
+    rf"(?=[-+.,0-9])(?<![\w.,/^-])({NUMBER_PATTERN})(?:[ \u00a0-]?([^\s,;:()]+))?"
+)
+_THOUSANDS = re.compile(r"-?[1-9][0-9]{0,2},[0-9]{3}")  # in prose, the comma marks no decimals
 
 
 def mismatched_limits(
@@ -62,10 +65,12 @@ def _numbers_in(text: str, evaluation: Evaluation) -> list[Value]:
         )
     for number, word in _NUMBER_IN_TEXT.findall(PLACEHOLDER.sub("", text).replace("−", "-")):
         unit = word.rstrip(".") if is_unit(word.rstrip(".")) else ""
-        if re.fullmatch(r"-?[1-9][0-9]{0,2},[0-9]{3}", number):  # in prose, these are thousands
+        if "," in number and _THOUSANDS.fullmatch(number):
             number = number.replace(",", "")
-        with contextlib.suppress(Fault):
+        try:
             found.append(parse_value(f"{number.rstrip('.')} {unit}".rstrip()))
+        except Fault:  # such as the 1.2.3 of a section
+            continue
     return [value for value in found if isinstance(value, Value)]
 
 
