@@ -84,8 +84,7 @@ def test_a_source_is_never_overwritten(write, cli):
 
 
 def test_importing_loads_nothing_heavy():
-    code = "import sys; sys.modules['dask'] = None\n"  # pint would load it, and it loads scipy
-    code += "import satbudget.api.studies, satbudget.reports.studies.saved; print(*sys.modules)"
+    code = "import sys, satbudget.api.studies, satbudget.reports.studies.saved; print(*sys.modules)"
     loaded = subprocess.run(
         [sys.executable, "-c", code], capture_output=True, text=True, check=True
     )

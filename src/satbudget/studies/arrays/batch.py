@@ -129,7 +129,7 @@ class Batch:
         inputs = {**changed, **{name: self._admit(changed[name]) for name in doubtful}}
         design = nominal.design.with_inputs(inputs)
         previous = base.evaluation if base else nominal
-        pools = Pools(inputs, {} if plans is None else plans)
+        pools = Pools(design.constants, {} if plans is None else plans)
         self.evaluation: Evaluation = _Sampled(design, previous, runner, pools)
         for name, needs in self.steps.items():
             if name not in self.evaluation.values:

@@ -1,16 +1,19 @@
 """Adding up the samples of many parts once, however many roll-ups, cases and rounds read them."""
 
+import math
 from collections.abc import Mapping
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from satbudget.engine.design import Design
 from satbudget.engine.evaluation import Evaluation
 from satbudget.engine.rollups.definitions import RollUp, Share
 from satbudget.engine.rollups.sums import total
 from satbudget.engine.unknown import Figure
-from satbudget.language.inputs import Input
 from satbudget.studies.arrays.runner import is_sampled
 from satbudget.units.kinds import Scale, Value
+
+# Fewer amounts than this that do not move are quick enough to add one by one.
+_FEWEST_STEADY = 20
 
 
 class _Plan(NamedTuple):
@@ -28,11 +31,11 @@ Plans = dict[RollUp, _Plan]
 class Pools:
     """Parts that share their count, duty and allowance enter a roll-up as one sum.
 
-    `changed` holds the changed inputs of a batch, which stay the same in each round of a loop.
+    `typed` holds a batch's typed and sampled inputs, which stay the same in each round of a loop.
     """
 
-    def __init__(self, changed: Mapping[str, Input], plans: Plans) -> None:
-        self.changed, self._plans = changed, plans
+    def __init__(self, typed: Mapping[str, Value], plans: Plans) -> None:
+        self.typed, self._plans = typed, plans
         self._sums: dict[tuple[str, ...], Value] = {}
 
     def total(self, evaluation: Evaluation, rollup: RollUp) -> Figure:
@@ -47,20 +50,28 @@ class Pools:
         shares = design.rollups.shares(rollup)
         alike: dict[object, list[str]] = {}
         for share in shares:
-            value: Any = share.amount in self.changed and self.changed[share.amount].content
-            if is_sampled(value) and value.kind.scale is Scale.LINEAR:
-                alike.setdefault((share[1:], value.kind), []).append(share.amount)
-        groups = [tuple(names) for names in alike.values() if len(names) > 1]
+            value = self.typed.get(share.amount)
+            if value is not None and value.kind.scale is Scale.LINEAR:
+                alike.setdefault((is_sampled(value), share[1:], value.kind), []).append(
+                    share.amount
+                )
+        groups = [
+            tuple(names)
+            for names in alike.values()
+            if len(names) >= (2 if is_sampled(self.typed[names[0]]) else _FEWEST_STEADY)
+        ]
         absorbed = {name for names in groups for name in names[1:]}
         kept = [share for share in shares if share.amount not in absorbed]
         return _Plan(kept, groups, [n for n in design.needs(rollup.name) if n not in absorbed])
 
     def _sum(self, names: tuple[str, ...]) -> Value:
         if names not in self._sums:
-            values: list[Any] = [self.changed[name].content for name in names]
-            first, *others = values
-            together = first.magnitude + 0.0
-            for value in others:
-                together += value.magnitude
+            first, sizes = self.typed[names[0]], [self.typed[name].magnitude for name in names]
+            if is_sampled(first):
+                together = first.magnitude + 0.0
+                for size in sizes[1:]:
+                    together += size
+            else:
+                together = math.fsum(sizes)
             self._sums[names] = first._replace(magnitude=together)
         return self._sums[names]

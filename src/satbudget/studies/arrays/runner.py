@@ -9,7 +9,6 @@ from typing import TYPE_CHECKING, Any, Self, TypeVar
 import numpy as np
 
 from satbudget.errors import Fault, OutOfRange
-from satbudget.modelling.model import Model
 from satbudget.modelling.nested import leaves, map_leaves
 from satbudget.studies.workers.calls import Answer, Call
 from satbudget.units.kinds import Value
@@ -17,6 +16,7 @@ from satbudget.units.kinds import Value
 if TYPE_CHECKING:
     from concurrent.futures import Executor
 
+    from satbudget.modelling.model import Model
     from satbudget.studies.workers.dispatch import Workers
 
 # A worker takes about a second to start, so less work than this is done in place.
@@ -69,7 +69,7 @@ class Runner:
     def is_parallel(self) -> bool:
         return self.jobs > 1 or self.executor is not None
 
-    def run(self, model: Model, arguments: dict[str, Any]) -> dict[str, Any]:
+    def run(self, model: "Model", arguments: dict[str, Any]) -> dict[str, Any]:
         """The outputs as arrays. Refused samples are an `OutOfRange`; the rest are remembered."""
         table = np.column_stack([leaf.magnitude for leaf in leaves(arguments) if is_sampled(leaf)])
         # The rows come sorted, so flights of one orbit follow each other and share its geometry.
@@ -88,7 +88,7 @@ class Runner:
         stacked: dict[str, Any] = _stack(answers, back)
         return stacked
 
-    def run_unsampled(self, model: Model, arguments: dict[str, Any]) -> dict[str, Any] | None:
+    def run_unsampled(self, model: "Model", arguments: dict[str, Any]) -> dict[str, Any] | None:
         """Return the outputs of one run within `together`, or None if the caller must run it."""
         if self._postponed is None:
             return None

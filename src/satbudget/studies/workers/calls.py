@@ -1,18 +1,20 @@
 """One call of a model on one sample, and the files that it reads."""
 
 from collections.abc import Callable
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from satbudget.errors import Fault, OutOfRange
-from satbudget.modelling.model import Model
 from satbudget.modelling.ports import Each, File, Parts, Port, Row
+
+if TYPE_CHECKING:
+    from satbudget.modelling.model import Model
 
 # The model's outputs, or why it gave none.
 Answer = dict[str, Any] | Fault
 
 
 class Call(NamedTuple):
-    model: Model
+    model: "Model"
     arguments: dict[str, Any]
 
     def answer(self) -> Answer:
