@@ -1,5 +1,9 @@
+import contextlib
+import random
+
 import pytest
 
+from satbudget.errors import InputError
 from satbudget.exchange.tables.reading import read_book
 
 GRID = """
@@ -95,3 +99,12 @@ def test_no_directive_reads_another_file(saved, cells, refusal):
 )
 def test_refusals(saved, refusal, text, said):
     assert said in refusal(saved("a.rst", text))
+
+
+def test_damaged_source_is_read_or_refused(saved):
+    chance = random.Random(1)
+    for whole in (GRID, SIMPLE, LIST, CSV) * 15:
+        at = chance.randrange(len(whole))
+        text = whole[:at] + chance.choice('+|=-*" \n') + whole[at + chance.randrange(3) :]
+        with contextlib.suppress(InputError):
+            assert all(sheet.rows for sheet in read_book(saved("a.rst", text)).sheets)

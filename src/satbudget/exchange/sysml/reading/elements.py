@@ -6,17 +6,28 @@ their handles, without the package's wrapper objects, and no property is read th
 """
 
 from collections.abc import Iterator
+from functools import cache
 from typing import Any
 
-from satbudget.exchange.sysml.reading.syntax import Declaration, Term
+from satbudget.exchange.sysml.reading.syntax import PARTS, Declaration, Term
 
 _GENERALS = frozenset(
     ("FeatureTyping", "Subsetting", "Redefinition", "ReferenceSubsetting", "Subclassification")
 )
-_FLAGS = ("isAbstract", "isVariation", "isNegated", "isComposite", "isEnd")
 _ROLES = {"SubjectMembership": "subject", "VariantMembership": "variant"}
 _LITERALS = ("LiteralInteger", "LiteralRational", "LiteralString", "LiteralBoolean")
 _BINARY = frozenset(("[", "+", "-", "*", "/", "<", "<=", ">", ">=", "==", ","))
+
+
+@cache
+def _flags_that_matter(kind: str, owner_kind: str) -> tuple[str, ...]:
+    matters = {
+        "isAbstract": True,
+        "isNegated": kind.startswith(("Assert", "Satisfy", "Invariant")),
+        "isComposite": kind not in ("ReferenceUsage", "ConstraintUsage", "RequirementUsage"),
+        "isEnd": owner_kind not in (*PARTS, "Package", "RequirementUsage"),
+    }
+    return tuple(flag for flag, is_needed in matters.items() if is_needed)
 
 
 class Reader:
@@ -25,6 +36,8 @@ class Reader:
     def __init__(self, backend: Any, errors: type[Exception]) -> None:
         self.backend = backend
         self.kind_of = backend.metaclass
+        # This skips the look-up of the metaclass, for the properties that all elements share.
+        self.call = backend._call
         self.errors = errors
         self.known: dict[int, Declaration] = {}
 
@@ -34,12 +47,17 @@ class Reader:
         except self.errors:
             return None
 
-    def listed(self, element: int, name: str) -> list[int]:
-        return [found["@id"] for found in self.backend.get(element, name) or ()]
+    def relationships(self, element: int) -> list[int]:
+        return [r["@id"] for r in self.call("sysmlv2_element_owned_relationship", "H", element, "")]
+
+    def held_by(self, link: int) -> list[int]:
+        found = self.call("sysmlv2_relationship_owned_related_element", "H", link, "")
+        return [reference["@id"] for reference in found]
 
     def declared(self, element: int) -> Declaration:
         if element not in self.known:
-            name, short = self.get(element, "declaredName"), self.get(element, "declaredShortName")
+            name = self.call("sysmlv2_element_declared_name", "S", element, "")
+            short = self.call("sysmlv2_element_declared_short_name", "S", element, "")
             self.known[element] = Declaration(self.kind_of(element), name or "", short or "")
         return self.known[element]
 
@@ -60,15 +78,16 @@ class Reader:
 
     def owned(self, element: int) -> Iterator[tuple[str, int]]:
         """Yield the relationships that the file writes out, each after its metaclass."""
-        for relationship in self.listed(element, "ownedRelationship"):
-            if not self.get(relationship, "isImplied"):
+        for relationship in self.relationships(element):
+            if not self.call("sysmlv2_relationship_is_implied", "B", relationship, ""):
                 yield self.kind_of(relationship), relationship
 
     def read(self, element: int, origin: str, owner: Declaration | None = None) -> Declaration:
         made = self.declared(element)
         made.origin, made.owner = origin, owner
         if made.kind not in ("Feature", "AttributeUsage", "MetadataUsage"):
-            made.flags = frozenset(flag for flag in _FLAGS if self.get(element, flag))
+            asked = _flags_that_matter(made.kind, owner.kind if owner else "")
+            made.flags = frozenset([flag for flag in asked if self.get(element, flag)])
             made.flags |= {"isPortion"} if self.get(element, "portionKind") else set()
         takes_parameters = owner and ("Constraint" in owner.kind or "Requirement" in owner.kind)
         if takes_parameters and self.get(element, "direction"):
@@ -81,7 +100,7 @@ class Reader:
             elif kind == "NamespaceImport":
                 made.imports.append(self.target(link, "importedNamespace", origin))
             else:
-                for child in self.listed(link, "ownedRelatedElement"):
+                for child in self.held_by(link):
                     self.read_member(made, kind, link, child)
         return made
 
@@ -92,7 +111,7 @@ class Reader:
         elif kind == "ResultExpressionMembership":
             made.result = self.term(child, made.origin)
         elif self.kind_of(child) == "MultiplicityRange":
-            held = (self.listed(link, "ownedRelatedElement") for _, link in self.owned(child))
+            held = (self.held_by(link) for _, link in self.owned(child))
             made.bounds = tuple(self.term(bound, made.origin) for some in held for bound in some)
         elif self.kind_of(child) == "Documentation":
             made.doc = f"{made.doc}\n\n{self.get(child, 'body') or ''}".strip()
@@ -114,16 +133,27 @@ class Reader:
             referent = self.get(element, "referent")
             if referent and (found := self.known.get(referent["@id"])) and found.name:
                 return Term("ref", (), found)
+        elif kind == "FeatureChainExpression" and (steps := self.steps(element, origin)):
+            if len(start := self.operands(element, origin)) == 1:
+                return Term("chain", start, steps)
         return self.walked_term(element, kind, origin)
+
+    def steps(self, chain: int, origin: str) -> tuple[Declaration, ...]:
+        """Return the features after the first in `a.b.c`, or none if they are not resolved."""
+        if not (target := self.get(chain, "targetFeature")):
+            return ()
+        if (found := self.declared(target["@id"])).kind != "Feature" or found.name:
+            return (found,)
+        return tuple(self.read(target["@id"], origin).chain)
 
     def operands(self, operation: int, origin: str) -> tuple[Term, ...]:
         """Return an operator's operands, or none if they are not all plain values."""
         values = []
         for parameter in self.get(operation, "ownedFeature") or ():
-            links = self.listed(parameter["@id"], "ownedRelationship")
+            links = self.relationships(parameter["@id"])
             if not links or self.kind_of(links[0]) != "FeatureValue":
                 return ()
-            values += self.listed(links[0], "ownedRelatedElement")
+            values += self.held_by(links[0])
         return tuple([self.term(value, origin) for value in values])
 
     def walked_term(self, element: int, kind: str, origin: str) -> Term:
@@ -133,7 +163,7 @@ class Reader:
             if relation == "Membership":
                 named.append(self.target(link, "memberElement", origin))
             elif relation != "ReturnParameterMembership":
-                for child in self.listed(link, "ownedRelatedElement"):
+                for child in self.held_by(link):
                     if self.kind_of(child) != "Feature":
                         operands.append(self.term(child, origin))
                         continue

@@ -55,7 +55,7 @@ class Instance:
         self.parent = parent
         self.declaration = declarations[0]
         self.redefined = lineage(declarations, "Redefinition")
-        self.lineage = full_lineage(declarations)
+        self.lineage = full_lineage(declarations, self.redefined)
         self.name = self.declaration.label
         kinds = (d.kind for d in self.redefined)
         self.kind = next((k for k in kinds if k not in ("ReferenceUsage", "Feature", "")), "")
@@ -340,6 +340,8 @@ def _followed(reached: Reached, steps: int) -> list[Reached]:
 
 def lineage(declarations: list[Declaration], *relations: str) -> list[Declaration]:
     """Return the declarations and all that they specialise, the most specific first."""
+    if len(declarations) == 1 and not declarations[0].related(*relations):
+        return declarations[:]
     order: list[Declaration] = []
     seen: set[Declaration] = set()
     pending = [(declaration, False) for declaration in declarations]
@@ -357,9 +359,10 @@ def redefined_chain(member: Declaration) -> list[str]:
     return [step.label for general in member.related("Redefinition") for step in general.chain]
 
 
-def full_lineage(declarations: list[Declaration]) -> list[Declaration]:
+def full_lineage(
+    declarations: list[Declaration], redefined: list[Declaration]
+) -> list[Declaration]:
     """All that these inherit from. `engine = engine::small` also inherits from that variant."""
-    redefined = lineage(declarations, "Redefinition")
     value = next((d.value for d in redefined if d.value), None)
     is_choice = value and value.form == "ref" and value.content.role == "variant"
     if not (value and is_choice and value.content.kind in PARTS):

@@ -57,6 +57,8 @@ class Declaration:
     @property
     def label(self) -> str:
         """Its name, or that of what it redefines or refers to."""
+        if self.name:
+            return self.name
         found, seen = self, set()
         while not (found.name or found.short_name) and found not in seen:
             seen.add(found)

@@ -7,7 +7,13 @@ from dataclasses import dataclass, field
 from satbudget.errors import SourceFile, shorten
 from satbudget.exchange.draft.normalising import Names
 from satbudget.exchange.tables.formats.documents import Block, Heading, Paragraph, Span, rows_of
-from satbudget.exchange.tables.formats.grid import Book, Sheet, Tally, text_cell
+from satbudget.exchange.tables.formats.grid import (
+    MAX_CELL_CHARACTERS,
+    Book,
+    Sheet,
+    Tally,
+    text_cell,
+)
 
 _ID = (
     r"[A-Z][A-Za-z0-9]{0,15}(?:[-_.][A-Za-z0-9]{1,15}){0,6}?[-_.]\d{1,9}(?:[-.]\d{1,9}){0,6}[a-z]?"
@@ -57,7 +63,7 @@ class _Section:
         elif not key or _TEXT_KEY.fullmatch(key):
             self.text.append(value)
             self.text_line = self.text_line or line
-        else:
+        elif len(self.attributes.get(key, "")) <= MAX_CELL_CHARACTERS:  # or else it is refused
             self.attributes[key] = f"{self.attributes.get(key, '')}\n{value}".strip()
 
     def says(self, word: re.Pattern[str]) -> bool:

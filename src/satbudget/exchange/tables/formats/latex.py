@@ -25,6 +25,8 @@ from satbudget.exchange.tables.formats.headed import book_of
 from satbudget.exchange.tables.formats.latex_source import arguments, prepared
 from satbudget.exchange.tables.formats.latex_text import printed
 
+MAX_CHARACTERS = 10_000_000
+
 # The arguments of each kind of table. The last describes the columns.
 _TABLES = {
     **dict.fromkeys(("tabular", "longtable", "longtable*", "supertabular", "xtabular"), "[{"),
@@ -43,10 +45,11 @@ _STRUCTURE = re.compile(
     rf"|\\(?:tabularnewline(?:\[[^\]\n]{{0,40}}\])?|(?:end(?:first)?head|end(?:last)?foot|kill|cr"
     rf"|{'|'.join(_INPUTS)})(?![a-zA-Z]))"
 )
+_OPTION = re.compile(r"(?:\[[^\]\n]{0,200}\])?")
 _RULES = re.compile(
-    r"(?:\s+|\\(?:hline|hdashline|(?:top|mid|bottom|cmid|special)rule|addlinespace|cline|hhline"
-    r"|rowcolor|noalign)\b(?:\[[^\]\n]*\]|\([lr]*\))*(?:(?<!hline)(?<![pdm]rule)\{[^{}]*\}"
-    r"|(?<=cmidrule)\{[^{}]*\})*){0,50}"
+    rf"(?:\s+|\\(?:cmidrule|cline|hhline|Xhline|rowcolor|noalign)\b{_OPTION.pattern}"
+    r"(?:\([lr]*\))?\{[^{}]*\}|\\(?:(?!hhline|Xhline)[a-z]*hline|(?:top|mid|bottom)rule|addlinespace)\b"
+    rf"{_OPTION.pattern}){{0,50}}"
 )
 _SPANS = re.compile(r"\\(multicolumn|multirow|multirowcell|SetCell|caption)(?![a-zA-Z])")
 _PARAGRAPH_END = re.compile(
@@ -56,12 +59,14 @@ _BOLD = re.compile(r"\\(?:textbf|bfseries|bf|mathbf|thead)(?![a-zA-Z])")
 _STRUCK = re.compile(r"\s*\\(?:sout|st|cancel)\s*(\{[^{}]*\})\s*")
 _NUMBER = re.compile(r"\s*\\(?:num|tablenum)\{-?\d+(?:[.,]\d+)?\}\s*")
 
+_LONGEST = 3 * grid.MAX_CELL_CHARACTERS  # of the source of a cell or paragraph
 _CLOSE_IT = r"close what is open; write a percent sign as \%"
 
 _Row = tuple[int, list[str]]  # where it starts, and the source of its cells
 
 
 def read_latex(file: SourceFile) -> Book:
+    Tally(file.path).within(len(file.text), MAX_CHARACTERS, "characters of LaTeX")
     document = _Document(file)
     try:
         document.read()
@@ -96,12 +101,10 @@ class _Document:
             self.at = match.end()
             if match[1] == "begin" and match[2] in _TABLES:
                 self.add_table(match[2], 0)
-            elif match[1] and "table" in match[2] and match[2] != "threeparttable":
-                self.caption, self.uncaptioned = "", []
-                self.take("[" if match[1] == "begin" else "")
             elif match[1]:
-                self.take("[" if match[1] == "begin" else "")
-                self.caption = "" if "figure" in match[2] else self.caption
+                if re.fullmatch(r"(sideways|wrap|sub)?(table|figure)\*?", match[2]):
+                    self.caption, self.uncaptioned = "", []
+                self.at = _end_of(_OPTION, self.text, self.at)
             elif match[3]:
                 self.add_command(match[3])
         self.add_prose(len(self.text))
@@ -131,7 +134,7 @@ class _Document:
         for piece in _PARAGRAPH_END.split(self.text[start:end]):
             self.at = start + len(piece) - len(piece.lstrip())
             try:
-                text = printed(piece).strip()
+                text = piece if len(piece) > _LONGEST else printed(piece).strip()
             except Fault:  # A group may go on past a table, as that of \resizebox does.
                 text = " ".join(piece.split())
             if text and not (text.startswith("\\") and " " not in text):  # not a bare macro
@@ -172,7 +175,7 @@ class _Document:
         text, opened = self.text, self.at
         open_groups: list[str] = []
         cells: list[str] = []
-        first = start = at = self.after_rules(opened)
+        first = start = at = _end_of(_RULES, text, opened)
         while match := _STRUCTURE.search(text, at):
             token, at, self.at = match[0], match.end(), first
             if token == "&":
@@ -193,13 +196,9 @@ class _Document:
                     self.at = at
                     return
                 cells = []
-                first = start = at = self.after_rules(at)
+                first = start = at = _end_of(_RULES, text, at)
         self.at = opened
         raise Fault(f"this {name} has no end", _CLOSE_IT)
-
-    def after_rules(self, at: int) -> int:
-        match = _RULES.match(self.text, at)
-        return match.end() if match else at
 
     def add_inner_table(self, begin: str, at: int, depth: int) -> bool:
         """Add a table in a cell if it has several columns. With one, it only breaks lines."""
@@ -254,6 +253,11 @@ class _Document:
         return blocks
 
 
+def _end_of(pattern: re.Pattern[str], text: str, at: int) -> int:
+    match = pattern.match(text, at)
+    return match.end() if match else at
+
+
 def _follow_groups(open_groups: list[str], token: str) -> None:
     """Keep the list of the braces and environments that are open in a cell."""
     if token == "{" or token.startswith(r"\begin"):
@@ -284,7 +288,7 @@ def _width(layout: str, depth: int = 0) -> int:
 
 
 def _cell(source: str) -> Cell | None:
-    if len(source) > 10 * grid.MAX_CELL_CHARACTERS:
+    if len(source) > _LONGEST:
         raise Fault("a cell is longer than the limit", "shorten it")
     if "\\" not in source:
         return text_cell(printed(source))

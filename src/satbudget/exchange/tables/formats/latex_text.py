@@ -81,6 +81,7 @@ _ACCENTS = frozenset("\"'`^~=.cvuHkrdb")
 _MARKUP = re.compile(r"[\\{}$~^]|--|``|''")
 _PIECE = re.compile(r"\\([a-zA-Z]+)\s*|\\(.)|\$\s*(?:\{\})?\^|---?|``|''|[{}$~^]", re.DOTALL)
 _LIGATURES = {"--": "–", "---": "—", "``": "“", "''": "”", "~": " "}
+_PLAIN_QUANTITY = re.compile(r"\s*\\(?:SI|qty)\{([\d.]+)\}\{([\\a-zA-Z]+)\}\s*")
 _POWER_OF_TEN = re.compile(r"(?<=\d) ?[×·⋅] ?10\^([-+]?\d+)")
 
 
@@ -88,6 +89,8 @@ def printed(source: str) -> str:
     """Return the text of a cell or paragraph. Only an indent is left as spaces at its start."""
     if not _MARKUP.search(source):
         return " ".join(source.split())
+    if quantity := _PLAIN_QUANTITY.fullmatch(source):
+        return f"{quantity[1]} {_unit(quantity[2], 0)}"
     return _printed(" ".join(source.split()))
 
 
@@ -162,6 +165,7 @@ def _number(source: str, depth: int) -> str:
     return _convert(source, depth).replace(" ", "").replace(",", ".").replace("+-", " ± ")
 
 
+@lru_cache(maxsize=1024)
 def _unit(source: str, depth: int) -> str:
     source = re.sub(r"\\(square|cubic)\s*((?:\\(?:centi|milli|kilo))?\\\w+)", r"\2\\\1d", source)
     source = source.replace(r"\cubicd", r"\cubed")

@@ -165,7 +165,7 @@ def _within(holder: Any, *tags: str) -> Iterator[Any]:
 
 def _settings(element: Any, group: str) -> dict[str, str]:
     """Return an element's properties, which stand before its content, by their names."""
-    for child in element[:2]:
+    for child in element[:1]:
         if child.tag == W + group:
             return {
                 str(s.tag).removeprefix(W): s.get(W + "val", s.get(W + "ascii", "")) for s in child
@@ -187,6 +187,8 @@ def _cell(element: Any, tables: list[Any]) -> Cell | None:
             tables.append(child)
         elif (line := _paragraph(child))[0].strip():
             lines.append(line)
+    if len(lines) == 1:
+        return text_cell(*lines[0])
     lines = [line for line in lines if not line[1].struck] or lines
     return text_cell("\n".join([text for text, _ in lines]), lines[0][1]) if lines else None
 
@@ -194,6 +196,13 @@ def _cell(element: Any, tables: list[Any]) -> Cell | None:
 def _paragraph(element: Any) -> tuple[str, Look]:
     """Return a paragraph's text. Words struck out of an otherwise living text are left out."""
     runs = [run for child in _within(element, _R, _MATH + "r") if (run := _run(child))[0]]
+    if len(runs) == 1:  # as in most cells
+        (text, on), indent = runs[0], _indent(element) if len(element) > 1 else 0
+        return text, Look("b" in on, "strike" in on or "dstrike" in on, indent)
+    return _joined(runs, _indent(element))
+
+
+def _joined(runs: list[tuple[str, set[str]]], indent: int) -> tuple[str, Look]:
     living = [run for run in runs if not run[1] & {"strike", "dstrike"}]
     is_struck = not any(piece.strip() for piece, _ in living)
     runs, text = runs if is_struck else living, ""
@@ -203,7 +212,7 @@ def _paragraph(element: Any) -> tuple[str, Look]:
             is_continued = "raised" in runs[index - 1][1] and "^" in text[-4:]
             piece = piece if is_continued else raised(text, piece, is_last=index > last)
         text += piece
-    return text, Look(all("b" in on for t, on in runs if t.strip()), is_struck, _indent(element))
+    return text, Look(all("b" in on for t, on in runs if t.strip()), is_struck, indent)
 
 
 def _indent(paragraph: Any) -> int:
