@@ -72,6 +72,17 @@ def test_tracked_changes_are_accepted_and_marks_are_no_digits(word, cells):
     assert book.sheets[0].row(book.sheets[0].rows[1].number) == "'Table 1' row 3"
 
 
+def test_a_mark_may_be_raised_by_its_style_or_its_position(word, cells):
+    lifted = run("300") + run("1", '<w:position w:val="8"/>')
+    styled = run("80") + run("2", '<w:rStyle w:val="Mark"/>')
+    document = docx.Document(path := word(row(lifted, styled)))
+    document.styles.add_style(
+        "Mark", docx.enum.style.WD_STYLE_TYPE.CHARACTER
+    ).font.superscript = True
+    document.save(path)
+    assert cells(path) == {"Table": [["300", "80"]]}
+
+
 def test_the_limits_of_a_word_document(word, refusal):
     wide = f'<w:tc><w:tcPr><w:gridSpan w:val="2000000000"/></w:tcPr><w:p>{run("a")}</w:p></w:tc>'
     assert "limit of 16,384 columns" in refusal(word(row(wide)))

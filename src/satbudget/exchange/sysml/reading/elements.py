@@ -133,8 +133,9 @@ class Reader:
             referent = self.get(element, "referent")
             if referent and (found := self.known.get(referent["@id"])) and found.name:
                 return Term("ref", (), found)
-        elif kind == "FeatureChainExpression" and (steps := self.steps(element, origin)):
-            if len(start := self.operands(element, origin)) == 1:
+        elif kind == "FeatureChainExpression":
+            steps = self.steps(element, origin)
+            if steps and len(start := self.operands(element, origin)) == 1:
                 return Term("chain", start, steps)
         return self.walked_term(element, kind, origin)
 

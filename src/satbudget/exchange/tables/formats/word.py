@@ -8,6 +8,7 @@ import io
 import re
 from bisect import bisect_left
 from collections.abc import Iterator
+from copy import copy
 from typing import Any
 
 import docx
@@ -48,6 +49,7 @@ def read_word(archive: Archive) -> Book:
             tally.within(tags, MAX_TAGS, "XML tags")
     try:
         opened = docx.Document(io.BytesIO(archive.data))
+        _apply_character_styles(opened)
         document = _Document(opened, tally)
         document.add(body := opened.element.body)
     except (OpcError, LxmlError, LookupError, ValueError, AttributeError, TypeError) as error:
@@ -56,6 +58,19 @@ def read_word(archive: Archive) -> Book:
     changes = sum(1 for _ in body.iter(W + "ins", W + "del", W + "moveTo"))
     remarks = [f"its tracked changes ({changes}) are read as accepted"] if changes else []
     return book_of(SourceFile(archive.path), document.named_blocks(), remarks)
+
+
+def _apply_character_styles(opened: Any) -> None:
+    """Give each run the formats of its character style, such as a footnote mark's superscript."""
+    styles = {style.style_id: style.element for style in opened.styles}
+    kept = [W + name for name in ("b", "strike", "dstrike", "vanish", "vertAlign", "position")]
+    formats = {
+        name: {s.tag: s for held in style.iterchildren(W + "rPr") for s in held.iterchildren(*kept)}
+        for name, style in styles.items()
+    }
+    for reference in list(opened.element.body.iter(W + "rStyle")):
+        for setting in formats.get(reference.get(W + "val"), {}).values():
+            reference.addprevious(copy(setting))  # The run's own formats follow, and so win.
 
 
 class _Document:
@@ -233,7 +248,8 @@ def _run(element: Any) -> tuple[str, set[str]]:
         elif tag == W + "rPr":
             settings = _settings(element, "rPr")
             on = {name for name, value in settings.items() if value not in ("0", "false")}
-            on |= {"raised"} if settings.get("vertAlign") == "superscript" else set()
+            is_lifted = re.match("[1-9]", settings.get("position", ""))  # as LibreOffice has it
+            on |= {"raised"} if is_lifted or settings.get("vertAlign") == "superscript" else set()
             on |= {"symbol"} if settings.get("rFonts") == "Symbol" else set()
         elif tag == W + "sym":
             is_known = child.get(W + "font") == "Symbol"
