@@ -1,6 +1,10 @@
-"""Rewrite the committed files that are made from others: python docs/generate.py"""
+"""Rewrite the committed files that are made from others: python docs/generate.py
+
+With the argument `models` it writes only the pages of the models, which is quick.
+"""
 
 import re
+import sys
 from collections import Counter
 from pathlib import Path
 
@@ -9,7 +13,7 @@ from satbudget.engine.audit import GRADES
 from satbudget.exchange import exports
 from satbudget.files import write_atomically
 from satbudget.reports.markdown import render_markdown
-from satbudget.reports.text.models import manual_page
+from satbudget.reports.text.models import manual_pages
 from satbudget.subsystems.discovery import built_in_models
 
 ROOT = Path(__file__).parent.parent
@@ -27,8 +31,12 @@ def table(results):
     return "".join(f"| {' | '.join(row)} |\n" for row in rows)
 
 
-def main():
-    write_atomically(ROOT / "docs/models.md", manual_page(built_in_models()))
+def write_model_pages():
+    for name, page in manual_pages(built_in_models()).items():
+        write_atomically(ROOT / "docs" / name, page)
+
+
+def write_mission_files():
     results = {path.name: load(path).evaluate() for path in find_missions(ROOT)}
     for name, result in results.items():
         write_atomically(ROOT / "reports" / name / "compliance.md", render_markdown(result))
@@ -41,4 +49,6 @@ def main():
 
 
 if __name__ == "__main__":
-    main()
+    write_model_pages()
+    if sys.argv[1:] != ["models"]:
+        write_mission_files()

@@ -6,19 +6,24 @@ import io
 import re
 import shlex
 import shutil
+from collections import Counter
+from itertools import pairwise
+from urllib.parse import unquote, urlsplit
 
 import pytest
+from markdown_it import MarkdownIt
 
 from satbudget.cli.app import run
 from satbudget.modelling.model import registered
 from satbudget.reports.markdown import render_markdown
-from satbudget.reports.text.models import manual_page
+from satbudget.reports.text.models import manual_pages
 from satbudget.subsystems.discovery import built_in_models
 from satbudget.units.parsing import is_unit
 
 PAGES = "ci commands file-format flight formulas packs plugins python"
 PAGES += " lifetime links one-orbit studies tutorial units validation variants verdicts"
 BLOCK = re.compile(r"(?:<!-- (file|edit): (\S+) -->\n)?```(\w+)\n(.*?)```", re.DOTALL)
+LINKS = ("link_open", "image")
 STALE = "is out of date: run python docs/generate.py"
 
 
@@ -75,22 +80,55 @@ def test_every_unit_in_the_table_is_known(root):
     assert [symbol for symbol in symbols if not is_unit(symbol)] == []
 
 
-def test_every_link_leads_somewhere_and_every_page_is_listed(root):
-    pages = sorted(root.glob("docs/*.md"))
-    for page in (root / "README.md", *pages):
-        prose = re.sub(
-            r"```.*?```|`[^`\n]*`", "", page.read_text(encoding="utf-8"), flags=re.DOTALL
-        )
-        for target in re.findall(r"\]\((?!https?:)([^)#]+)", prose):
-            assert (page.parent / target).exists(), (page.name, target)
-    readme = (root / "README.md").read_text(encoding="utf-8")
-    assert [page.name for page in pages if f"docs/{page.name}" not in readme] == []
+def parse(page):
+    """Return the anchors that GitHub gives a page's headings, and the targets of its links."""
+    tokens = MarkdownIt().enable("table").parse(page.read_text(encoding="utf-8"))
+    anchors, targets, seen = set(), [], Counter()
+    for before, token in pairwise(tokens):
+        children = token.children or []
+        targets += [x.attrs.get("href") or x.attrs["src"] for x in children if x.type in LINKS]
+        if before.type == "heading_open":
+            title = "".join(child.content for child in children).lower()
+            anchor = re.sub(r"[^\w -]", "", title).replace(" ", "-")
+            anchors.add(f"{anchor}-{seen[anchor]}" if seen[anchor] else anchor)
+            seen[anchor] += 1
+    return anchors, targets
 
 
-def test_the_page_of_models_is_current(root):
-    written = (root / "docs/models.md").read_text(encoding="utf-8")
-    is_current = written == manual_page(built_in_models())
-    assert is_current, f"docs/models.md {STALE}"
+def broken_links(pages):
+    parsed = {page.resolve(): parse(page) for page in pages}
+    for page, (_, targets) in parsed.items():
+        for target in targets:
+            scheme, _, path, _, anchor = urlsplit(target)
+            file = (page.parent / unquote(path)).resolve() if path else page
+            anchors = parsed[file][0] if file in parsed else ()
+            if not scheme and (not file.exists() or (anchor and anchor not in anchors)):
+                yield page.name, target
+
+
+def test_every_link_and_anchor_leads_somewhere(root):
+    assert list(broken_links([root / "README.md", *root.glob("docs/**/*.md")])) == []
+
+
+def test_a_broken_link_or_anchor_is_found(tmp_path):
+    page = tmp_path / "page.md"
+    page.write_text("# A `b`.c\n[1](#a-bc) [2](page.md#d) ![3](none.png) `[4](code)`\n")
+    assert [target for _, target in broken_links([page])] == ["page.md#d", "none.png"]
+
+
+def test_the_readme_lists_every_page(root):
+    table = (root / "README.md").read_text(encoding="utf-8").split("## Manual")[1]
+    assert [x.name for x in root.glob("docs/*.md") if f"(docs/{x.name})" not in table] == []
+
+
+def test_the_pages_of_models_are_current(root):
+    docs = root / "docs"
+    written = {
+        path.relative_to(docs).as_posix(): path.read_text(encoding="utf-8")
+        for path in (docs / "models.md", *docs.glob("subsystems/*.md"))
+    }
+    stale = {name for name, _ in written.items() ^ manual_pages(built_in_models()).items()}
+    assert not stale, f"{min(stale)} {STALE} models"
 
 
 def test_each_committed_compliance_matrix_is_current(root, shipped, mission_name):

@@ -1,11 +1,29 @@
 """Models described from their own declarations: for the terminal, for JSON and for the manual."""
 
 from collections.abc import Iterator, Mapping
+from importlib import import_module
 from typing import Any
 
 from satbudget.modelling.model import Model
 from satbudget.modelling.ports import Each, File, In, Out, Parts, Port, Row, Word, ideal_of
 from satbudget.text.layout import columns, wrap
+
+MANUAL_INDEX = """\
+# Models
+
+An [analysis](file-format.md#analyses) runs one of these models, named as `AREA.MODEL`. Each area's
+page gives the equations, assumptions, source, inputs and outputs. `satbudget models NAME` prints the
+same with a snippet to paste, and [Your own model](plugins.md) shows how to add one.
+
+- Any unit of the same kind will do for an input. `*` in a name stands for a key of your choice.
+- An input with nothing under "If left out" is required. "The mission's" means that it is
+  [taken from the orbit](one-orbit.md), and "ideal" marks an
+  [ideal default](verdicts.md#ideal-defaults).
+- A source is a named law or method, a publication, or a derivation. "Second-hand" means that the
+  figure was read in another work that cites the publication.
+
+`python docs/generate.py models` writes these pages from the models' declarations.
+"""
 
 
 def summary(model: Model) -> str:
@@ -130,35 +148,51 @@ def model_text(model: Model, width: int) -> str:
     return "\n".join([*lines, record["snippet"]])
 
 
-def manual_page(models: Mapping[str, Model]) -> str:
-    """Return the content of docs/models.md."""
+def manual_pages(models: Mapping[str, Model]) -> dict[str, str]:
+    """Return the manual's index of models and its page for each area, by their path in docs/."""
+    areas: dict[str, dict[str, Model]] = {}
+    for name, model in models.items():
+        areas.setdefault(name.partition(".")[0], {})[name] = model
+    index = [MANUAL_INDEX, _row("Area", "Covers", "Models"), _row(*["---"] * 3)]
+    pages = {}
+    for area, members in areas.items():
+        path = f"subsystems/{area}.md"
+        title = str(import_module(f"satbudget.subsystems.{area}").__doc__).rstrip(".")
+        links = (f"[{name.partition('.')[2]}]({path}{_anchor(name)})" for name in members)
+        index.append(_row(f"[`{area}`]({path})", title, ", ".join(links)))
+        pages[path] = _area_page(title, members)
+    return {"models.md": "\n".join(index) + "\n", **pages}
 
-    def row(*cells: str | None) -> str:
-        return "| " + " | ".join((cell or "").replace("|", "\\|") for cell in cells) + " |"
 
+def _area_page(title: str, models: Mapping[str, Model]) -> str:
     def unit(port: Mapping[str, Any]) -> str:
         return f"`{port['unit']}`" if port["unit"] else ""
 
     lines = [
-        "# Models",
+        f"# {title}",
         "",
-        "This page is generated from the models' declarations by `python docs/generate.py`.",
-        "`satbudget models NAME` prints the same with a snippet to paste, and",
-        "[Your own model](plugins.md) shows how to add one. Any unit of the same kind will do for",
-        "an input. `*` in a name stands for a key of your choice.",
+        "[Models](../models.md) lists the other areas and explains these tables.",
         "",
-        row("Model", "Computes"),
-        row("---", "---"),
-        *(row(f"[`{n}`](#{n.replace('.', '')})", summary(model)) for n, model in models.items()),
+        _row("Model", "Computes"),
+        _row("---", "---"),
+        *(_row(f"[`{name}`]({_anchor(name)})", summary(model)) for name, model in models.items()),
     ]
     for name, model in models.items():
         record = model_record(model)
         lines += ["", f"## {name}", "", model.doc, ""]
-        lines += [row("Input", "Unit", "Meaning", "Valid", "If left out"), row(*["---"] * 5)]
+        lines += [_row("Input", "Unit", "Meaning", "Valid", "If left out"), _row(*["---"] * 5)]
         for port in record["inputs"]:
             lines.append(
-                row(f"`{port['name']}`", unit(port), port["doc"], port["valid"], _need(port))
+                _row(f"`{port['name']}`", unit(port), port["doc"], port["valid"], _need(port))
             )
-        lines += ["", row("Output", "Unit", "Meaning"), row(*["---"] * 3)]
-        lines += [row(f"`{port['name']}`", unit(port), port["doc"]) for port in record["outputs"]]
+        lines += ["", _row("Output", "Unit", "Meaning"), _row(*["---"] * 3)]
+        lines += [_row(f"`{port['name']}`", unit(port), port["doc"]) for port in record["outputs"]]
     return "\n".join(lines) + "\n"
+
+
+def _row(*cells: str | None) -> str:
+    return "| " + " | ".join((cell or "").replace("|", "\\|") for cell in cells) + " |"
+
+
+def _anchor(name: str) -> str:
+    return "#" + name.replace(".", "")
