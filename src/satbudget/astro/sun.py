@@ -31,7 +31,11 @@ def _earth_anomaly_rad(days: Floats) -> Floats:
 
 
 def sun_direction(days: Floats) -> Floats:
-    """The unit vector to the Sun by the almanac's low-precision series, good to about 0.01 deg."""
+    """The unit vector to the Sun, good to about 0.01 deg.
+
+    The series is that of Michalsky, "The Astronomical Almanac's algorithm for approximate solar
+    position (1950-2050)", Solar Energy 40 (1988), second-hand. A test compares it with JPL DE421.
+    """
     anomaly = _earth_anomaly_rad(days)
     centre = np.radians(1.915 * np.sin(anomaly) + 0.020 * np.sin(2 * anomaly))
     longitude = mean_sun_longitude_rad(days) + centre

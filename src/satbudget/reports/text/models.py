@@ -12,8 +12,8 @@ MANUAL_INDEX = """\
 # Models
 
 An [analysis](file-format.md#analyses) runs one of these models, named as `AREA.MODEL`. Each area's
-page gives the equations, assumptions, source, inputs and outputs. `satbudget models NAME` prints the
-same with a snippet to paste, and [Your own model](plugins.md) shows how to add one.
+page gives the equations, assumptions, source, inputs and outputs. `satbudget models NAME` prints
+the same with a snippet to paste, and [Your own model](plugins.md) shows how to add one.
 
 - Any unit of the same kind will do for an input. `*` in a name stands for a key of your choice.
 - An input with nothing under "If left out" is required. "The mission's" means that it is

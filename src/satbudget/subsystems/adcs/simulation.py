@@ -81,7 +81,8 @@ def bdot(
     Assumes a rigid body, a tilted dipole field and no other torque. A few runs sample the spread;
     they do not bound it. Valid while the body turns less than 90 deg in a step.
 
-    Source: Euler's equations and the B-dot law. The default gain is a rule of thumb.
+    Source: Euler's equations and the B-dot law. The default gain is that of Avanzini and
+    Giulietti, "Magnetic Detumbling of a Rigid Spacecraft" (2012), second-hand.
     """
     radius_m, inclination_rad = EARTH_RADIUS_M + altitude.m_as("m"), inclination.m_as("rad")
     moments, start, step_s = (

@@ -96,7 +96,8 @@ def entry(
     vertical fall. Heating is convective and continuum, which overstates it in rarefied flow; above
     10 km/s the shock's radiation adds to it. A skip-out, or over six hours of flight, is an error.
 
-    Source: Newton's law in a rotating frame; the Sutton-Graves stagnation-point correlation.
+    Source: Newton's law in a rotating frame; the stagnation-point correlation of Sutton and
+    Graves, NASA TR R-376 (1971), second-hand.
     """
     require(
         nose_radius is not None or ablation_temperature is None,
@@ -286,7 +287,7 @@ def allen_eggers(
     The path is straight, gravity is neglected and the air is exponential. Valid for entries
     steeper than 5 deg that reach their peak above the ground; use `capsule.entry` for the others.
 
-    Source: the Allen-Eggers solution.
+    Source: the drag equation integrated along a straight path, known as the Allen-Eggers solution.
     """
     steepness = -np.sin(flight_path_angle)
     drag = drag_coefficient * np.pi * diameter**2 / 4 / mass

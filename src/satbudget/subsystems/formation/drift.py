@@ -203,7 +203,9 @@ def correction(
     First order in the changes, each under a tenth of the semi-major axis. Radial burns
     shift a satellite along its track at 3 pi / 2 times the cost of tangential ones an orbit apart.
 
-    Source: Gauss's variational equations, in the impulsive scheme of Schaub and Alfriend.
+    Source: Gauss's variational equations, in the impulsive scheme of Schaub and Alfriend,
+    "Impulsive Feedback Control to Establish Specific Mean Orbit Elements of Spacecraft
+    Formations" (2001), second-hand from the DelFFi report.
     """
     require(thrust is None or mass is not None, "the burn time needs the mass", "give mass")
     axis, e = earth_radius + altitude, magnitude(eccentricity)

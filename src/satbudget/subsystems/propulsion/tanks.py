@@ -186,7 +186,9 @@ def box_tank(
     low estimate. The safety factor uses `stress`, the safe side. Valid for walls thinner than a
     fifth of the shortest side.
 
-    Source: Kirchhoff plate theory, as fitted for rectangles; Foppl's membrane.
+    Source: the fits for rectangular plates in the Mechanical Engineer's Data Handbook, section
+    1.10.2. `membrane` has the form of the solution for a long stretched strip, whose factor is
+    24^(-1/3) = 0.35; the 0.28 for a wall held on all four sides is a rule of thumb.
     """
     size = given_once("the height of the tank", height=height, volume=volume)
     height = size if volume is None else (size / (length * width)).to("mm")

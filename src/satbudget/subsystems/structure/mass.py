@@ -187,8 +187,8 @@ def sizing(
     their proportions: s = 1.16 V^(1/3) and I = 0.16 M s^2. These are rules of thumb for
     spacecraft of some hundreds of kilograms and up. A CubeSat is over ten times as dense.
 
-    Source: a uniform cube, which has s = V^(1/3) and I = M s^2 / 6. The factor 1.16, which allows
-    for a less compact shape, and the default density are rules of thumb.
+    Source: "Concept and Mission Design of a Small Space Tug for Debris Remediation in Low Earth
+    Orbit" (2023), Eq. 5.50 to 5.53. A uniform cube has s = V^(1/3) and I = M s^2 / 6.
     """
     volume = mass / density
     side = quantity(0.25 * np.cbrt(100 * volume.m_as("m^3")), "m")

@@ -59,8 +59,9 @@ def dish(
     Valid for a dish at least one wavelength across. From a gain, the diameter is that of the
     equivalent aperture, however small; below about 8 dBi the beamwidth is only a rough guide.
 
-    Source: diffraction at a circular aperture. Its half-power width is 59 deg lambda / D if lit
-    evenly and 73 deg lambda / D with a parabolic taper; 70 deg is a rule of thumb between them.
+    Source: diffraction at a circular aperture, with u = pi D sin(angle) / lambda. Lit evenly, its
+    field 2 J1(u) / u has half power at u = 1.616, a width of 59 deg lambda / D. With a parabolic
+    taper, 8 J2(u) / u^2 has it at u = 1.994, or 73 deg. 70 deg is a rule of thumb between them.
     """
     wavelength = SPEED_OF_LIGHT / frequency
     if diameter is not None and gain is None:
@@ -101,7 +102,7 @@ def pointing_loss(
     Valid inside the main lobe, up to an error of one beamwidth. Past half a beamwidth a real
     pattern may fall faster.
 
-    Source: the Gaussian approximation of a main lobe.
+    Source: a Gaussian main lobe, whose loss in dB is a parabola with 3 dB at half the beamwidth.
     """
     return {"loss": quantity(12 * magnitude(error / beamwidth) ** 2, "dB")}
 

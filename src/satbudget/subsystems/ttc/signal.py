@@ -76,7 +76,8 @@ def modulation_threshold(
     detects GMSK or MSK with a discriminator, choose FSK or use its data sheet.
 
     Source: matched-filter detection in Gaussian noise, with nearest neighbours only for 8PSK.
-    The factor 0.68 for GMSK is empirical.
+    The factor 0.68 for GMSK, 1.7 dB above BPSK, is customary and not confirmed against a
+    measurement; prefer the radio's data sheet.
     """
 
     def curve() -> Plot:
