@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from satbudget.modelling.doubts import Band, Doubt
     from satbudget.modelling.inheritance import Inherit
     from satbudget.modelling.model import Outputs, Quantity, model, require
-    from satbudget.modelling.ports import Each, File, Ideal, In, Out, Parts, Plot, Row, Word
+    from satbudget.modelling.ports import Each, File, Ideal, In, Out, Parts, Plot, Row, Shade, Word
     from satbudget.subsystems.discovery import find_model
     from satbudget.units.quantities import decibels, magnitude, quantity, ratio, round_up
 
@@ -42,6 +42,7 @@ __all__ = [
     "Quantity",
     "Result",
     "Row",
+    "Shade",
     "Word",
     "__version__",
     "decibels",
@@ -66,7 +67,7 @@ _NAMES_BY_MODULE = {
     "modelling.doubts": "Band Doubt",
     "modelling.inheritance": "Inherit",
     "modelling.model": "Outputs Quantity model require",
-    "modelling.ports": "Each File Ideal In Out Parts Plot Row Word",
+    "modelling.ports": "Each File Ideal In Out Parts Plot Row Shade Word",
     "units.quantities": "decibels magnitude quantity ratio round_up",
 }
 

@@ -107,4 +107,8 @@ def test_the_schema_accepts_the_mission_and_no_misspelt_key(cli, flown_text):
     words = ("local_time", "g_over_t", "off_nadir", "until", "velocity", "solar_panel", "normals")
     for word in (*words, "degradation", "fade", "required_margin"):
         assert not is_valid(flown_text.replace(word, word[:-1])), word
+    for key in ("max_charge_power", "max_charge_powr", "max_chrage_power", "vendor"):
+        with_key = flown_text.replace("fade: 8 %/yr", f"fade: 8 %/yr\n        {key}: 9 W")
+        assert is_valid(with_key) == (key in ("max_charge_power", "vendor")), key
+    assert not is_valid(flown_text.replace("losses:", "loses:"))
     assert is_valid("parts: {cell: {role: battery}, lid: {role: cover}}")  # it is not flown

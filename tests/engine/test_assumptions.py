@@ -137,7 +137,7 @@ def test_every_report_lists_what_was_assumed(cli, write, tmp_path):
     for name in ("index.html", "compliance.md", "compliance.tex"):
         assert meaning in (out / name).read_text("utf-8").partition("What was assumed")[2]
     rows = load_workbook(next(out.glob("*.xlsx")))["Assumed"].values
-    assert ("box.coverage", "100 %", meaning, "R1") in list(rows)
+    assert ("box.coverage", "100 %", meaning, "R1") in [row[:4] for row in rows]
 
 
 def test_a_flown_link_names_the_keys_of_its_transmitter_and_station(evaluate, root):

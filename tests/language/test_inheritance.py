@@ -109,6 +109,27 @@ def test_a_fact_that_the_orbit_lacks_is_named(evaluate):
         evaluate(mission(ELLIPSE + ", raan: 0 deg", "model: orbit.beta"))
 
 
+def test_beta_takes_the_plane_and_the_date_of_a_tle(evaluate):
+    beta = "model: orbit.beta, duration: 1 day"
+    typed = (
+        "altitude: 420 km, inclination: 51.6439 deg, raan: 211.2001 deg, launch: 2019-12-09T16:38"
+    )
+    taken, by_hand = (evaluate(mission(orbit, beta)) for orbit in (TLE, typed))
+    assert taken["a.lowest"].m == pytest.approx(by_hand["a.lowest"].m, abs=0.02)
+    assert not taken.warnings
+
+
+@pytest.mark.parametrize(
+    ("orbit", "inclination"),
+    [("longitude: 10 deg", 0), ("altitude: 500 km, inclination: 60 deg", 60), (TLE, 51.64)],
+)
+def test_beta_with_no_node_covers_every_plane(evaluate, orbit, inclination):
+    text = mission(f"{orbit}, launch: 2030-06-21, life: 1 day", "model: orbit.beta")
+    result = evaluate(text)  # at the solstice, the Sun is 23.44 deg north
+    assert result["a.highest"].m == pytest.approx(23.44 + inclination, abs=0.1)
+    assert result["a.lowest"].m == pytest.approx(23.44 - inclination, abs=0.1)
+
+
 def test_set_moves_the_orbit_or_one_analysis(evaluate):
     result = evaluate(mission(CIRCLE, "model: orbit.circular"))
     for name in ("orbit.altitude", "a.altitude"):

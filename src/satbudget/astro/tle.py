@@ -10,6 +10,9 @@ from satbudget.astro.epochs import J2000_JULIAN_DATE
 from satbudget.astro.orbits import Floats
 from satbudget.errors import Fault, OutOfRange
 
+# Further than this from its epoch, a TLE still gives the orbit's shape but no longer its node.
+REACH_DAYS = 30
+
 _ANGLE = r"[ \d]{3}\.\d{4}"
 _POWER = r"[ +-][ \d]{5}[ +-]\d"
 _SATELLITE = r"[ \w]{5}"

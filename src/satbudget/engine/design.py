@@ -213,6 +213,8 @@ class Design:
         if self._misses > 3 * MOST_SHOWN:  # looking for a near name takes a pass over all names
             return Fault(cause, "check its spelling")
         known = [*self.nodes, *(r.name for scope in {"", part} for r in self.rollups.of(scope))]
+        if name.startswith("flight.") and not any(one.startswith("flight.") for one in known):
+            return Fault(f"{cause}: the mission is not flown", "give it orbit: and operations:")
         if members := [other for other in known if other.startswith(f"{name}.")]:
             return Fault(f"{cause}: it is a group", f"name one of: {', '.join(members[:8])}")
         if odd := next((other for other in known if other.startswith(f"{name}-")), None):

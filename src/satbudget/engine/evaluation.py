@@ -216,7 +216,12 @@ class Evaluation:
         try:
             with progress.task(f"{run.analysis.name} ({model.name})"):
                 return Ran(*model.run(arguments), tbd_in(needed))
-        except (Fault, InputError):
+        except InputError as error:  # a file that the model cannot read has no line of its own
+            where = run.analysis.where
+            raise InputError(
+                *(p._replace(where=p.where or where) for p in error.problems)
+            ) from None
+        except Fault:
             raise
         except Exception as error:  # a plugin's mistake, or a solver that gives up
             cause = f"the model {model.name} failed: {type(error).__name__}: {error}"

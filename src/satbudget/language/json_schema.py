@@ -156,14 +156,28 @@ def _roles() -> list[Schema]:
 
 
 def _flown_part() -> Schema:
-    """Require a role's keys. A part may have any other key, so a misspelt one shows as missing."""
+    """Require a role's keys. A part may have any other key that is not a slip for one of them."""
     branches = []
     for role, port in hardware.ROLES.items():
         keys = _port(port)["required"] + {"solar_panel": ["normals"]}.get(role, [])
         chosen = {"properties": {"role": {"const": role}}, "required": ["role"]}
-        branches.append({"if": chosen | {"not": {"required": ["use"]}}, "then": {"required": keys}})
+        known = {"enum": list(port.columns)}
+        slips = [
+            {"anyOf": [{"required": [key]}, {"propertyNames": {"if": _slips(key), "then": known}}]}
+            for key in port.columns
+            if key not in keys
+        ]
+        demands = {"required": keys, "allOf": slips}
+        branches.append({"if": chosen | {"not": {"required": ["use"]}}, "then": demands})
     properties = {"role": {"enum": list(hardware.ROLES)}, "parts": _map(_ref("flown_part"))}
     return {"properties": properties, "allOf": branches}
+
+
+def _slips(key: str) -> Schema:
+    """Match the key with one letter added, left out, changed, or swapped with the next."""
+    changed = (f"{key[:at]}(.?|.{key[at]}){key[at + 1 :]}" for at in range(len(key)))
+    swapped = (key[:at] + key[at + 1] + key[at] + key[at + 2 :] for at in range(len(key) - 1))
+    return {"pattern": f"^({'|'.join((*changed, *swapped, f'{key}.'))})$"}
 
 
 def _loosened(schema: Any) -> Any:

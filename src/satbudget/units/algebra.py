@@ -42,6 +42,8 @@ def mismatch(found: Kind, wanted: Kind, cause: str = "") -> Fault:
         fix = "no exchange rate is built in; multiply by your own, such as 0.9 EUR/USD"
     elif pair == {CELSIUS, TEMPERATURE_DIFFERENCE}:
         fix = "write a difference of temperatures in K"
+    elif ENERGY in pair and parse_unit("Ah").kind in pair:
+        fix = "a charge times its voltage is an energy, as in '= 2.6 Ah * 7.4 V'"
     elif pair == {NUMBER, GAIN}:
         fix = "add the unit dB, or convert with db(ratio) or linear(decibels)"
     elif GAIN in pair or Scale.LEVEL in (found.scale, wanted.scale):

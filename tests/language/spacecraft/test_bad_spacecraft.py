@@ -36,6 +36,16 @@ MISTAKES = [
     ("+z: nadir", "+z: nadr", "- {mode: nominal", "mean 'nadir'"),
     ("+z: nadir", "z: nadir", "- {mode: nominal", "not a body axis|+z"),
     ("attitude: tumbling", "attitude: nadir", "- {mode: safe", "not an attitude|+z: nadir"),
+    ("+x: velocity", "+x: -velocity", "- {mode: imaging", "opposite axis: -x: velocity"),
+    ("+z: nadir", "nadir: +z", "- {mode: nominal", "write +z: nadir"),
+    ("when: contact", "when: contact and eclipse", "- {mode: downlink", "'not sunlit'"),
+    ("when: contact", "when: sunlit == false", "- {mode: downlink", "'not sunlit'"),
+    ("when: contact", "when: stored > 50 %", "- {mode: downlink", "write an amount"),
+    ("capacity: 20 Wh", "capacity: 2.6 Ah", "capacity:", "times its voltage"),
+    (ORBIT, "orbit: {tle_file: none.tle, life: 1 day}\n", "orbit:", "does not exist"),
+    ("altitude: 520 km", "perigee: 520 km", "orbit:", "apogee"),
+    ("altitude: 520 km", "perigee: 520 km\n  apogee: 400 km", "orbit:", "below the perigee"),
+    ("life: 1 day", "life: 1 day\n  perigee: 400 km\n  apogee: 600 km", "orbit:", "given twice"),
     ("life: 1 day", "life: 31 yr", "life: 31 yr", "at most 30 yr"),
     ("  life: 1 day\n", "", "orbit:", "lacks 'life'"),
     ("  launch: 2028-03-20\n", "", "orbit:", "lacks 'launch'"),
@@ -90,6 +100,20 @@ def test_without_operations_the_new_keys_are_free_attributes_as_before(evaluate)
     assert [warning.cause for warning in result.warnings] == [
         "the part cell has a role, which means nothing in a mission that is not flown"
     ]
+
+
+def test_a_check_on_a_flight_that_is_not_flown_is_told_so(cli, write):
+    check = "requirements: [{id: A, text: T., check: flight.blackout <= 0 s}]"
+    assert "give it orbit: and operations:" in cli("check", write(check)).err
+
+
+def test_an_orbit_may_be_given_by_its_apsides(evaluate, flown_text):
+    by_apsides = evaluate(
+        flown_text.replace("altitude: 520 km", "perigee: 420 km\n  apogee: 620 km")
+    )
+    by_shape = evaluate(flown_text.replace("520 km", f"520 km\n  eccentricity: {100 / 6898.137}"))
+    for name in ("orbit.altitude", "orbit.apogee", "orbit.inclination", "flight.generation"):
+        assert by_apsides[name].m == pytest.approx(by_shape[name].m), name
 
 
 def test_an_orbit_needs_no_operations(evaluate):

@@ -1,6 +1,7 @@
 """Turning the text of a `when` or an `until` into a term that the flight can evaluate."""
 
 import json
+import re
 from collections.abc import Collection, Iterable
 from typing import Any, NamedTuple
 
@@ -25,6 +26,9 @@ from satbudget.subsystems.flight.conditions import FLAGS, NUMBERS, OPERATIONS
 from satbudget.units.kinds import NUMBER
 from satbudget.units.parsing import parse_value
 
+_SHADOW = re.compile(r"(?<![\w.`])(in_)?(eclipsed?|shadow|umbra)(?![\w.`])")
+_FLAG_COMPARED = re.compile(rf"\b({'|'.join(FLAGS)})\s*[=!]=?\s*(true|false)\b", re.IGNORECASE)
+
 
 class Translated(NamedTuple):
     """A condition, ready for the flight.
@@ -47,12 +51,13 @@ def flag_names(stations: Collection[str], targets: Collection[str]) -> tuple[str
 
 
 def translate(text: str, flags: tuple[str, ...], mission: Mission) -> Translated:
+    _refuse_other_words(text, mission)
     tree = parse_condition(text, flags).tree
     variables = frozenset(name for name in names_in(tree) if name in NUMBERS or name in flags)
     for name in variables.intersection(mission.inputs):
         cause = f"'{name}' is both a value of the mission and a variable of the flight"
         raise Fault(cause, "rename the value")
-    _refuse_bare_percentage(tree)
+    _refuse_wrong_limits(tree)
     numbers: dict[str, Expr] = {}
 
     def term(node: Expr) -> Any:
@@ -83,10 +88,25 @@ def unknown_variable(name: str, known: Iterable[str]) -> Fault:
     return Fault(f"unknown variable '{name}'", suggest(name, [*variables, *known], otherwise))
 
 
-def _refuse_bare_percentage(tree: Expr) -> None:
-    """`charge < 40` would always hold, since 40 is 4,000 %."""
-    for node in walk(tree):
-        if isinstance(node, Compare) and Name("charge") in children(node):
-            for side in children(node):
-                if type(side) is Literal and side.value.kind == NUMBER and side.value.magnitude > 1:
-                    raise Fault("the charge is never above 100 %", "write a share, such as 40 %")
+def _refuse_other_words(text: str, mission: Mission) -> None:
+    """Say how to write what other tools call `eclipse` or `sunlit == false`."""
+    if (found := _SHADOW.search(text)) and found[0] not in mission.inputs:
+        raise Fault(f"unknown variable '{found[0]}'", "write 'not sunlit'")
+    if found := _FLAG_COMPARED.search(text):
+        cause = f"{found[1]} is a condition by itself"
+        raise Fault(cause, f"write '{found[1]}' or 'not {found[1]}'")
+
+
+def _refuse_wrong_limits(tree: Expr) -> None:
+    """`charge` is a share and `stored` is not. `charge < 40` would always hold, as 4,000 %."""
+    for node in (node for node in walk(tree) if isinstance(node, Compare)):
+        for limit in (side.value for side in children(node) if type(side) is Literal):
+            is_share = limit.kind == NUMBER
+            if Name("charge") in children(node) and not is_share:
+                cause = "the charge is a share of the aged capacity, not an energy or a voltage"
+                raise Fault(cause, "write a share, such as 40 %")
+            if Name("charge") in children(node) and limit.magnitude > 1:
+                raise Fault("the charge is never above 100 %", "write a share, such as 40 %")
+            if Name("stored") in children(node) and is_share and limit.magnitude:
+                fix = "write an amount, such as 2 Gbit or 50 % * computer.memory"
+                raise Fault("'stored' is an amount of data, not a share", fix)

@@ -1,5 +1,6 @@
 """Pointing laws, and how much sunlight a panel gets under each."""
 
+import re
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
@@ -44,8 +45,13 @@ def parse_attitude(text: str) -> Attitude:
     if any(len(pair) != 2 for pair in pairs):
         raise Fault(f"'{shorten(text)}' is not an attitude", _EXAMPLE)
     for axis, direction in pairs:
+        if axis in DIRECTIONS and direction in AXES:
+            raise Fault("the axis comes before its direction", f"write {direction}: {axis}")
         if axis not in AXES:
             raise Fault(f"'{shorten(axis)}' is not a body axis", f"use one of: {', '.join(AXES)}")
+        if (forward := re.sub(r"^(-|anti)[ _-]?", "", direction)) != direction:
+            fix = f"point the opposite axis: {'+' if axis[0] == '-' else '-'}{axis[1]}: {forward}"
+            raise Fault(f"unknown direction '{shorten(direction)}'", fix)
         if direction not in DIRECTIONS:
             raise Fault(f"unknown direction '{shorten(direction)}'", suggest(direction, DIRECTIONS))
     axes, directions = zip(*pairs, strict=True)

@@ -1,40 +1,50 @@
 """The mission's `orbit` section: its keys, what follows from them, and the planes to fly."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Annotated, Any
 
 import numpy as np
 
-from satbudget import files
 from satbudget.astro import orbits, track
 from satbudget.astro import tle as two_line
-from satbudget.astro.constants import EARTH_RADIUS_M
+from satbudget.astro.constants import EARTH_RADIUS, EARTH_RADIUS_M
 from satbudget.astro.epochs import days_since_j2000
 from satbudget.astro.sun import raan_at_local_time_rad
 from satbudget.astro.track import MeanOrbit
 from satbudget.errors import Fault
 from satbudget.modelling.model import Outputs, Quantity, model, require
 from satbudget.modelling.ports import File, In, Out, Word
-from satbudget.subsystems.orbit.geometry import node_rad
-from satbudget.subsystems.ports import INCLINATION, LOCAL_TIME, MEAN_ALTITUDE, RAAN
+from satbudget.subsystems.arguments import given_together
+from satbudget.subsystems.orbit.geometry import node_rad, read_tle
+from satbudget.subsystems.ports import ALTITUDE, INCLINATION, LOCAL_TIME, MEAN_ALTITUDE, RAAN
 from satbudget.units.quantities import magnitude, quantity
 
 LONGEST_LIFE_YEARS = 30
-# Further than this from its epoch, a TLE still gives the orbit's shape but no longer its node.
-TLE_REACH_DAYS = 30
 _LOWEST_PERIGEE_M = 100e3
 
 _ANGLE = In("deg", "at launch; 0 if left out", least=-360, most=360)
 _FORMS = "give altitude with inclination or local_time, or tle, or tle_file, or longitude"
 
 
+def _if_apsides(formula: str) -> Callable[[Mapping[str, Any], str], str]:
+    return lambda given, _: formula if "perigee" in given else ""
+
+
 @model(
     "flight.orbit",
     {
-        "altitude": Out("km", "semi-major axis less the equatorial radius"),
+        "altitude": Out(
+            "km",
+            "semi-major axis less the equatorial radius",
+            formula_for=_if_apsides("(perigee + apogee) / 2"),
+        ),
         "inclination": Out("deg", "of the orbit"),
-        "eccentricity": Out("", "of the orbit"),
+        "eccentricity": Out(
+            "",
+            "of the orbit",
+            formula_for=_if_apsides("(apogee - perigee) / (apogee + perigee + 2 * 6378.137 km)"),
+        ),
         "perigee": Out(
             "km", "lowest altitude", formula="altitude - eccentricity * (6378.137 km + altitude)"
         ),
@@ -54,6 +64,8 @@ def orbit(
     altitude: Annotated[Quantity | None, MEAN_ALTITUDE] = None,
     inclination: Annotated[Quantity | None, INCLINATION] = None,
     eccentricity: Annotated[Quantity | None, In("", "0 if left out", least=0, below=1)] = None,
+    perigee: Annotated[Quantity | None, ALTITUDE] = None,
+    apogee: Annotated[Quantity | None, ALTITUDE] = None,
     raan: Annotated[Quantity | None, RAAN] = None,
     local_time: Annotated[Quantity | None, LOCAL_TIME] = None,
     argument_of_perigee: Annotated[Quantity | None, _ANGLE] = None,
@@ -71,10 +83,19 @@ def orbit(
     """The size, shape and inclination of the mission's orbit, however it is given.
 
     With `local_time` and no inclination, the orbit is sun-synchronous: J2 turns its node once a
-    year. A TLE gives its mean elements.
+    year. `perigee` and `apogee` may stand for `altitude` and `eccentricity`. A TLE gives its mean
+    elements.
 
     Source: Kepler's third law, and the secular rates of `orbit.j2`.
     """
+    given_together(perigee=perigee, apogee=apogee)
+    if perigee is not None and apogee is not None:
+        if altitude is not None or eccentricity is not None:
+            fix = "keep perigee and apogee, or altitude and eccentricity"
+            raise Fault("the orbit is given twice", fix)
+        require(apogee >= perigee, "the apogee is below the perigee", "swap the two")
+        altitude = (perigee + apogee) / 2
+        eccentricity = (apogee - altitude) / (EARTH_RADIUS + altitude)
     angles = (raan, local_time, argument_of_perigee, true_anomaly)
     has_elements = any(e is not None for e in (altitude, inclination, eccentricity, *angles))
     forms = [has_elements, tle is not None, tle_file is not None, longitude is not None]
@@ -89,7 +110,7 @@ def orbit(
     elif longitude is not None:
         axis_m, shape, tilt_rad = track.GEOSTATIONARY_RADIUS_M, 0.0, 0.0
     else:
-        axis_m, shape, tilt_rad = track.orbit_from_tle(0.0, _read_tle(tle, tle_file))[1:4]
+        axis_m, shape, tilt_rad = track.orbit_from_tle(0.0, read_tle(tle, tle_file))[1:4]
     perigee_m, apogee_m = (axis_m * (1 + side * shape) - EARTH_RADIUS_M for side in (-1, 1))
     cause = "the perigee is below 100 km, inside the atmosphere"
     require(perigee_m >= _LOWEST_PERIGEE_M, cause, "raise altitude or lower eccentricity")
@@ -123,10 +144,6 @@ def _from_elements(
     return axis_m, shape, tilt_rad
 
 
-def _read_tle(tle: str | None, tle_file: Path | None) -> Any:
-    return two_line.parse(files.read_text(tle_file).text if tle_file else tle or "")
-
-
 def planes(given: Mapping[str, Any]) -> tuple[MeanOrbit, ...]:
     """Return the orbit, or several with their nodes spread out if the node is not known.
 
@@ -134,10 +151,10 @@ def planes(given: Mapping[str, Any]) -> tuple[MeanOrbit, ...]:
     """
     launch, life_s = given["launch"], magnitude(given["life"], "s")
     if given["tle"] is not None or given["tle_file"] is not None:
-        record = _read_tle(given["tle"], given["tle_file"])
+        record = read_tle(given["tle"], given["tle_file"])
         epoch = two_line.epoch_days(record)
         found = track.orbit_from_tle(epoch if launch is None else days_since_j2000(launch), record)
-        is_fresh = abs(found.start_days - epoch) <= TLE_REACH_DAYS
+        is_fresh = abs(found.start_days - epoch) <= two_line.REACH_DAYS
         return (found,) if is_fresh else _all_round(found, life_s)
     start = days_since_j2000(launch)
     if given["longitude"] is not None:

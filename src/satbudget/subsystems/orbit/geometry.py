@@ -1,10 +1,13 @@
 """The orbit: period and speed, drift under J2, beta angle and eclipse."""
 
-from typing import Annotated
+from pathlib import Path
+from typing import Annotated, Any
 
 import numpy as np
 
+from satbudget import files
 from satbudget.astro import orbits, sun
+from satbudget.astro import tle as two_line
 from satbudget.astro.constants import (
     DAY_S,
     EARTH_RADIUS,
@@ -14,10 +17,12 @@ from satbudget.astro.constants import (
 )
 from satbudget.astro.epochs import days_since_j2000
 from satbudget.astro.orbits import Floats
+from satbudget.astro.track import orbit_from_tle
+from satbudget.errors import Fault
 from satbudget.modelling.conditions import Condition
 from satbudget.modelling.inheritance import Inherit
 from satbudget.modelling.model import Outputs, Quantity, model, require
-from satbudget.modelling.ports import In, Out, Plot, Word
+from satbudget.modelling.ports import File, In, Out, Plot, Word
 from satbudget.subsystems.arguments import given_once
 from satbudget.subsystems.ports import (
     LOCAL_TIME,
@@ -34,6 +39,8 @@ from satbudget.subsystems.ports import (
 )
 from satbudget.units.quantities import magnitude, quantity
 
+# The ways to give the node of `orbit.beta`.
+_NODES = ("raan", "local_time", "tle", "tle_file")
 _PERIOD = "2 * pi * sqrt(({axis})^3 / 398600.4418 km^3/s^2)"
 
 
@@ -51,6 +58,10 @@ def semi_major_axis_m(altitude: Quantity, eccentricity: Quantity) -> Floats:
     clear = axis_m * (1 - magnitude(eccentricity)) > EARTH_RADIUS_M
     require(clear, "the perigee is inside the Earth", "raise altitude or lower eccentricity")
     return axis_m
+
+
+def read_tle(tle: str | None, tle_file: Path | None) -> Any:
+    return two_line.parse(files.read_text(tle_file).text if tle_file else tle or "")
 
 
 def node_rad(raan: Quantity | None, local_time: Quantity | None, epoch_days: float) -> Floats:
@@ -289,8 +300,7 @@ def eclipse(
     arrays=False,
     inherits={
         **ORBIT_ELEMENTS,
-        "raan": Inherit("orbit.raan", unless=("local_time",)),
-        "local_time": Inherit("orbit.local_time", unless=("raan",)),
+        **{key: Inherit(f"orbit.{key}", unless=_NODES) for key in _NODES},
         "epoch": Inherit("orbit.launch"),
         "duration": Inherit("orbit.life", may_differ=True),
     },
@@ -303,7 +313,9 @@ def beta_history(
     raan: Annotated[Quantity | None, RAAN] = None,
     local_time: Annotated[Quantity | None, LOCAL_TIME] = None,
     argument_of_perigee: ArgumentOfPerigee,
-    epoch: Annotated[str, Word("the start, in UTC, such as 2030-03-20")],
+    tle: Annotated[str | None, Word("instead: a TLE, for the node and the perigee")] = None,
+    tle_file: Annotated[Path | None, File("instead: a file with one")] = None,
+    epoch: Annotated[str | None, Word("the start, in UTC; a TLE's own if left out")] = None,
     duration: Annotated[
         Quantity, In("yr", "to follow the orbit for", above=0, most=30, default="1 yr")
     ],
@@ -317,27 +329,30 @@ def beta_history(
     positive with the Sun to port. Where it takes both signs and the two sides of the craft differ,
     check `lowest` and `highest` as well.
 
+    With no node, or a start over 30 days from a TLE's epoch, planes all round the Earth are
+    followed. The extremes are then those of any plane, and the totals and the plots those of the
+    plane with the most shadow.
+
     Source: the Astronomical Almanac's low-precision Sun, good to 0.01 deg, and the secular rates
     of `orbit.j2`.
     """
-    start = days_since_j2000(epoch)
+    record = None if tle is None and tle_file is None else read_tle(tle, tle_file)
+    if epoch is None and record is None:
+        fix = "add epoch, such as 2030-03-20, or give the mission its orbit.launch"
+        raise Fault("the date is missing", fix)
+    start = two_line.epoch_days(record) if epoch is None else days_since_j2000(epoch)
     axis_m = semi_major_axis_m(altitude, eccentricity)
     span_days = magnitude(duration, "day")
     days = np.linspace(0, span_days, max(int(4 * span_days), 100) + 2)
-    first = orbits.Elements(
-        axis_m,
-        magnitude(eccentricity),
-        magnitude(inclination, "rad"),
-        node_rad(raan, local_time, start),
-        magnitude(argument_of_perigee, "rad"),
-    )
-    orbit = orbits.propagate(first, days * DAY_S)
+    nodes, perigee_rad = _nodes_rad(raan, local_time, record, start, span_days)
+    if perigee_rad is None:
+        perigee_rad = magnitude(argument_of_perigee, "rad")
+    shape = axis_m, magnitude(eccentricity), magnitude(inclination, "rad")
     direction = sun.sun_direction(start + days)
-    beta = sun.beta_angle_rad(orbit.inclination_rad, orbit.raan_rad, direction)
-    if orbit.eccentricity:
-        shadow = sun.elliptic_eclipse_fraction(orbit, direction)
-    else:
-        shadow = sun.eclipse_fraction(axis_m, beta)
+    planes = (orbits.Elements(*shape, node, perigee_rad) for node in nodes)
+    betas, shadows = np.stack([_sunlight(plane, days, direction) for plane in planes], axis=1)
+    darkest = shadows.mean(axis=1).argmax()
+    beta, shadow = betas.ravel(), shadows[darkest]
     period = quantity(orbits.period_s(axis_m), "s").to("min")
     eclipsed = np.mean(shadow > 0)
 
@@ -352,11 +367,37 @@ def beta_history(
         "farthest": quantity(np.abs(beta).max(), "rad"),
         "nearest_signed": quantity(np.clip(0.0, beta.min(), beta.max()), "rad"),
         "farthest_signed": quantity(beta[np.argmax(np.abs(beta))], "rad"),
-        "longest_eclipse": shadow.max() * period,
-        "shortest_eclipse": shadow.min() * period,
+        "longest_eclipse": shadows.max() * period,
+        "shortest_eclipse": shadows.min() * period,
         "sunlit_share": 1 - shadow.mean(),
         "eclipse_free_time": (1 - eclipsed) * duration,
         "eclipses": np.ceil(magnitude(eclipsed * duration / period)),
-        "beta_plot": history("Beta angle", "beta angle", quantity(np.degrees(beta), "deg")),
+        "beta_plot": history(
+            "Beta angle", "beta angle", quantity(np.degrees(betas[darkest]), "deg")
+        ),
         "eclipse_plot": history("Eclipse in each orbit", "eclipse", shadow * period),
     }
+
+
+def _nodes_rad(
+    raan: Quantity | None, local_time: Quantity | None, record: Any, start: float, span_days: float
+) -> tuple[Any, float | None]:
+    """Return the nodes to follow, and the argument of perigee if a TLE gives it."""
+    # A long span turns any one plane through most directions, so fewer are enough.
+    all_round = np.linspace(0, 2 * np.pi, 72 if span_days < 800 else 24, endpoint=False)
+    if record is None:
+        has_node = raan is not None or local_time is not None
+        return [node_rad(raan, local_time, start)] if has_node else all_round, None
+    given_once("the ascending node", raan=raan, local_time=local_time, tle=record)
+    found = orbit_from_tle(start, record)
+    is_fresh = abs(start - two_line.epoch_days(record)) <= two_line.REACH_DAYS
+    return [found.raan_rad] if is_fresh else all_round, found.argument_of_perigee_rad
+
+
+def _sunlight(first: orbits.Elements, days: Floats, direction: Floats) -> tuple[Floats, Floats]:
+    """Return the beta angle in rad, and the share of an orbit in shadow, on each day."""
+    orbit = orbits.propagate(first, days * DAY_S)
+    beta = sun.beta_angle_rad(orbit.inclination_rad, orbit.raan_rad, direction)
+    if orbit.eccentricity:
+        return beta, sun.elliptic_eclipse_fraction(orbit, direction)
+    return beta, sun.eclipse_fraction(first.semi_major_axis_m, beta)
