@@ -1,6 +1,6 @@
 """Importing 10,000 rows from each kind of document, against openpyxl's pass over the same rows.
 
-Run `python benchmarks/documents.py [FORMAT...]`. Each figure is the least CPU time of two runs in
+Run `python benchmarks/documents.py [FORMAT...]`. Each figure is the least CPU time of three runs in
 this process. It exits 1 if an import takes more than 3 times as long as openpyxl. For a format
 that a library parses, the time of that library alone is given too.
 """
@@ -67,7 +67,7 @@ FORMATS = {
 
 
 def least(work, *arguments):
-    return min(seconds(work, *arguments) for _ in range(2))
+    return min(seconds(work, *arguments) for _ in range(3))
 
 
 def main():

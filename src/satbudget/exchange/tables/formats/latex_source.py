@@ -34,7 +34,7 @@ _KEPT = re.compile(
 
 class _Macro(NamedTuple):
     body: str
-    count: int = 0
+    parameters: int = 0
     default: str | None = None
 
 

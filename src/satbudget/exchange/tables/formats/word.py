@@ -36,6 +36,10 @@ _MATH = "{http://schemas.openxmlformats.org/officeDocument/2006/math}"
 _P, _R, _T, _TABLE, _ROW, _CELL = (W + tag for tag in ("p", "r", "t", "tbl", "tr", "tc"))
 _FALLBACK = "{http://schemas.openxmlformats.org/markup-compatibility/2006}Fallback"
 _UNREAD = frozenset((W + "del", W + "moveFrom", W + "pPr", W + "tcPr", W + "sdtPr", _FALLBACK))
+# A cell with none of these is only its text, which lxml finds much faster than a walk does.
+_NOT_PLAIN = "b strike dstrike vanish vertAlign position ind sym tab br cr noBreakHyphen tbl del"
+_NOT_PLAIN += " moveFrom cellDel gridSpan vMerge txbxContent"
+_FORMATS = (*(W + name for name in _NOT_PLAIN.split()), _MATH + "r", _FALLBACK)
 _CHARACTERS = {W + "tab": " ", W + "br": "\n", W + "cr": "\n", W + "noBreakHyphen": "-"}
 _SYMBOL_FONT = str.maketrans("mWDh£³»´", "µΩΔη≤≥≈×")
 _CAPTION = re.compile(r"(?i)tab(?:le|elle|leau|la|ella|\.)\s*(?:[A-Z]?[\d.\-–]*\d)?\s*[:.\-–—]\s*")
@@ -125,13 +129,21 @@ class _Document:
     def add_table(self, table: Any) -> None:
         inner: list[Any] = []
         rows: list[list[Span]] = []
+        formatted = _formatted_cells(table)
+        with_settings = {settings.getparent() for settings in table.iter(W + "trPr")}
         open_cells: dict[int, int] = {}  # the row in which the merged cell of each column starts
         for row in _within(table, _ROW):
-            if _setting(row, "trPr", "del") is not None:
+            if row in with_settings and _setting(row, "trPr", "del") is not None:
                 rows.append([])
                 continue
-            column, spans = max(int(_setting(row, "trPr", "gridBefore") or 0), 0), list[Span]()
+            before = _setting(row, "trPr", "gridBefore") if row in with_settings else 0
+            column, spans = max(int(before or 0), 0), list[Span]()
             for element in _within(row, _CELL):
+                if element not in formatted:
+                    spans.append(Span(column, text_cell(_plain_text(element))))
+                    open_cells[column] = len(rows)
+                    column += 1
+                    continue
                 layout = _settings(element, "tcPr")
                 across = max(int(layout.get("gridSpan") or 1), 1)
                 if layout.get("vMerge") in ("", "continue") and column in open_cells:
@@ -194,6 +206,16 @@ def _setting(element: Any, group: str, name: str) -> str | None:
     return None if found is None else str(found.get(W + "val", ""))
 
 
+def _formatted_cells(table: Any) -> set[Any]:
+    fonts = (font for font in table.iter(W + "rFonts") if font.get(W + "ascii") == "Symbol")
+    return {cell for mark in (*table.iter(*_FORMATS), *fonts) for cell in mark.iterancestors(_CELL)}
+
+
+def _plain_text(cell: Any) -> str:
+    pieces = ["\n" if found.tag == _P else found.text or "" for found in cell.iter(_P, _T)]
+    return "".join(pieces[1:])
+
+
 def _cell(element: Any, tables: list[Any]) -> Cell | None:
     """Return a cell, and add the tables inside it to `tables`."""
     lines = []
@@ -202,8 +224,6 @@ def _cell(element: Any, tables: list[Any]) -> Cell | None:
             tables.append(child)
         elif (line := _paragraph(child))[0].strip():
             lines.append(line)
-    if len(lines) == 1:
-        return text_cell(*lines[0])
     lines = [line for line in lines if not line[1].struck] or lines
     return text_cell("\n".join([text for text, _ in lines]), lines[0][1]) if lines else None
 
@@ -211,9 +231,6 @@ def _cell(element: Any, tables: list[Any]) -> Cell | None:
 def _paragraph(element: Any) -> tuple[str, Look]:
     """Return a paragraph's text. Words struck out of an otherwise living text are left out."""
     runs = [run for child in _within(element, _R, _MATH + "r") if (run := _run(child))[0]]
-    if len(runs) == 1:  # as in most cells
-        (text, on), indent = runs[0], _indent(element) if len(element) > 1 else 0
-        return text, Look("b" in on, "strike" in on or "dstrike" in on, indent)
     return _joined(runs, _indent(element))
 
 
@@ -221,9 +238,11 @@ def _joined(runs: list[tuple[str, set[str]]], indent: int) -> tuple[str, Look]:
     living = [run for run in runs if not run[1] & {"strike", "dstrike"}]
     is_struck = not any(piece.strip() for piece, _ in living)
     runs, text = runs if is_struck else living, ""
-    last = max((i for i, (t, on) in enumerate(runs) if t.strip() and "raised" not in on), default=0)
+    last = max(
+        (i for i, (t, on) in enumerate(runs) if t.strip() and "raised" not in on), default=-1
+    )
     for index, (piece, on) in enumerate(runs):
-        if "raised" in on and text:
+        if "raised" in on and text and last >= 0:
             is_continued = "raised" in runs[index - 1][1] and "^" in text[-4:]
             piece = piece if is_continued else raised(text, piece, is_last=index > last)
         text += piece
@@ -248,7 +267,9 @@ def _run(element: Any) -> tuple[str, set[str]]:
         elif tag == W + "rPr":
             settings = _settings(element, "rPr")
             on = {name for name, value in settings.items() if value not in ("0", "false")}
-            is_lifted = re.match("[1-9]", settings.get("position", ""))  # as LibreOffice has it
+            is_lifted = re.match(
+                r"[4-9]|\d\d", settings.get("position", "")
+            )  # as LibreOffice has it
             on |= {"raised"} if is_lifted or settings.get("vertAlign") == "superscript" else set()
             on |= {"symbol"} if settings.get("rFonts") == "Symbol" else set()
         elif tag == W + "sym":
