@@ -155,10 +155,7 @@ def _search(
     mended: dict[str, Crossing] = {}
     tried_to: dict[str, float] = {}
     for ids, trial in trials:
-        statuses = {id_: trial.result.verdicts[id_].status for id_ in ids}
-        breaks = [Goal(id_, False) for id_, status in statuses.items() if status != Status.FAIL]
-        breaks += [Goal(i, False, RANKS[s]) for i, s in statuses.items() if s in _SETTLED]
-        mends = [Goal(i, True) for i, status in statuses.items() if status in _VIOLATED]
+        breaks, mends = _goals(trial.result, ids)
         coarse = bool(trial.one_by_one)
         scan = short = span.scan_points(sign, coarse)
         failures = [limit.fails_past for limit in limits if limit.fails_past is not None]
@@ -176,6 +173,15 @@ def _search(
         advance(1)
     limits.sort(key=lambda limit: (sign * limit.value, limit.id))
     return Side(sign, limits, tried_to), mended
+
+
+def _goals(result: Result, ids: list[str]) -> tuple[list[Goal], list[Goal]]:
+    """Return the changes for the worse to look for, and those that mend a requirement."""
+    statuses = {id_: result.verdicts[id_].status for id_ in ids}
+    breaks = [Goal(id_, False) for id_, status in statuses.items() if status != Status.FAIL]
+    breaks += [Goal(i, False, RANKS[s]) for i, s in statuses.items() if s in _SETTLED]
+    mends = [Goal(i, True) for i, status in statuses.items() if status in _VIOLATED]
+    return breaks, mends
 
 
 def _limits(found: dict[Goal, Crossing], sign: int) -> list[Limit]:

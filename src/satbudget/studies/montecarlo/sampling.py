@@ -132,14 +132,12 @@ def run_montecarlo(
         trial = Trial(result, sampler.uncertain, runner, judged, names, in_range)
         samples = samples or _default_samples(trial)
         inputs = {n: uncertain[n] for n in sorted(uncertain) if trial.reaches(n, anywhere=True)}
-        verdicts = [v for v in result.verdicts.values() if not judged or v.id in judged]
-        verdicts = [v for v in verdicts if v.status != Status.RETIRED]
         lumps = find_lumps(trial, in_range.intersection(inputs))
         single = inputs.keys() - {given.name for lump in lumps for given in lump}
         if lumps:
             moved = single | {lump[0].name for lump in lumps}
             trial = Trial(result, _only(sampler.uncertain, moved), runner, judged, names, in_range)
-        tally = _Tally(trial, verdicts, samples, len(inputs))
+        tally = _Tally(trial, _in_force(result, judged), samples, len(inputs))
         with progress.task("Monte Carlo", samples) as advance:
             for start in range(0, samples, trial.batch_size):
                 size = min(trial.batch_size, samples - start)
@@ -159,6 +157,11 @@ def run_montecarlo(
         list(dict.fromkeys(trial.one_by_one)),
         is_chosen,
     )
+
+
+def _in_force(result: Result, judged: list[str] | None) -> list[Verdict]:
+    chosen = (v for v in result.verdicts.values() if not judged or v.id in judged)
+    return [verdict for verdict in chosen if verdict.status != Status.RETIRED]
 
 
 def _only(changes: Changes, names: set[str]) -> Changes:
