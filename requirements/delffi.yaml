@@ -530,13 +530,11 @@ requirements:
     check:
       - power_supply >= 4.5 W
       - max(power.*.average) <= power_supply
-      - flight.generation >= flight.load + flight.battery_loss
-      - flight.blackout <= 0 s
     cases: [itemised, midsummer, end_of_life]
     notes: >-
-      The first two checks take the worst orbit, and are marginal. The itemised loads need the array
-      that the cells add up to, not the smaller one of Table 4.4. So does the weaker Sun of
-      midsummer. The last two fly the mission with those cells.
+      Marginal in the worst orbit. The itemised loads need the array that the cells add up to, not
+      the smaller one of Table 4.4. So does the weaker Sun of midsummer. DER-PWR-3 flies the
+      mission.
     subsystem: EPS
     level: subsystem
     priority: key
@@ -1542,11 +1540,26 @@ requirements:
     text: The battery shall be discharged by no more than ${max_discharge}.
     parent: DELTA-PWR
     method: analysis
-    check:
-      - flight.depth_of_discharge <= max_discharge
-      - charge.depth_of_discharge <= max_discharge
+    check: charge.depth_of_discharge <= max_discharge
     cases: [itemised, end_of_life]
-    notes: The whole mission as flown, and then the busiest mode in the worst orbit.
+    notes: For the busiest mode in the worst orbit.
+    subsystem: EPS
+    level: subsystem
+    tags: [derived]
+    source: Section 4.2.6
+
+  - id: DER-PWR-3
+    text: >-
+      Through the whole mission the array shall carry the load, with the battery discharged by no
+      more than ${max_discharge}.
+    parent: DELTA-PWR-5
+    method: analysis
+    check:
+      - flight.generation >= flight.load + flight.battery_loss
+      - flight.depth_of_discharge <= max_discharge
+      - flight.blackout <= 0 s
+    cases: [itemised]
+    notes: Flown at the altitude of release, with the cells that Equation 4.1 counts.
     subsystem: EPS
     level: subsystem
     tags: [derived]

@@ -11,7 +11,7 @@ orbit:
   life: {value: 100 day, source: Table 2.1}
 
 # The satellite flies nose first (-z) and rolls its cells (+x) towards the Sun (Section 4.2.3). The
-# flight keeps its altitude; the case `end_of_life` flies the lowest.
+# flight keeps its altitude; the case `end_of_life` has the lowest.
 operations:
   - mode: safe
     source: "Assumption: the report gives no trigger, so this one comes only past its 40 % discharge"

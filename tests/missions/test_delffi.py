@@ -202,7 +202,7 @@ def test_the_flight_follows_the_timeline_and_stores_nearly_all_of_its_data(resul
 @pytest.mark.parametrize(
     ("change", "ids"),
     [
-        ({"eps.panels.panel.count": "1"}, ["DELTA-PWR-5", "DER-PWR-2"]),
+        ({"eps.panels.panel.count": "1"}, ["DELTA-PWR-5", "DER-PWR-3"]),
         ({"cdh.card.memory": "1 GB"}, ["DER-CD-2"]),
     ],
 )
