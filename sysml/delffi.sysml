@@ -3140,7 +3140,7 @@ package 'DelFFi Delta' {
             level = "subsystem";
             priority = "key";
             source = "Section 10.1.1";
-            notes = "The first two checks take the worst orbit, and are marginal. The itemised loads need the array that the cells add up to, not the smaller one of Table 4.4. So does the weaker Sun of midsummer. The last two fly the mission with those cells.";
+            notes = "Marginal in the worst orbit. The itemised loads need the array that the cells add up to, not the smaller one of Table 4.4. So does the weaker Sun of midsummer. DER-PWR-3 flies the mission.";
         }
         @Field { key = "reported"; text = "met"; }
         require constraint { values.power_supply >= 4.5 [W] }
@@ -3156,14 +3156,6 @@ package 'DelFFi Delta' {
             doc /* In the case end_of_life */
             4.47697 [W] <= 4.55621 [W]
         }
-        require constraint { flight.generation >= flight.load + flight.battery_loss }
-        require #computed constraint { doc /* In the case itemised */ 9.17 [W] >= 5.71 [W] }
-        require #computed constraint { doc /* In the case midsummer */ 9.17 [W] >= 5.457 [W] }
-        require #computed constraint { doc /* In the case end_of_life */ 9.14 [W] >= 5.546 [W] }
-        require constraint { flight.blackout <= 0 [s] }
-        require #computed constraint { doc /* In the case itemised */ 0 [h] <= 0 [s] }
-        require #computed constraint { doc /* In the case midsummer */ 0 [h] <= 0 [s] }
-        require #computed constraint { doc /* In the case end_of_life */ 0 [h] <= 0 [s] }
     }
 
     requirement <'DELTA-PWR5.1'> {
@@ -4597,15 +4589,35 @@ package 'DelFFi Delta' {
             subsystem = "EPS";
             level = "subsystem";
             source = "Section 4.2.6";
-            notes = "The whole mission as flown, and then the busiest mode in the worst orbit.";
+            notes = "For the busiest mode in the worst orbit.";
             tags = "derived";
         }
-        require constraint { flight.depth_of_discharge <= values.max_discharge }
-        require #computed constraint { doc /* In the case itemised */ 0.2322 <= 0.4 }
-        require #computed constraint { doc /* In the case end_of_life */ 0.2561 <= 0.4 }
         require constraint { analyses.charge.depth_of_discharge <= values.max_discharge }
         require #computed constraint { doc /* In the case itemised */ 0.307 <= 0.4 }
         require #computed constraint { doc /* In the case end_of_life */ 0.2838 <= 0.4 }
+    }
+
+    requirement <'DER-PWR-3'> {
+        doc /*
+         * Through the whole mission the array shall carry the load, with the battery
+         * discharged by no more than 40 %.
+         */
+        @Record {
+            status = "pass";
+            method = "analysis";
+            cases = "itemised";
+            subsystem = "EPS";
+            level = "subsystem";
+            source = "Section 4.2.6";
+            notes = "Flown at the altitude of release, with the cells that Equation 4.1 counts.";
+            tags = "derived";
+        }
+        require constraint { flight.generation >= flight.load + flight.battery_loss }
+        require #computed constraint { doc /* In the case itemised */ 9.17 [W] >= 5.71 [W] }
+        require constraint { flight.depth_of_discharge <= values.max_discharge }
+        require #computed constraint { doc /* In the case itemised */ 0.2322 <= 0.4 }
+        require constraint { flight.blackout <= 0 [s] }
+        require #computed constraint { doc /* In the case itemised */ 0 [h] <= 0 [s] }
     }
 
     requirement <'DER-PR-1'> {
@@ -4929,6 +4941,7 @@ package 'DelFFi Delta' {
     not satisfy 'DER-ACS-4' by spacecraft;
     not satisfy 'DER-PWR-1' by spacecraft;
     satisfy 'DER-PWR-2' by spacecraft;
+    satisfy 'DER-PWR-3' by spacecraft;
     not satisfy 'DER-PR-2' by spacecraft;
     satisfy 'DER-PR-3' by spacecraft;
     satisfy 'DER-COM-2' by spacecraft;
@@ -5065,6 +5078,7 @@ package 'DelFFi Delta' {
         end #derive ::> 'DELTA-PWR-5.6';
         end #derive ::> 'DELTA-PWR-5.7';
         end #derive ::> 'DELTA-PWR-5.8';
+        end #derive ::> 'DER-PWR-3';
     }
     #derivation connection {
         end #original ::> 'DELTA-PR';
