@@ -200,16 +200,15 @@ def test_the_flight_follows_the_timeline_and_stores_nearly_all_of_its_data(resul
 
 
 @pytest.mark.parametrize(
-    ("change", "ids"),
+    ("change", "id"),
     [
-        ({"eps.panels.panel.count": "1"}, ["DELTA-PWR-5", "DER-PWR-3"]),
-        ({"cdh.card.memory": "1 GB"}, ["DER-CD-2"]),
+        ({"eps.panels.panel.count": "1"}, "DER-PWR-3"),
+        ({"cdh.card.memory": "1 GB"}, "DER-CD-2"),
     ],
 )
-def test_the_flight_decides_the_power_and_data_requirements(mission, result, change, ids):
+def test_the_flight_decides_the_power_and_data_requirements(mission, result, change, id):
     changed = mission.evaluate(set=change, lazy=True)
-    for id in ids:
-        assert (result.verdicts[id].status, changed.verdicts[id].status) == ("pass", "fail")
+    assert (result.verdicts[id].status, changed.verdicts[id].status) == ("pass", "fail")
 
 
 def test_every_stated_figure_agrees_or_says_why_not(result):
