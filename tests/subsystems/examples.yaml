@@ -163,6 +163,14 @@ analyses:
     inclination: 97.4065 deg
     epoch: 2023-04-23
     local_time: 18 h
+  orbit_beta_of_a_tle:
+    model: orbit.beta
+    altitude: 420 km
+    inclination: 51.64 deg
+    duration: 10 day
+    tle: |
+      1 25544U 98067A   19343.69339541  .00001764  00000-0  38792-4 0  9991
+      2 25544  51.6439 211.2001 0007417  17.6667  85.6398 15.50103472202482
   orbit_deorbit:
     model: orbit.deorbit
     altitude: 400 km

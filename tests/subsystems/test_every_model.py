@@ -43,7 +43,7 @@ class Call(NamedTuple):
     @property
     def arguments(self):
         def argument(tree):
-            found = isinstance(tree, Name) and self.result.evaluation.get(tree.name)
+            found = self.result.evaluation.get(tree.name) if isinstance(tree, Name) else tree
             return found.text if isinstance(found, Text) else self.result.evaluation.calculate(tree)
 
         return map_leaves(argument, self.run.arguments)

@@ -14,6 +14,9 @@ from satbudget.language.parts import one_slip_apart
 from satbudget.modelling.nested import map_leaves
 from satbudget.modelling.ports import Each, Out, Parts, Port, Row
 
+# The column of a `Parts` port that tells whether a part is on board.
+FEWEST_FITTED = "fewest_fitted"
+
 
 class Run(NamedTuple):
     """One call of a model. `arguments` is nested dicts with a formula or a `Text` at each leaf.
@@ -121,6 +124,7 @@ def _part_rows(
         for key, column in port.columns.items():
             found = _attribute(mission, part, key, key in port.inherit)
             found = masses.get(name) if key == "mass" else found
+            found = _fewest_fitted(rollups, part) if key == FEWEST_FITTED else found
             given = mission.inputs.get(found.name) if isinstance(found, Name) else None
             if (given and given.content is Blank.TBD) or (found and _fits(column, found)):
                 row[key] = found
@@ -132,6 +136,15 @@ def _part_rows(
         cause = f"no part has {' or '.join(port.having)}, which {analysis.name} needs"
         problems.append(Problem(cause, "add it to the parts", analysis.where))
     return rows
+
+
+def _fewest_fitted(rollups: RollUps, part: Part) -> Expr | None:
+    """Return the least count of a part and its assemblies, which is 0 if it is not on board."""
+    lineage = [part]
+    while lineage[-1].parent:
+        lineage.append(rollups.mission.parts[lineage[-1].parent])
+    counts = tuple(Name(name) for one in lineage if (name := rollups.count(one, "")))
+    return Call("min", counts) if counts else None
 
 
 def _attribute(mission: Mission, part: Part, key: str, inherit: bool) -> Any:

@@ -46,6 +46,8 @@ def mismatch(found: Kind, wanted: Kind, cause: str = "") -> Fault:
         fix = "a charge times its voltage is an energy, as in '= 2.6 Ah * 7.4 V'"
     elif pair == {NUMBER, GAIN}:
         fix = "add the unit dB, or convert with db(ratio) or linear(decibels)"
+    elif found == GAIN and wanted == parse_unit("dB/K").kind:
+        fix = "write a G/T in dB/K"
     elif GAIN in pair or Scale.LEVEL in (found.scale, wanted.scale):
         fix = "decibels add to decibels and levels; convert with db(x) or linear(x)"
     elif _differ_by("angle", found, wanted):

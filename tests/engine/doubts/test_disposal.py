@@ -69,9 +69,10 @@ def test_a_regulators_figure_settles_it(evaluate, figure, status):
     assert not beside.warnings and not alone.warnings
 
 
-def test_a_formula_of_the_lifetime_does_not_settle_it(evaluate):
+@pytest.mark.parametrize("output", ["lifetime", "shortest", "shortest_after_mission"])
+def test_a_formula_of_the_lifetime_does_not_settle_it(evaluate, output):
     renamed = BY_HAND.replace("  disposal:", "  decay:")
-    result = evaluate(renamed + "values: {disposal: {lifetime: = decay.lifetime}}")
+    result = evaluate(renamed + f"values: {{disposal: {{lifetime: = decay.{output}}}}}")
     assert result.verdicts[RULE].status == "open"
     assert result.vary({"decay.altitude": "380 km"}).verdicts[RULE].status == "pass"
 
@@ -130,6 +131,22 @@ def test_mass_area_and_years_follow_from_the_spacecraft(evaluate):
     assert longest_yr > 5 and result.verdicts[RULE].status == "pass" and not result.warnings
     assert result.vary({"orbit.life": "1 month"}).verdicts[RULE].status == "open"
     assert "before the end of its life of 4 yr" in said(result.vary({"orbit.life": "4 yr"}))
+
+
+@pytest.mark.parametrize(
+    "sail", ["{count: 0, SAIL}", "{count: 0, parts: {film: {count: 2, SAIL}}}"]
+)
+def test_a_part_that_is_not_on_board_adds_no_area(evaluate, sail):
+    text = FROM_PARTS + f"  sail: {sail.replace('SAIL', 'mass: 50 g, size: [1 m, 1 m, 1 mm]')}\n"
+    result = evaluate(text)
+    assert result["disposal.area"].m_as("m^2") == pytest.approx(BOX_M2)
+    assert result.vary({"sail.count": "1"})["disposal.area"].m_as("m^2") > 0.5
+
+
+def test_sinking_to_another_orbit_is_no_disposal(evaluate):
+    high = FROM_PARTS.replace("450 km", "600 km")
+    result = evaluate(high.replace("lifetime}", "lifetime, end_altitude: 595 km}"))
+    assert "still in orbit" in result.verdicts[RULE].reason
 
 
 def test_given_figures_win(evaluate):

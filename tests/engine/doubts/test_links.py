@@ -63,3 +63,24 @@ def test_a_cable_whose_own_noise_is_left_out_is_open(evaluate, sky, status):
     link = f"frequency: 2.2 GHz, {BEHIND}, rx_gain: 30 dBi, rx_line_loss: 1 dB"
     found, warned = judge(evaluate, link, f"antenna_temperature: {sky}")
     assert (found, "leaves out the noise" in warned) == (status, status == "open")
+
+
+@pytest.mark.parametrize(
+    ("given", "status"),
+    [
+        ("g_over_t: 20 dB/K, modcod: [DVB-S2 QPSK 1/4, DVB-S2 8PSK 3/4]", "pass"),
+        ("g_over_t: -10 dB/K, modcod: [DVB-S2 QPSK 1/4, DVB-S2 8PSK 3/4]", "open"),
+        ("g_over_t: 20 dB/K, modcod: DVB-S2 8PSK 3/4, required_margin: 20 dB", "open"),
+        ("g_over_t: 20 dB/K, data_rate: 20 Mbps, required_ebn0: 4 dB", "pass"),
+        ("g_over_t: 30 dB/K, data_rate: 100 Mbps, required_ebn0: 4 dB", "open"),
+    ],
+)
+def test_a_rate_that_the_link_cannot_carry_is_open(evaluate, given, status):
+    result = evaluate(f"""
+        analyses:
+          a: {{model: ttc.link, frequency: 8.2 GHz, tx_power: 2 W, tx_gain: 13 dBi, range: 1700 km,
+            symbol_rate: 10 MBd, {given}}}
+        requirements:
+          - {{id: R, text: T., check: [a.data_rate >= 1 Mbps, a.margin > -99 dB]}}
+    """)
+    assert result.verdicts["R"].status == status

@@ -14,6 +14,12 @@ from satbudget.language.mission import Analysis, Mission, Part
 # What the best flown cells give, at 33 % of the sunlight and with no gaps between them.
 _BEST_CELLS = "450 W/m^2"
 _RULE_READS = "disposal.after_mission"
+# The outputs of `orbit.lifetime` that cannot settle that rule, each with the ends of its band.
+_BELOW_THE_LONGEST = {
+    "lifetime": ("shortest", "longest"),
+    "shortest": ("shortest", "longest"),
+    "shortest_after_mission": ("shortest_after_mission", "longest_after_mission"),
+}
 
 
 class DecayDoubt(NamedTuple):
@@ -33,6 +39,7 @@ def decay_doubts(design: Design) -> Iterator[DecayDoubt]:
     for analysis in design.mission.analyses.values():
         if analysis.model.name == "orbit.lifetime" and design.has(f"{analysis.name}.lifetime"):
             yield from _rule_through_a_formula(design, analysis)
+            yield from _ends_in_orbit(design, analysis)
             yield from _orbit_may_be_held(design.mission, analysis)
             yield from _wings_without_a_size(design, analysis)
         elif analysis.model.name == "disposal.descent" and design.has(f"{analysis.name}.lifetime"):
@@ -52,11 +59,26 @@ def _rule_under_a_steady_sun(design: Design, analysis: Analysis) -> Iterator[Dec
 
 def _rule_through_a_formula(design: Design, analysis: Analysis) -> Iterator[DecayDoubt]:
     """`disposal.lifetime: = decay.lifetime` must not settle a pack as a regulator's figure does."""
-    band = tuple(f"{analysis.name}.{key}" for key in ("lifetime", "shortest", "longest"))
-    if _RULE_READS in design.mission.inputs and band[0] in ancestors(design, [_RULE_READS]):
-        cause = f"the disposal rule is not met over the whole band of {band[0]}"
-        fix = "lower the orbit, add area, or give disposal.lifetime from DAS or DRAMA"
-        yield DecayDoubt(_RULE_READS, Problem(cause, fix, analysis.where), band=band)
+    if _RULE_READS not in design.mission.inputs:
+        return
+    read, name = ancestors(design, [_RULE_READS]), analysis.name
+    for output, ends in _BELOW_THE_LONGEST.items():
+        if f"{name}.{output}" in read:
+            cause = f"the disposal rule is not met over the whole band of {name}.lifetime"
+            fix = "lower the orbit, add area, or give disposal.lifetime from DAS or DRAMA"
+            band = tuple(f"{name}.{key}" for key in (output, *ends))
+            yield DecayDoubt(_RULE_READS, Problem(cause, fix, analysis.where), band=band)
+
+
+def _ends_in_orbit(design: Design, analysis: Analysis) -> Iterator[DecayDoubt]:
+    """The time to sink to some working altitude is no time to re-entry."""
+    end = analysis.arguments["end_altitude"]
+    if design.has(_RULE_READS) and analysis.name in ancestors(design, [_RULE_READS]):
+        cause = f"{analysis.name} stops at an end_altitude that is still in orbit"
+        problem = Problem(cause, "leave it out for the disposal rule", analysis.where)
+        when = f"{quote(end)} > 200 km"
+        if not design.mission.inputs[end].is_default and "assessed" not in analysis.arguments:
+            yield DecayDoubt(_RULE_READS, problem, when, fallback=(end, "120 km"))
 
 
 def _orbit_may_be_held(mission: Mission, analysis: Analysis) -> Iterator[DecayDoubt]:

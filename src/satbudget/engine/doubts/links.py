@@ -64,6 +64,8 @@ def _missing_air(link: Analysis) -> Iterator[tuple[str, str, str]]:
             clear_air += f" / sin(max({quote(given['elevation'])}, 5 deg))"
         when += f" and sum({', '.join(map(quote, unnamed))}) < {clear_air}"
     fix = "add availability to the station" if link.homes else "add site and availability"
+    if "g_over_t" in given and "system_temperature" not in given:
+        fix += ", with the dish's rx_diameter"
     fix += ", or losses: {atmosphere: ...}, which is 0 dB between spacecraft"
     yield "from 10 GHz the atmosphere takes several dB, and this link has none", fix, when
 

@@ -5,7 +5,7 @@ from typing import Annotated, Any
 import numpy as np
 
 from satbudget.astro.silhouette import Solid, outer_solids, projected_areas_m2, tumbling_area_m2
-from satbudget.modelling.model import Outputs, model
+from satbudget.modelling.model import Outputs, model, require
 from satbudget.modelling.ports import Each, In, Out, Parts, Word
 from satbudget.subsystems.arguments import AXES
 from satbudget.subsystems.flight.attitude import parse_attitude
@@ -16,6 +16,7 @@ _PARTS = Parts(
     {
         "position": Each(In("m"), "its centre, as [x, y, z]", length=3, optional=True),
         **{key: BODY[key] for key in ("size", "shape", "axis")},
+        "fewest_fitted": In("", "the least count of it and its assemblies", least=0, default="1"),
     },
     "every part that has a size",
     having=("size",),
@@ -46,11 +47,14 @@ def silhouette(
     what the body does not cover. A part with no position is centred on the origin, and one with no
     size is taken to be inside. All the units of a part share its place, so list two wings as two
     parts. A `shell` or a `tube` counts as a closed box, and only the 24 largest outer parts count.
-    An attitude that holds no axis along the velocity shows the tumbling area.
+    A part with a count of 0 is left out. An attitude that holds no axis along the velocity shows
+    the tumbling area.
 
     Source: Cauchy's surface-area formula; lines of sight, good to 1 %, for several solids.
     """
-    solids = outer_solids([_solid(row) for row in parts.values()])
+    fitted = [row for row in parts.values() if magnitude(row["fewest_fitted"])]
+    require(bool(fitted), "every part with a size has a count of 0", "give the structure a size")
+    solids = outer_solids([_solid(row) for row in fitted])
     mean_m2, faces_m2 = tumbling_area_m2(solids), projected_areas_m2(solids, np.eye(3))
     leading = None if attitude is None else _leading_axis(attitude)
     return {

@@ -25,6 +25,8 @@ from satbudget.units.quantities import quantity
 
 Rows: TypeAlias = dict[str, Any]
 
+_BITS = "data_rate / symbol_rate / 1 bit"  # in one symbol
+
 _SITE = Row(
     {
         "latitude": In("deg", "north positive", least=-90, most=90),
@@ -70,12 +72,28 @@ def _gain(doc: str) -> In:
     ],
     doubts=[
         # One measured cut may be stronger than the others, so twice the power is let pass.
+        *(
+            Doubt(
+                f"the table of {end}_antenna has more gain over all directions than any antenna",
+                "check its gains, or add rows where the gain falls",
+                when=f"{end}_mean_gain > 3 dBi",
+            )
+            for end in ("tx", "rx")
+        ),
+        *(
+            Doubt(
+                "the link lacks the margin to carry its data_rate",
+                "close the link, or read usable_rate, which is then zero",
+                when=f"margin < {least}",
+                outputs=("data_rate",),
+            )
+            for least in ("0 dB", "required_margin")
+        ),
         Doubt(
-            f"the table of {end}_antenna has more gain over all directions than any antenna",
-            "check its gains, or add rows where the gain falls",
-            when=f"{end}_mean_gain > 3 dBi",
-        )
-        for end in ("tx", "rx")
+            "no code carries data_rate at this symbol rate and required_ebn0",
+            "check both rates, and the threshold",
+            when=f"{_BITS} > log2(1 + linear(required_ebn0) * {_BITS})",
+        ),
     ],
     inherits={
         "altitude": Inherit("orbit.apogee", unless=("range",)),
