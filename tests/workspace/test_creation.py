@@ -77,6 +77,21 @@ def test_a_new_part_with_no_position_leaves_the_layout_open(cli, here):
     assert cli("report", "models/my-sat").code == cli("montecarlo", "models/my-sat").code == 0
 
 
+def test_parts_that_lack_the_same_attributes_get_one_warning_that_shows_their_form(evaluate):
+    parts = "".join(f"  p{n}: {{mass: 9 g}}\n" for n in range(10))
+    placed = "  placed: {mass: 9 g, position: [0 m, 0 m, 0 m]}\n"
+    layout = "analyses: {layout: {model: structure.mass_properties}}"
+    many, one = evaluate(f"parts:\n{parts}{placed}{layout}").warnings
+    assert many.cause == (
+        "the parts p0, p1, p2, p3, p4, p5, p6, p7 and 2 more have no position or size, "
+        "so layout is TBD"
+    )
+    assert one.cause == "the part placed has no size, so layout is TBD"
+    assert one.fix == (
+        "write 'size: [... m, ... m, ... m]' on each part or on an assembly that holds it"
+    )
+
+
 def test_the_ci_files_are_valid_for_their_services(cli, here):
     cli("init", ".", "--source", "git+https://example.org/satbudget.git")
     for path, schema in (

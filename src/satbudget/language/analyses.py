@@ -20,6 +20,8 @@ from satbudget.language.inputs import (
 from satbudget.language.mission import Analysis, Part
 from satbudget.language.tree import Map, entries
 from satbudget.modelling.ports import Each, In, Parts, Port, Row
+
+MOST_NAMED = 8
 from satbudget.subsystems.discovery import find_model
 
 
@@ -68,6 +70,7 @@ def mark_missing_attributes(
     for port in (port for port in analysis.model.inputs.values() if isinstance(port, Parts)):
         columns = port.columns.items()
         needed = [k for k, c in columns if not (c.optional or getattr(c, "default", None))]
+        lacking: dict[tuple[str, ...], list[str]] = {}
         for name, part in parts.items():
             if part.keys.isdisjoint(port.having):
                 continue
@@ -80,9 +83,27 @@ def mark_missing_attributes(
                     part.attributes[key] = full = f"{name}.{key}"
                     new = Input(full, "TBD", Blank.TBD, part.where, "not given", ANYTHING)
                     inputs.setdefault(full, new)
-                cause = f"the part {name} has no {' or '.join(missing)}, so {analysis.name} is TBD"
-                fix = f"give them as 'satbudget models {analysis.model.name}' says"
-                warnings.append(Problem(cause, fix, part.where))
+                lacking.setdefault(tuple(missing), []).append(name)
+        for keys, names in lacking.items():
+            subject = f"the part {names[0]} has"
+            if len(names) > 1:
+                rest = f" and {len(names) - MOST_NAMED} more" if len(names) > MOST_NAMED else ""
+                subject = f"the parts {', '.join(names[:MOST_NAMED])}{rest} have"
+            cause = f"{subject} no {' or '.join(keys)}, so {analysis.name} is TBD"
+            warnings.append(Problem(cause, _how_to_give(keys, port), parts[names[0]].where))
+
+
+def _how_to_give(keys: tuple[str, ...], port: Parts) -> str:
+    """Return the fix for parts that lack these attributes, with the form in which to write each."""
+
+    def form(column: Port) -> str:
+        if isinstance(column, Each):
+            return f"[{', '.join([form(column.item)] * (column.length or 1))}]"
+        return f"... {getattr(column, 'unit', '')}".rstrip()
+
+    written = " and ".join(f"'{key}: {form(port.columns[key])}'" for key in keys)
+    inherited = " or on an assembly that holds it" if set(keys) <= set(port.inherit) else ""
+    return f"write {written} on each part{inherited}"
 
 
 def refer_to(
