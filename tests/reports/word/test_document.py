@@ -189,6 +189,22 @@ def test_the_lifetime_has_its_band_and_its_plot(evaluate, read):
     assert "Figure 1: Orbit decay (decay)" in word.styled("Caption")
 
 
+def test_a_long_lifetime_is_given_in_years(evaluate, read):
+    result = evaluate("""
+        analyses:
+          decay:
+            {model: orbit.lifetime, altitude: 450 km, inclination: 51 deg, mass: 4 kg,
+             area: 0.03 m^2, drag_coefficient: 2.2, start: 2030-01-01}
+        """)
+    shown = read(render_word(Report(result))).table("Orbital lifetime")[0]["Value"]
+    assert shown == f"{result['decay.lifetime'].m_as('day') / 365.25:.4g} yr"
+
+
+def test_the_summary_names_what_is_open(evaluate, read):
+    word = read(render_word(Report(evaluate("requirements: [{id: A-1, text: Fly.}]"))))
+    assert "Open: A-1. The compliance matrix says why." in word.styled("Body Text")
+
+
 def test_a_links_tolerances(demo_path, evaluate, read):
     given = "    tolerances: {tx_power: {adverse: -0.5 dB, favourable: 0.3 dB}}\ncases:\n"
     mission = demo_path.read_text(encoding="utf-8").replace("\ncases:\n", f"\n{given}")

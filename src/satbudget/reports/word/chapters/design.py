@@ -11,6 +11,9 @@ from satbudget.reports.html.figures import PlotFigure
 from satbudget.reports.html.links import Link, link_bars
 from satbudget.reports.word.blocks import Block, Figure, Heading, Paragraph, Row, Span, Table
 from satbudget.reports.word.chapters.cells import figure, note, soft, some, status
+from satbudget.units.formatting import format_value
+from satbudget.units.kinds import Value
+from satbudget.units.parsing import parse_unit
 
 MOST_LIMITS = 12
 _LIFETIME_MODEL = "orbit.lifetime"
@@ -146,14 +149,22 @@ def lifetime(report: Report) -> Iterator[Block]:
         yield Heading(analysis.name, 2)
         yield Paragraph(analysis.description)
         rows = [
-            Row((label, figure(analysis.outputs[name])))
+            Row((label, figure(_long_times_in_years(report, analysis.name, name, text))))
             for name, label in _LIFETIME_OUTPUTS.items()
-            if name in analysis.outputs
+            if (text := analysis.outputs.get(name))
         ]
         yield Table(f"Orbital lifetime: {analysis.name}", ("Figure", "Value"), rows, [1])
         if analysis.outputs.get("decays") == "0":
             yield note("It is still in orbit at the horizon, so the lifetime is a lower bound.")
         yield from _plots_of(report, analysis.name)
+
+
+def _long_times_in_years(report: Report, analysis: str, output: str, text: str) -> str:
+    """Return an output's text, in years if it is a year or more, as the disposal rules are."""
+    value, year = report.result.figure(f"{analysis}.{output}"), parse_unit("yr")
+    if isinstance(value, Value) and value.kind == year.kind and value.magnitude >= year.factor:
+        return format_value(value, year)
+    return text
 
 
 def plots(report: Report) -> Iterator[Block]:

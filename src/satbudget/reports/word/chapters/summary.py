@@ -33,6 +33,8 @@ def summary(report: Report) -> Iterator[Block]:
         yield Table("Requirements that fail, are stale or are waived", columns, rows, [2, 3])
         if more := sum(map(len, report.problems[MOST_PROBLEMS:])):
             yield cells.note(f"And {more:,} more, in the compliance matrix.")
+    if undecided := [row.id for row in report.requirements if row.status == "open"]:
+        yield Paragraph(f"Open: {some(undecided, 30)}. The compliance matrix says why.")
     if report.budgets:
         yield Heading("Budgets at a glance", 2)
         titles = (
