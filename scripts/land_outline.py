@@ -1,7 +1,7 @@
 """Derive the outline of the land that the report's ground track is drawn on.
 
     npm pack world-atlas@2.0.2
-    python docs/land_outline.py world-atlas-2.0.2.tgz
+    python scripts/land_outline.py world-atlas-2.0.2.tgz
 
 The data is Natural Earth 4.1.0 at 1:110m, which is in the public domain, as the package
 world-atlas redistributes it in TopoJSON.
@@ -17,7 +17,7 @@ import numpy as np
 TARGET = Path(__file__).parent.parent / "src/satbudget/reports/charts/flight/land.txt"
 CREDIT = """\
 # Made with Natural Earth (naturalearthdata.com), version 4.1.0, 1:110m; public domain.
-# Derived by docs/land_outline.py from the npm package world-atlas 2.0.2 by Michael Bostock.
+# Derived by scripts/land_outline.py from the npm package world-atlas 2.0.2 by Michael Bostock.
 # Each line is one closed coast: longitude and latitude in turn, in tenths of a degree.
 """
 # About one pixel of the map.

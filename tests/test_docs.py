@@ -70,7 +70,8 @@ def test_the_examples_run_as_shown(root, tmp_path, monkeypatch, page):
         elif language == "pycon":
             examples = doctest.DocTestParser().get_doctest(text, {}, page, page, 0)
             assert not doctest.DocTestRunner().run(examples).failed
-    registered.pop("team.dose", None)
+    for name in [name for name in registered if name.startswith("team.")]:
+        del registered[name]
 
 
 def test_every_unit_in_the_table_is_known(root):
@@ -119,6 +120,17 @@ def test_a_broken_link_or_anchor_is_found(tmp_path):
 def test_the_readme_lists_every_page(root):
     table = (root / "README.md").read_text(encoding="utf-8").split("## Manual")[1]
     assert [x.name for x in root.glob("docs/*.md") if f"(docs/{x.name})" not in table] == []
+
+
+def test_the_architecture_names_every_package_and_only_paths_that_exist(root):
+    page = (root / "docs/architecture.md").read_text(encoding="utf-8")
+    source = root / "src/satbudget"
+    named = set(re.findall(r"`([\w./]+)`", page))
+    modules = (*source.glob("[!_]*.py"), *(x.parent for x in source.glob("*/__init__.py")))
+    assert {module.stem for module in modules} <= named
+    inside = [path.as_posix() for path in source.rglob("*")]
+    for name in (name.rstrip("/") for name in named if name.endswith((".py", "/"))):
+        assert (root / name).exists() or any(x.endswith(f"/{name}") for x in inside), name
 
 
 def test_the_pages_of_models_are_current(root):

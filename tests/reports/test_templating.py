@@ -15,7 +15,7 @@ from satbudget.reports.templating import BUILT_IN, extra_outputs, render_templat
 
 @pytest.fixture
 def manual(root):
-    return (root / "docs" / "reports.md").read_text(encoding="utf-8")
+    return (root / "docs" / "templates.md").read_text(encoding="utf-8")
 
 
 def test_a_section_of_the_page_can_be_replaced(demo, write):
@@ -99,7 +99,7 @@ def test_the_manual_lists_every_field_of_every_record(manual, demo, evaluate, fl
 
 
 def test_the_manual_names_every_template_of_a_report(manual):
-    serves = {"_errors.html.j2", "_reload.html.j2"}
+    serves = {"_errors.html.j2", "_reload.html.j2", "_review.html.j2", "_review.js.j2"}
     names = {path.name for path in BUILT_IN.iterdir()} - serves
     assert set(re.findall(r"`([\w.]+\.j2)`", manual)) >= names
 

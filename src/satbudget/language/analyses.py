@@ -20,9 +20,9 @@ from satbudget.language.inputs import (
 from satbudget.language.mission import Analysis, Part
 from satbudget.language.tree import Map, entries
 from satbudget.modelling.ports import Each, In, Parts, Port, Row
+from satbudget.subsystems.discovery import find_model
 
 MOST_NAMED = 8
-from satbudget.subsystems.discovery import find_model
 
 
 def read_analysis(

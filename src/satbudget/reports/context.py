@@ -1,4 +1,4 @@
-"""What a template is given, as `report`. docs/reports.md describes every attribute."""
+"""What a template is given, as `report`. docs/templates.md describes every attribute."""
 
 from functools import cached_property
 from typing import TYPE_CHECKING

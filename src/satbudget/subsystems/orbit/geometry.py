@@ -333,8 +333,8 @@ def beta_history(
     followed. The extremes are then those of any plane, and the totals and the plots those of the
     plane with the most shadow.
 
-    Source: the Astronomical Almanac's low-precision Sun, good to 0.01 deg, and the secular rates
-    of `orbit.j2`.
+    Source: the secular rates of `orbit.j2`; the Sun to about 0.01 deg by Michalsky, "The
+    Astronomical Almanac's algorithm for approximate solar position (1950-2050)", second-hand.
     """
     record = None if tle is None and tle_file is None else read_tle(tle, tle_file)
     if epoch is None and record is None:
