@@ -94,8 +94,22 @@ def settable(mission: Mission, name: str) -> Input:
         if (mode in mission.modes and by_mode) if mode else not is_map:
             return Input(name, "", Blank.TBD, None, rule=rules[key])
     fix = "set what it is computed from, or give it a value in the base design first"
-    fix = suggest(name, mission.inputs, fix)
-    raise Fault("there is no such input", fix)
+    is_spelt_right = _is_left_out(mission, name)
+    raise Fault(
+        "there is no such input", fix if is_spelt_right else suggest(name, mission.inputs, fix)
+    )
+
+
+def _is_left_out(mission: Mission, name: str) -> bool:
+    """Return whether `name` is an optional input of an analysis or a role that is not given."""
+    head, _, key = name.rpartition(".")
+    if analysis := mission.analyses.get(head):
+        return key in analysis.model.inputs and key not in analysis.arguments
+    if (part := mission.parts.get(head)) and part.hardware:
+        from satbudget.subsystems.flight.hardware import ROLES
+
+        return key in ROLES[part.role].columns and key not in part.hardware
+    return False
 
 
 def _inherited_word(mission: Mission, name: str) -> tuple[Analysis, str] | None:

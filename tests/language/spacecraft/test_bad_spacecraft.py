@@ -116,6 +116,11 @@ def test_an_orbit_may_be_given_by_its_apsides(evaluate, flown_text):
         assert by_apsides[name].m == pytest.approx(by_shape[name].m), name
 
 
+@pytest.mark.parametrize("name", ["orbit.raan", "eps.battery.max_charge_power"])
+def test_setting_a_key_that_is_left_out_is_not_taken_for_a_slip(cli, write, flown_text, name):
+    assert "in the base design first" in cli("check", write(flown_text), "--set", f"{name}=1").err
+
+
 def test_an_orbit_needs_no_operations(evaluate):
     result = evaluate("orbit: {altitude: 700 km, local_time: 6 h}")
     assert result["orbit.inclination"].m_as("deg") == pytest.approx(98.19, abs=0.01)  # Landsat 7
