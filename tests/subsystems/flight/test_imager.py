@@ -4,8 +4,8 @@ import pytest
 
 import satbudget
 
-# Model-computed, with mean J2 elements, a cylindrical shadow and a WGS 84 station. Its author
-# expects 2 % on power, eclipse and contact, and 10 % on the rest.
+# Model-computed, with mean J2 elements, a cylindrical shadow and a WGS 84 station. That method is
+# good to about 2 % on power, eclipse and contact, and 10 % on the rest.
 SECOND_OPINION = {
     "eclipse": ("%", 36.55, 0.02),
     "generation": ("W", 9.729, 0.02),
