@@ -49,8 +49,8 @@ def main(scratch: Path) -> bool:
     trlc, one, ten = best["TRLC"], best["design"], best["design x 10"]
     return all(
         [
-            verdict("plain / TRLC", best["plain"].seconds / trlc.seconds, 1),
-            verdict("design / TRLC", one.seconds / trlc.seconds, 2),
+            verdict("plain / TRLC", best["plain"].seconds / trlc.seconds, 0.46),
+            verdict("design / TRLC", one.seconds / trlc.seconds, 1),
             verdict("design, MB", one.megabytes, 400),
             verdict("ten times the design, time", ten.seconds / one.seconds, 12),
             verdict("ten times the design, memory", ten.megabytes / one.megabytes, 12),

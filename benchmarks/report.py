@@ -38,7 +38,7 @@ def main(scratch: Path) -> bool:
         [
             verdict("1,000 plain / StrictDoc", plain_s / peer_s, 0.25),
             verdict("10,000 with parts / 1,000 with parts", large_s / small_s, 10),
-            verdict("10,000 with parts, MB", best["10,000 with parts"].megabytes, 1000),
+            verdict("10,000 with parts, MB", best["10,000 with parts"].megabytes, 500),
         ]
     )
 
