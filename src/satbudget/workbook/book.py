@@ -97,7 +97,7 @@ class Book:
     def home(self, key: Key) -> Home | None:
         """Return the value's own cell, if it has one yet.
 
-        The parts' roll-ups are too many to list in `homes`, so they are looked up in `grids`.
+        Roll-ups are too many to list them all in `homes`, so the rest are looked up in `grids`.
         """
         if (found := self.homes.get(key)) or key[0]:
             return found

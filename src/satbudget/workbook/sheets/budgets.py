@@ -310,8 +310,7 @@ class _Table:
         if is_assembly or figure == self.total.figure:
             key = "", f"{scope}.{self.stem}.{figure}" if scope else f"{self.stem}.{figure}"
             self.book.name(key)
-            if not scope:
-                self.book.homes[key] = self.sheet, row, self.at[figure]
+            self.book.homes[key] = self.sheet, row, self.at[figure]
         if scope:
             self.grid.rows[scope] = row
 
