@@ -71,4 +71,4 @@ def test_one_entry_adds_a_column_everywhere(evaluate, monkeypatch):
     assert (page.columns[-1], float(page.lines[0].cells[-1].text)) == ("allowed", 5)
     assert result.budget("mass").allowed[0] == 5
     titles, part = sheet_rows(result, "Mass")[2:4]
-    assert (titles[-3], part[-1]) == ("Allowed (kg)", 5)
+    assert (titles[:-4][-3], part[:-4][-1]) == ("Allowed (kg)", 5)  # before the four hidden cells

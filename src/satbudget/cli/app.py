@@ -98,6 +98,8 @@ def main() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     os.environ["SATBUDGET_COMMAND_LINE"] = "1"  # read by `units.registry`, in workers too
     gc.set_threshold(200_000, 50, 100)  # a large mission is millions of objects and no garbage
+    if sys.argv[1:2] == ["check"]:  # it keeps all that it makes, so collecting only costs time
+        gc.disable()
     output.tolerate_any_code_page()
     code = run(sys.argv[1:])
     gc.freeze()  # skips a slow garbage collection at exit

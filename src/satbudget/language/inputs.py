@@ -126,12 +126,20 @@ def read_input(
     if isinstance(rule, Word) and rule.several:
         raw = _list_as_text(raw)
     try:
-        if type(raw) is str and "±" not in raw and "+/-" not in raw and not split_tbc(raw)[1]:
-            return Input(name, raw, read_content(raw, rule), where, source, rule)
+        if type(raw) is str and (content := _read_short_form(raw, rule)) is not None:
+            return Input(name, raw, content, where, source, rule)
         return _read_long_form(Input(name, "", Blank.BROKEN, where, source, rule), raw, problems)
     except Fault as fault:
         problems.append(fault.at(where, name))
         return Input(name, "", Blank.BROKEN, where, source, rule)
+
+
+@lru_cache(maxsize=65536)
+def _read_short_form(text: str, rule: Rule) -> Content | None:
+    """Return the text's content, or None if it has an uncertainty or a mark to take off first."""
+    if "±" in text or "+/-" in text or split_tbc(text)[1]:
+        return None
+    return read_content(text, rule)
 
 
 def _list_as_text(raw: Any) -> Any:

@@ -203,3 +203,21 @@ def test_a_sum_is_not_shown_in_decibels(evaluate):
     result = evaluate("budgets: {heat: W}\nparts: {a: {heat: 30 dBm}, b: {heat: 500 mW}}")
     assert result.figure("heat.total").unit.text == "mW"
     assert result["heat.total"].m_as("W") == pytest.approx(1.5)
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_rollup_does_not_depend_on_which_was_asked_for_first(evaluate, seed):
+    mission = """
+parts:
+  bus:
+    count: 2
+    duty: 50 %
+    parts:
+      deck: {count: 3, power: 1 W, parts: {chip: {count: 5, power: 2 W}}}
+      lamp: {power: 4 W, duty: 25 %}
+"""
+    watts = {"bus.deck.chip": 5, "bus.deck": 3 * (0.5 + 5), "bus.lamp": 1, "bus": 35, "": 35}
+    result = evaluate(mission)
+    for scope in random.Random(seed).sample(sorted(watts), len(watts)):
+        name = RollUp(scope, "power", "nominal", "average").name
+        assert result[name].m_as("W") == pytest.approx(watts[scope])

@@ -34,6 +34,8 @@ def with_missing_figures(design: Design) -> Mission:
     Return the design's own mission if there is no such part.
     """
     mission, reader = design.mission, Reader(design)
+    if not any(type(given.rule) is Anything for given in mission.inputs.values()):
+        return mission
     free = {name: found for name, part in mission.parts.items() if (found := _free(mission, part))}
     strays = [
         (mission.parts[name], budget, given)

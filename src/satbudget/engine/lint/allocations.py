@@ -40,10 +40,10 @@ def allocation_warnings(evaluation: Evaluation) -> Iterator[Problem]:
 def _allocations_on_parts(design: Design) -> Iterator[Problem]:
     """Warn of a key such as `allocation` or `mass_budget` on a part, if nothing reads it."""
     suspects = {
-        name: part.name
+        part.attributes[key]: part.name
+        for key in filter(_ALLOCATION.match, design.rollups.attributes)
         for part in design.mission.parts.values()
-        for key, name in part.attributes.items()
-        if _ALLOCATION.match(key)
+        if key in part.attributes
     }
     for name in sorted(suspects.keys() - names_read(design)) if suspects else ():
         fix = f"write allocations: {{{suspects[name]}: {{mass: ...}}}} at the top of the file"

@@ -58,12 +58,14 @@ def _values_read(
 
 def _numbers_in(text: str, evaluation: Evaluation) -> list[Value]:
     found = []
-    for inside in PLACEHOLDER.findall(text):
-        tree = placeholder_tree(evaluation.design, inside)
-        found.append(
-            evaluation.get(tree.name) if isinstance(tree, Name) else evaluation.calculate(tree)
-        )
-    for number, word in _NUMBER_IN_TEXT.findall(PLACEHOLDER.sub("", text).replace("−", "-")):
+    if "${" in text:
+        for inside in PLACEHOLDER.findall(text):
+            tree = placeholder_tree(evaluation.design, inside)
+            found.append(
+                evaluation.get(tree.name) if isinstance(tree, Name) else evaluation.calculate(tree)
+            )
+        text = PLACEHOLDER.sub("", text)
+    for number, word in _NUMBER_IN_TEXT.findall(text.replace("−", "-")):
         unit = word.rstrip(".") if is_unit(word.rstrip(".")) else ""
         if "," in number and _THOUSANDS.fullmatch(number):
             number = number.replace(",", "")

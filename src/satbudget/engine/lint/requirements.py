@@ -35,13 +35,13 @@ def _warning(verdict: Verdict, cause: str, fix: str, key: str) -> Problem:
 
 
 def _incomplete_entries(verdict: Verdict) -> Iterator[Problem]:
-    requirement = verdict.requirement
+    requirement, text = verdict.requirement, verdict.requirement.text
     if not requirement.method and (requirement.check or not verdict.children):
         fix = "add method: analysis, test, inspection, demonstration or review"
         yield _warning(verdict, "has no verification method", fix, "id")
     if requirement.cases and not verdict.checks:
         yield _warning(verdict, "names cases but has no check", "add a check", "cases")
-    if verdict.status == Status.PASS and _TBD.search(requirement.text):
+    if verdict.status == Status.PASS and "TBD" in text and _TBD.search(text):
         fix = "put the figure in, or refer to a TBD value as ${name}, which keeps it open"
         yield _warning(verdict, "passes, but its text still says TBD", fix, "text")
     if verdict.status == Status.PASS and requirement.waiver:
@@ -77,9 +77,11 @@ def _missing_parents(verdicts: list[Verdict]) -> Iterator[Problem]:
             groups.setdefault(key, []).append(verdict)
     traced = {key for key, group in groups.items() if any(v.requirement.parent for v in group)}
     for verdict in verdicts:
-        origin, prefix = verdict.requirement.origin, _id_prefix(verdict.id)
-        siblings = prefix if len(groups[prefix]) > 1 else origin.file
-        if "parent" not in origin and not verdict.children and siblings in traced:
+        origin = verdict.requirement.origin
+        if "parent" in origin or verdict.children:
+            continue
+        prefix = _id_prefix(verdict.id)
+        if (prefix if len(groups[prefix]) > 1 else origin.file) in traced:
             fix = "add parent:, or 'parent: []' if it is meant to stand at the top"
             yield _warning(verdict, "has no parent, though its siblings have one", fix, "id")
 

@@ -3,7 +3,8 @@
 A roll-up is made when its name is first asked for, since a large tree has very many.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from functools import cached_property
 from itertools import chain
 from typing import Any, NamedTuple
 
@@ -60,6 +61,11 @@ class RollUps:
         self._shares: dict[tuple[str, str], dict[str, list[Share]]] = {}
         self._growth: dict[str, dict[str, str | None]] = {}
 
+    @cached_property
+    def attributes(self) -> set[str]:
+        """Every key that some part has, such as `mass` or `duty.safe`."""
+        return set[str]().union(*(part.attributes for part in self.mission.parts.values()))
+
     def find(self, name: str) -> RollUp | None:
         if (found := self._found.get(name)) is None and (found := self.parse(name)):
             self._found[name] = found
@@ -102,11 +108,13 @@ class RollUps:
     def holders(self, budget: str) -> set[str]:
         """Return the scopes that contain a part with this budget. Others have no roll-up of it."""
         if budget not in self._holders:
-            found = self._holders[budget] = set()
+            found: set[str] = set()
             keys = {budget, *(f"{budget}.{m}" for m in (*self.modes(budget), "default") if m)}
-            for part in reversed(self.mission.parts.values()):
+            keys &= self.attributes
+            for part in reversed(self.mission.parts.values()) if keys else ():
                 if part.name in found or not part.attributes.keys().isdisjoint(keys):
                     found.update((part.name, part.parent))
+            self._holders[budget] = found
         return self._holders[budget]
 
     def children(self, scope: str, budget: str) -> list[str]:
@@ -208,15 +216,15 @@ class RollUps:
         """
         parts, growth = self.mission.parts, self.growth(budget)
         amounts, duties = _keys(budget, mode), _keys("duty", mode)
-        pending = [(scope, self.duty(scope, mode))] if scope else [(n, None) for n in self.top]
+        roots = (scope,) if scope else self.top
+        pending = [(name, self.duty(parts[name].parent, mode)) for name in roots]
         assemblies = []
         for name, inherited in pending:
             if name in known:
                 continue
             part = parts[name]
             duty = (mode and _first(part.attributes, duties)) or inherited
-            count = self.count(part, mode)
-            counts = (count,) if count else ()
+            counts = (count,) if (count := self.count(part, mode)) else ()
             switch = name if mode and name in self._switched else ""
             amount, exempt = _first(part.attributes, amounts), part.propellant and not mode
             own = [Share(amount, counts, duty, growth[name], exempt, switch)] if amount else []
@@ -226,10 +234,9 @@ class RollUps:
             else:
                 known[name] = own
         for part, own, counts, switch in reversed(assemblies):
-            inner = [share for child in part.children for share in known[child]]
-            known[part.name] = own + (_within(inner, counts, switch) if counts or switch else inner)
+            known[part.name] = own + _joined(known, part.children, counts, switch)
         if not scope:
-            known[""] = [share for name in self.top for share in known[name]]
+            known[""] = _joined(known, roots, (), "")
 
     def needs(self, rollup: RollUp) -> tuple[str, ...]:
         """Return the inputs that the roll-up reads. The dry mass reads none of the propellant."""
@@ -242,8 +249,13 @@ class RollUps:
         return tuple(filter(None, names))
 
 
-def _within(shares: list[Share], counts: tuple[str, ...], switch: str) -> list[Share]:
-    """Return the shares as their assembly sees them: with its count, and switched with it."""
+def _joined(
+    known: Mapping[str, list[Share]], children: Iterable[str], counts: tuple[str, ...], switch: str
+) -> list[Share]:
+    """Return the children's shares as their assembly sees them: with its count, and its switch."""
+    shares = [share for child in children for share in known[child]]
+    if not (counts or switch):
+        return shares
     return [
         Share(amount, (*counts, *inner), duty, growth, exempt, own_switch or switch)
         for amount, inner, duty, growth, exempt, own_switch in shares

@@ -32,7 +32,7 @@ def total(
     size = plain(_exact_sum(terms))
     typed = (figures[share.amount].unit for share in shares)
     shown = unit if rollup.mode else next((u for u in typed if u and u.kind == unit.kind), unit)
-    if any(type(found) is Unknown for found in figures.values()):
+    if Unknown in map(type, figures.values()):
         return Unknown(tbd_in(figures.values()), unit.kind, shown, size, math.inf)
     return Value(size, unit.kind, shown)
 

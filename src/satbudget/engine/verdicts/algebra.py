@@ -51,10 +51,13 @@ class OneDesign:
         return Finding(status, (note,)) if note else _WITHOUT_NOTES[status]
 
     def worst(self, statuses: Sequence[Finding]) -> Finding:
-        if len(statuses) == 1:
-            return statuses[0]
-        status = min([found.status for found in statuses], key=RANKS.__getitem__)
-        return Finding(status, tuple([n for f in statuses if f.status is status for n in f.notes]))
+        worst = statuses[0]
+        for found in statuses[1:]:
+            if RANKS[found.status] < RANKS[worst.status]:
+                worst = found
+            elif found.status is worst.status and found.notes:
+                worst = Finding(worst.status, worst.notes + found.notes)
+        return worst
 
     def best(self, statuses: Sequence[Finding]) -> Finding:
         return max(statuses, key=lambda found: RANKS[found.status])

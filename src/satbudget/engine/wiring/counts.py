@@ -55,13 +55,13 @@ def count_mismatches(design: Design) -> Iterator[Mismatch]:
 
 
 def _figures(design: Design) -> Iterator[_Figure]:
-    parts = design.mission.parts
+    per_unit = set(filter(_PER_UNIT.fullmatch, design.rollups.attributes))
     counted: dict[str, tuple[Part, ...]] = {"": ()}
-    for name, part in parts.items():
+    for name, part in design.mission.parts.items() if per_unit else ():
         above = counted[part.parent]
         counted[name] = (*above, part) if "count" in part.attributes else above
         for key, full in part.attributes.items() if counted[name] else ():
-            if _PER_UNIT.fullmatch(key):
+            if key in per_unit:
                 yield _Figure(full, part, above)
 
 

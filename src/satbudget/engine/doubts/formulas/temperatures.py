@@ -8,6 +8,7 @@ from satbudget.language.formula import Binary, Compare, Expr, Literal, Logic, un
 from satbudget.units.kinds import TEMPERATURE, Kind, Scale, Unit, Value
 
 READING, DIFFERENCE, STEP = Heat("reading"), Heat("difference"), Heat("step")
+_NEITHER = Heat()
 _SIDE_BY_SIDE = ("compare", "min", "max", "mean", "if")
 _MOST_PLAIN = 8  # bounds the size of a condition
 
@@ -15,7 +16,7 @@ _MOST_PLAIN = 8  # bounds the size of a condition
 def typed_heat(tree: Expr, kind: Kind) -> Heat:
     if kind.scale is Scale.CELSIUS:
         return READING
-    return Heat("step", (tree,)) if kind == TEMPERATURE else Heat()
+    return Heat("step", (tree,)) if kind == TEMPERATURE else _NEITHER
 
 
 def heat_of(name: str, operands: Sequence[Term]) -> Heat:
