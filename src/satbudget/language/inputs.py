@@ -101,7 +101,7 @@ def read_content(text: str, rule: Rule) -> Content:
     try:
         if text.startswith("="):
             return parse_formula(text)
-        value = parse_value(text)
+        value = parse_value(as_number(text, rule))
     except Fault as fault:
         if isinstance(rule, Anything):
             return Text(text, fault)
@@ -109,6 +109,14 @@ def read_content(text: str, rule: Rule) -> Content:
     if isinstance(rule, In | Money):
         rule.check(value)
     return value
+
+
+def as_number(text: str, rule: Rule) -> str:
+    """Return a time of day such as `10:30` in hours, if one is due. Other text stays as it is."""
+    is_time_of_day = isinstance(rule, In) and rule.unit == "h" and rule.most == 24
+    if is_time_of_day and (clock := re.fullmatch(r"(\d\d?):([0-5]\d)(?::([0-5]\d))? ?h?", text)):
+        return f"{int(clock[1]) + int(clock[2]) / 60 + int(clock[3] or 0) / 3600} h"
+    return text
 
 
 def is_figure(raw: Any) -> bool:

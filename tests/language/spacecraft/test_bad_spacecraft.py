@@ -121,6 +121,13 @@ def test_setting_a_key_that_is_left_out_is_not_taken_for_a_slip(cli, write, flow
     assert "in the base design first" in cli("check", write(flown_text), "--set", f"{name}=1").err
 
 
+@pytest.mark.parametrize("typed", ["10:30", "10:30:00 h", "10:30 ± 15 min"])
+def test_a_local_time_may_be_written_as_on_a_clock(evaluate, typed):
+    orbit = f"orbit:\n  altitude: 500 km\n  launch: 2030-03-20\n  local_time: {typed}\n"
+    result = evaluate(orbit + f"analyses:\n  a:\n    model: orbit.beta\n    local_time: {typed}")
+    assert result["orbit.local_time"].m_as("h") == 10.5 and not result.warnings
+
+
 def test_an_orbit_needs_no_operations(evaluate):
     result = evaluate("orbit: {altitude: 700 km, local_time: 6 h}")
     assert result["orbit.inclination"].m_as("deg") == pytest.approx(98.19, abs=0.01)  # Landsat 7

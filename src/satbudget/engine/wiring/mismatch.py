@@ -10,7 +10,7 @@ from satbudget.engine.rollups.definitions import RollUp
 from satbudget.engine.runs import Run
 from satbudget.errors import Problem
 from satbudget.language.formula import Formula, Name, quote
-from satbudget.language.inputs import Input, read_content
+from satbudget.language.inputs import Input, as_number, read_content
 from satbudget.language.mission import Analysis
 from satbudget.units.kinds import Value
 
@@ -81,7 +81,9 @@ def _is_varied(given: Input) -> bool:
 def nominal(design: Design, name: str) -> str:
     """Return `name` for a formula, or its figure if Monte Carlo would draw it at random."""
     given = design.nodes.get(name)
-    return f"({given.text})" if isinstance(given, Input) and given.uncertainty else quote(name)
+    if isinstance(given, Input) and given.uncertainty:
+        return f"({as_number(given.text, given.rule)})"
+    return quote(name)
 
 
 def differs(figure: str, other: str, unit: str) -> str:
