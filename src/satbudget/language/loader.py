@@ -71,6 +71,7 @@ class _Loader:
         path = root.file.path
         modes, budgets = self.modes(), self.budgets()
         self.margins(budgets)
+        self.warn_of_kept_pack_margins(warnings)
         values = list(self.values("values"))
         for new in values:
             self.add(new)
@@ -262,6 +263,25 @@ class _Loader:
                         fix = "write maturity: {new: 20 %} or system: {mass: 20 %}"
                         self.add_problem(f"unknown key '{name}'", fix, place)
                 self.add(read_input(name, raw, place, source, MARGIN, self.problems))
+
+    def warn_of_kept_pack_margins(self, warnings: list[Problem]) -> None:
+        """Warn of a maturity's single figure that leaves a pack's figures in force.
+
+        If it is larger than the pack's, a pass on the pack's figure is in doubt.
+        """
+        for name, packs in self.inputs.items():  # so far, these are the margins
+            own = self.inputs.get(name.rpartition(".")[0])
+            if not (own and packs.where and packs.where.file.included_at):
+                continue
+            cause = f"{own.name} does not replace the pack's figures for mass and power"
+            fix = f"to replace them, write {{mass: {own.text}, power: {own.text}}}; "
+            fix += f"to keep them, write {{default: {own.text}}}"
+            problem = Problem(cause, fix, own.where)
+            figures = [g.content.magnitude for g in (own, packs) if type(g.content) is Value]
+            if len(figures) < 2 or figures[0] > figures[1]:
+                self.doubts.append((name, problem))
+            elif figures[0] < figures[1] and problem not in warnings:
+                warnings.append(problem)
 
     def has(self, *keys: str) -> bool:
         return any(key in document for document in self.documents for key in keys)

@@ -202,6 +202,91 @@ def test_bad_bases(cli, write, text, cause):
     assert (code, cause in err) == (2, True), err
 
 
+@pytest.mark.parametrize(
+    ("check", "change", "said"),
+    [
+        ("mass.total <= top", "top: = mass.total + 1 kg", "top goes from 2 kg to = mass.total"),
+        ("mass.total <= top", "top: TBD", "top goes from 2 kg to TBD"),
+        ("mass.total <= top or mass.total > 9 kg", "top: 3 kg", "top goes from 2 kg to 3 kg"),
+        ("spare >= 0 kg", "mass_limit: 3 kg", "mass_limit goes from 2 kg to 3 kg"),
+        ("mass.total / mass_limit <= 1", "mass_limit: 3 kg", "mass_limit goes from 2 kg to 3 kg"),
+        ("factor * mass.total <= 2 kg", "factor: 1", "factor goes from 1.5 to 1"),
+        ("mass.total <= 1 g, waiver: {reason: Late, check: mass.total <= top}", "top: 3 kg", "top"),
+        ("spare >= 0 kg", "mass_limit: 1.5 kg", ""),
+        ("factor * mass.total <= 2 kg", "factor: 1.6", ""),
+        ("mass.total + cargo <= top", "cargo: 0 kg", ""),
+    ],
+)
+def test_an_eased_limit_is_listed_wherever_it_stands(write, check, change, said):
+    base = f"""
+        values: {{top: 2 kg, mass_limit: 2 kg, factor: 1.5, cargo: 1 g}}
+        defaults: {{spare: = mass_limit - mass.total}}
+        parts: {{bus: {{mass: 1 kg}}}}
+        requirements: [{{id: M, text: Light., method: analysis, check: {check}}}]
+    """
+    write(base, "base.yaml")
+    found = listed(write(f"extends: base.yaml\nvalues: {{{change}}}"))
+    assert [said in cause for cause in found] == [True] * bool(said), found
+
+
+def test_a_lower_margin_on_a_part_is_listed(variant):
+    assert listed(variant("parts: {payload: {margin: 5 %}}")) == [
+        "payload.margin of the base Bus is lowered from 20 % to 5 %"
+    ]
+    assert listed(variant("parts: {payload: {margin: 30 %}, gps: {mass: 1 g, margin: 0 %}}")) == []
+
+
+def test_a_parent_that_stops_following_its_children_is_listed(write):
+    write("requirements: [{id: A, text: All.}, {id: B, text: One., parent: A}]", "base.yaml")
+    path = write("extends: base.yaml\nrequirements: [{id: A, evidence: {ref: R, result: pass}}]")
+    assert listed(path) == ["A of the base base is eased: it no longer follows its children"]
+
+
+def test_a_misspelt_change_is_not_passed_over(variant):
+    def fixes(text):
+        warnings = satbudget.load(variant(text)).evaluate().warnings
+        return [warning.fix for warning in warnings if "nothing reads" in warning.cause]
+
+    assert fixes("values: {mass_limt: 1 kg}") == ["did you mean 'mass_limit'?"]
+    text = "catalogue: {haevy: {mass: 2 kg}}\nparts: {bus: {use: heavy}}"
+    assert fixes(text) == ["did you mean 'heavy'?"]
+    assert fixes("values: {mass_limit: 1 kg, note: 3 kg}") == []
+
+
+def test_a_new_entry_without_a_power_does_not_drop_the_part_from_the_budget(write):
+    base = """
+        catalogue: {small: {mass: 1 kg, power: 4 W}, large: {mass: 2 kg}}
+        parts: {wheel: {use: small}, obc: {power: 1 W}}
+        requirements: [{id: P, text: Frugal., method: analysis, check: power.nominal.peak <= 3 W}]
+    """
+    write(base, "base.yaml")
+    for own, status in (("", "open"), (", power: 2 W", "pass")):
+        path = write(f"extends: base.yaml\nparts: {{wheel: {{use: large{own}}}}}")
+        assert satbudget.load(path).evaluate().verdicts["P"].status == status
+
+
+@pytest.mark.parametrize(
+    ("own", "other", "mass_kg", "status", "warnings"),
+    [
+        ("10 %", "", 1.1 * 1.2, "pass", 0),
+        ("10 %", ", cost: 5 EUR", 1.2 * 1.2, "pass", 1),
+        ("30 %", ", cost: 5 EUR", 1.2 * 1.2, "open", 1),
+        ("{default: 30 %}", ", cost: 5 EUR", 1.2 * 1.2, "pass", 0),
+    ],
+)
+def test_one_figure_for_a_maturity_still_serves_the_budgets_that_a_pack_leaves_out(
+    evaluate, own, other, mass_kg, status, warnings
+):
+    result = evaluate(f"""
+        include: [pack:esa-margins]
+        margins: {{maturity: {{new: {own}}}}}
+        parts: {{bus: {{mass: 1 kg, maturity: new{other}}}}}
+        requirements: [{{id: M, text: Light., method: analysis, check: mass.total <= 1.5 kg}}]
+    """)
+    assert result["mass.total"].m_as("kg") == pytest.approx(mass_kg)
+    assert (result.verdicts["M"].status, len(result.warnings)) == (status, warnings)
+
+
 def test_a_mission_replaces_a_packs_figure_and_does_not_cite_the_pack_for_it(evaluate):
     result = evaluate("""
         include: [pack:esa-margins, pack:cubesat-3u]

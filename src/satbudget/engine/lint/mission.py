@@ -9,7 +9,7 @@ from satbudget.engine.lint.doubts import doubt_warnings
 from satbudget.engine.lint.formulas import formula_warnings
 from satbudget.engine.lint.parts import part_warnings
 from satbudget.engine.lint.requirements import requirement_warnings
-from satbudget.engine.lint.variants import relaxation_warnings
+from satbudget.engine.lint.variants import missed_change_warnings, relaxation_warnings
 from satbudget.engine.verdicts.judging import Verdict
 from satbudget.errors import Problem
 
@@ -26,6 +26,7 @@ def warnings_for(
     yield from formula_warnings(design)
     yield from allocation_warnings(in_case(""))
     yield from relaxation_warnings(in_case(""))
+    yield from missed_change_warnings(design)
     yield from requirement_warnings(in_case, verdicts.values())
     if design.mission.is_flown:
         from satbudget.engine.lint.flight import flight_warnings

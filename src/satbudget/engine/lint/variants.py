@@ -1,12 +1,18 @@
-"""Listing each requirement of a base that a variant removes or eases, and each lowered margin."""
+"""What a variant removes, eases or lowers in its base, and changes that miss what they aim at."""
 
+import re
 from collections.abc import Iterator
 
+import numpy as np
+
 from satbudget.engine.design import Design
+from satbudget.engine.doubts.stray_figures import names_read
 from satbudget.engine.evaluation import Evaluation
+from satbudget.engine.interpreter import decide
 from satbudget.engine.tracing import ancestors
-from satbudget.errors import Fault, InputError, Location, Problem
-from satbudget.language.formula import Compare, Expr, Logic, Name, unparse
+from satbudget.engine.verdicts.rules import is_derived
+from satbudget.errors import Fault, InputError, Location, Problem, closest
+from satbudget.language.formula import Compare, Expr, Formula, Logic, Name, unparse, walk
 from satbudget.language.inputs import Input
 from satbudget.language.mission import Base, Mission
 from satbudget.language.parts import owner
@@ -16,6 +22,11 @@ from satbudget.units.formatting import AS_TYPED, format_value
 from satbudget.units.kinds import Value
 
 _FIX = "see that the base's owner agrees; this stays listed for the review"
+# A value with such a name belongs to the requirement, wherever it stands in the check.
+_LIMIT_NAME = re.compile(
+    r"(?i)(?<![a-z])(limit|max(imum)?|min(imum)?|allow(ed|able|ance)|required|budget|allocation"
+    r"|threshold|tolerance|factor|margin|reserve|contingency)s?(?![a-z])"
+)
 
 
 def relaxation_warnings(evaluation: Evaluation) -> Iterator[Problem]:
@@ -28,6 +39,32 @@ def relaxation_warnings(evaluation: Evaluation) -> Iterator[Problem]:
                 yield Problem(f"{subject} of the base {base.mission.name} {how}", _FIX, where)
 
 
+def missed_change_warnings(design: Design) -> Iterator[Problem]:
+    """Warn of a variant's unread value or catalogue entry that is named like one of the base."""
+    mission = design.mission
+    if not mission.bases:
+        return
+    inherited = {_entry(given) for base in mission.bases for given in base.mission.inputs.values()}
+    added = {_entry(given): given for given in mission.inputs.values()}
+    if not (suspects := added.keys() - inherited - {""}):
+        return
+    read = {_entry(mission.inputs[name]) for name in names_read(design) & mission.inputs.keys()}
+    for name in sorted(suspects - read):
+        is_entry = name.startswith("catalogue.")
+        prefix = "catalogue." if is_entry else ""
+        alike = [n.removeprefix(prefix) for n in inherited & read if n.startswith(prefix) and n]
+        if meant := closest(name.removeprefix(prefix), sorted(alike)):
+            cause = f"nothing reads {name}, and it does not replace the base's {prefix}{meant}"
+            yield Problem(cause, f"did you mean '{meant}'?", added[name].where)
+
+
+def _entry(given: Input) -> str:
+    """Return the name of the value or the catalogue entry to which an input belongs, or ""."""
+    if given.name.startswith("catalogue."):
+        return ".".join(given.name.split(".")[:2])
+    return given.name if given.rule is None and not isinstance(given.content, Formula) else ""
+
+
 def _relaxations(base: Base, now: Evaluation) -> Iterator[tuple[str, str, Location | None]]:
     then, mission = Evaluation(Design(base.mission)), now.design.mission
     for id_, old in base.mission.requirements.items():
@@ -38,7 +75,9 @@ def _relaxations(base: Base, now: Evaluation) -> Iterator[tuple[str, str, Locati
             yield id_, "is removed", base.removed_at
         elif how := _eased_record(old, new) or _eased_cases(old, base.mission, mission):
             yield id_, f"is eased: {how}", new.where("id")
-        elif found := _eased_check(old, new, then, now):
+        elif is_derived(old) and not is_derived(new) and _has_children(id_, base.mission):
+            yield id_, "is eased: it no longer follows its children", new.where("id")
+        elif found := _eased_check(old, new, then, now) or _eased_value(old, new, then, now):
             yield id_, f"is eased: {found[0]}", found[1]
     for name in (name for name in base.mission.inputs if name.startswith("margins.")):
         # One figure for a maturity takes the place of the base's figure for each budget.
@@ -47,6 +86,27 @@ def _relaxations(base: Base, now: Evaluation) -> Iterator[tuple[str, str, Locati
             yield name, "is removed", base.removed_at
         elif values := _loosened(then, now, Name(name), Name(current.name), -1):
             yield name, f"is lowered {values}", current.where
+    yield from _lowered_part_margins(then, now)
+
+
+def _has_children(id_: str, mission: Mission) -> bool:
+    return any(id_ in other.parent and not other.retired for other in mission.requirements.values())
+
+
+def _lowered_part_margins(
+    then: Evaluation, now: Evaluation
+) -> Iterator[tuple[str, str, Location | None]]:
+    """Yield each `margin` on a part that gives less growth than the base gives that part."""
+    mission = now.design.mission
+    if not any("margin" in part.keys for part in mission.parts.values()):
+        return
+    for budget in (name for name in mission.budgets if name in then.design.mission.budgets):
+        before = then.design.rollups.growth(budget)
+        for part, name in now.design.rollups.growth(budget).items():
+            if not (name and (old := before.get(part))) or name.startswith("margins."):
+                continue
+            if values := _moved(then, now, Name(old), Name(name), -1):
+                yield name, f"is lowered {values}", mission.inputs[name].where
 
 
 def _eased_record(old: Requirement, new: Requirement) -> str:
@@ -95,6 +155,53 @@ def _eased_check(
     return None
 
 
+def _eased_value(
+    old: Requirement, new: Requirement, then: Evaluation, now: Evaluation
+) -> tuple[str, Location | None] | None:
+    """Return a limit whose change gives a check or its waiver more room, wherever it stands."""
+    kept = {check.tree for check in _all_checks(new)}
+    for tree in (check.tree for check in _all_checks(old) if check.tree in kept):
+        try:
+            for before in _limits(tree, then.design):
+                after = now.design.mission.inputs.get(before.name)
+                if not after or after.content == before.content:
+                    continue
+                name = Name(before.name)
+                now_floats = _is_fixed(then.design, name) and not _is_fixed(now.design, name)
+                if now_floats or _gives_room(before, tree, now):
+                    return f"{before.name} goes from {before.text} to {after.text}", after.where
+        except (Fault, InputError):  # the base may lean on names that only its variants give
+            continue
+    return None
+
+
+def _all_checks(requirement: Requirement) -> tuple[Formula, ...]:
+    return requirement.check + (requirement.waiver.check if requirement.waiver else ())
+
+
+def _limits(check: Expr, design: Design) -> Iterator[Input]:
+    """Yield the values behind a check's fixed limits, and those named like a limit or a factor."""
+    sides = [design.orient(node).right for node in walk(check) if isinstance(node, Compare)]
+    fixed = [name for side in sides if _is_fixed(design, side) for name in design.names_in(side)]
+    behind_limits = ancestors(design, fixed, subtotals=False)
+    for name in sorted(ancestors(design, design.names_in(check), subtotals=False)):
+        given = design.mission.inputs.get(name)
+        if not given:
+            continue
+        is_value = given.rule is None and not name.startswith("catalogue.")
+        if name in behind_limits or (is_value and _LIMIT_NAME.search(name)):
+            yield given
+
+
+def _gives_room(before: Input, check: Expr, now: Evaluation) -> bool:
+    """Return whether the variant's check would be nearer to failing with the base's figure."""
+    own, restored = decide(check, now), decide(check, now.with_inputs({before.name: before}))
+    if own.undecided:
+        return not restored.undecided
+    pairs = zip(own.comparisons, restored.comparisons, strict=True)
+    return any(np.any(a.margin > b.margin) for a, b in pairs)
+
+
 def _demands(tree: Expr, design: Design) -> Iterator[Expr]:
     """Yield the conditions that must all hold, with each comparison's limit on its right."""
     if isinstance(tree, Logic) and tree.operator == "and":
@@ -119,9 +226,11 @@ def _is_fixed(design: Design, limit: Expr) -> bool:
 
 def _loosened(then: Evaluation, now: Evaluation, old: Expr, new: Expr, sign: int) -> str:
     """Return "from A to B" if a fixed figure has moved in the direction of `sign`."""
+    return _moved(then, now, old, new, sign) if _is_fixed(now.design, new) else ""
+
+
+def _moved(then: Evaluation, now: Evaluation, old: Expr, new: Expr, sign: int) -> str:
     try:
-        if not _is_fixed(now.design, new):
-            return ""
         before, after = then.calculate(old), now.calculate(new)
         if isinstance(before, Value) and isinstance(after, Value) and sign * gap(after, before) > 0:
             shown = (format_value(value, value.unit, AS_TYPED) for value in (before, after))

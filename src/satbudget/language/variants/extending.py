@@ -35,7 +35,24 @@ def replace_pack_margins(documents: list[Map]) -> list[Map]:
     """Return the files with each margin of a pack left out that the mission gives itself."""
     own = [d["margins"] for d in documents if not d.file.included_at and _has(d, "margins", Map)]
     names = {name for section in own for name in dotted_names(section)}
+    plain = {name for name in names if name.startswith("maturity.") and name.count(".") == 1}
+    # In format 1, one figure for a maturity serves the budgets for which the pack has none.
+    if plain and any(d.file.included_at for d in documents) and _has_other_budgets(documents):
+        names -= plain
     return [_without_figures(d, "margins", names) if d.file.included_at else d for d in documents]
+
+
+def _has_other_budgets(documents: list[Map]) -> bool:
+    """Return whether any part has a figure for a budget other than mass and power."""
+    budgets = {"volume", "height", "cost"}
+    budgets.update(name for d in documents if _has(d, "budgets", Map) for name in d["budgets"])
+    pending = [d[key] for d in documents for key in ("parts", "catalogue") if _has(d, key, Map)]
+    while pending:
+        for part in (part for part in pending.pop().values() if isinstance(part, Map)):
+            if budgets & part.keys():
+                return True
+            pending += [part["parts"]] if _has(part, "parts", Map) else []
+    return False
 
 
 def _has(document: Map, section: str, shape: type) -> bool:
@@ -112,9 +129,16 @@ class _Layers:
         return map_of(listed, start(old))
 
     def _for_new_use(self, old: Map, new: Map) -> Map:
-        """Drop the keys of a base's part that the catalogue entry in the variant's `use` gives."""
+        """Drop the keys of a base's part that the catalogue entry in the variant's `use` gives.
+
+        A mass or a power that only the old entry gave becomes TBD, and does not leave its budget.
+        """
         if isinstance(new.get("use"), str) and new["use"] != old.get("use"):
-            old = without(old, keys_of_entry(new["use"], self.catalogues))
+            given, where = keys_of_entry(new["use"], self.catalogues), new.at("use")
+            lost = keys_of_entry(str(old.get("use")), self.catalogues) - given - old.keys()
+            unknown = [(key, "TBD", where) for key in ("mass", "power") if key in lost]
+            kept = entries(without(old, given))
+            old = map_of([*kept, *(() if "parts" in given else unknown)], start(old))
         if _has(old, "parts", Map) and _has(new, "parts", Map):
             children = old["parts"]
             for key in (
