@@ -13,6 +13,7 @@ from satbudget.engine.doubts.flight import flight_doubts, reads_the_data
 from satbudget.engine.doubts.formulas.reading import Subject, formula_doubts, sides
 from satbudget.engine.doubts.links import link_doubts
 from satbudget.engine.doubts.miswirings import rewirings
+from satbudget.engine.doubts.peaks import unread_peaks
 from satbudget.engine.doubts.stray_figures import uncounted_parts
 from satbudget.engine.runs import Output, Run, outputs_of
 from satbudget.engine.tracing import ancestors
@@ -64,6 +65,12 @@ def _about_links(design: Design) -> Iterator[tuple[str, Source]]:
         yield from ((name, source) for name in names)
 
 
+def _about_peaks(design: Design) -> Iterator[tuple[str, Source]]:
+    for names, problem, when in unread_peaks(design):
+        source = Source(problem, when)
+        yield from ((name, source) for name in names)
+
+
 def _about_tables(design: Design) -> Iterator[tuple[str, Source]]:
     """Yield each input of an included table that may have been misread."""
     for doubt in design.mission.warnings:
@@ -79,6 +86,7 @@ def _about_tables(design: Design) -> Iterator[tuple[str, Source]]:
 LINTS: tuple[Callable[[Design], Iterable[tuple[str, Source]]], ...] = (
     _about_decay,
     _about_links,
+    _about_peaks,
     _about_tables,
 )
 
