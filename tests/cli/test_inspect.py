@@ -118,3 +118,11 @@ def test_a_plugin_that_breaks_is_told_by_its_line(cli, write):
     ran = cli("models", "--plugin", write("import satbudget\nnope()\n", "broken.py"))
     assert ran.code == 2
     assert "broken.py:2: error: the plugin failed to load: NameError" in ran.err
+
+
+@pytest.mark.parametrize("asked", ["get mass.total", "why mass.total", "budget mass"])
+def test_a_figure_in_doubt_is_printed_with_its_warning(cli, write, asked):
+    command, name = asked.split()
+    doubted = cli(command, write("parts: {cell: {mass: 500 g, pcs: 8}}"), name)
+    assert (doubted.code, doubted.err.count("has pcs but no count")) == (0, 1)
+    assert cli(command, write("parts: {cell: {mass: 500 g, count: 8}}"), name).err == ""

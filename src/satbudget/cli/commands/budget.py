@@ -5,6 +5,7 @@ from typing import Annotated
 import typer
 
 from satbudget.cli import options, output
+from satbudget.cli.doubts import warn_of_doubts
 from satbudget.errors import Fault
 
 PANEL = "Look inside"
@@ -39,6 +40,8 @@ def command(
     tables = result.budget_tables(kind)
     if not tables:
         raise Fault("the mission has no budget", "add parts with a mass, a power or a cost")
+    totals = (f"{t.title}.{column}" for t in tables for column in (t.total_column, "peak"))
+    warn_of_doubts(result, totals)
     if format_ == "json":
         listed = [
             {
