@@ -7,6 +7,7 @@ import sys
 from pathlib import Path
 
 import pytest
+import yaml
 
 import satbudget
 
@@ -50,6 +51,22 @@ def test_nothing_released_is_removed(interface, topic):
 
 def test_the_mission_has_the_same_verdicts(workspace):
     assert statuses(MISSION) == STATUSES
+
+
+@pytest.mark.parametrize("dump", [yaml.safe_dump, yaml.dump])
+def test_a_status_is_written_as_its_word(workspace, dump):
+    result = satbudget.load(MISSION).evaluate()
+    written = dump([result.summary, {id_: v.status for id_, v in result.verdicts.items()}])
+    assert yaml.safe_load(written) == [result.summary, STATUSES]
+
+
+def test_a_template_may_treat_a_chart_as_text(workspace, cli):
+    Path("own").mkdir()
+    uses = "c.replace('svg', 'SVG')[:4]", "c | length > 99", "(c + '!')[-1]", "('!' + c)[0]"
+    text = "{% set c = report.budgets[0].chart %}" + " ".join(f"{{{{ {use} }}}}" for use in uses)
+    Path("own/chart.txt.j2").write_text(text, encoding="utf-8")
+    cli("report", MISSION, "-o", "out", "--templates", "own")
+    assert Path("out/chart.txt").read_text(encoding="utf-8").strip() == "<SVG True ! !"
 
 
 def test_the_pins_still_watch_their_values(workspace, cli):

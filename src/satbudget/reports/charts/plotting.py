@@ -70,6 +70,27 @@ class Chart:
     def __contains__(self, text: str) -> bool:
         return text in self.svg
 
+    def __bool__(self) -> bool:
+        return True
+
+    def __len__(self) -> int:
+        return len(self.svg)
+
+    def __getitem__(self, span: int | slice) -> Markup:
+        return self.svg[span]
+
+    def __add__(self, text: str) -> Markup:
+        return self.svg + text
+
+    def __radd__(self, text: str) -> Markup:
+        return text + self.svg
+
+    def __getattr__(self, name: str) -> Any:
+        """Offer the text's methods, such as `replace`."""
+        if name.startswith("_") or not hasattr(Markup, name):
+            raise AttributeError(name)
+        return getattr(self.svg, name)
+
     def png(self) -> bytes:
         return picture(self.draw, "png")
 
