@@ -14,6 +14,7 @@ NO_INPUT = "this cell is no input; edit a yellow one, or the mission's file"
 _TITLE = re.compile(seals.RECORD.format(r"(\d{1,7})"))
 _RECORD = re.compile(r"(\d{1,7}):(.*)")
 _ADDED = "parts, inputs and requirements are added and removed in the mission's file"
+_MOST_FORMULAS = 10
 
 
 class Alteration(NamedTuple):
@@ -41,6 +42,16 @@ class Alterations:
                     if title and sheet not in self.headers:
                         self.headers[sheet] = row
                         self._compare_sheet(path, (sheet, row, column), int(title[1]))
+
+    def listed(self) -> list[Alteration]:
+        """Return the changes. Many lost formulas, as after "paste as values", are listed as one."""
+        lost = [place for place, one in self.found.items() if one.old == "computed"]
+        if len(lost) <= _MOST_FORMULAS:
+            return list(self.found.values())
+        sheets = ", ".join(dict.fromkeys(sheet for sheet, _, _ in lost))
+        note = "its verdicts no longer follow its inputs; export the workbook again"
+        together = Alteration(sheets, f"{len(lost)} cells", "computed", "other content", note)
+        return [*(one for one in self.found.values() if one.old != "computed"), together]
 
     def _compare_sheet(self, path: Path, title: Place, count: int) -> None:
         sheet, header, width = title

@@ -11,7 +11,14 @@ from satbudget.files import file_format
 from satbudget.workbook.book import MARK
 from satbudget.workbook.edits import unsealed
 from satbudget.workbook.edits.alterations import Alteration, Alterations
-from satbudget.workbook.edits.stored import EXPORT_AGAIN, Place, Stored, address, damaged
+from satbudget.workbook.edits.stored import (
+    EXPORT_AGAIN,
+    Place,
+    Stored,
+    address,
+    damaged,
+    shown_with,
+)
 from satbudget.workbook.safeguards import FORMAT
 from satbudget.workbook.sheets.inputs import COLUMNS, OVERRIDDEN
 from satbudget.workbook.xlsx.grid import HEADER_ROW
@@ -119,7 +126,7 @@ def read_exported(path: Path) -> Exported:
         changes.found |= unsealed.altered(cells, homes)
         words = list(unsealed.words(cells, homes))
     mission = str(cells.at(("Summary", 1, 0)) or "")
-    return Exported(mission, inputs, list(changes.found.values()), words)
+    return Exported(mission, inputs, changes.listed(), words)
 
 
 def _home(path: Path, cells: Stored, changes: Alterations, record: dict[str, Any]) -> Place:
@@ -144,8 +151,11 @@ def _doubt(cells: Stored, changes: Alterations, record: dict[str, Any], place: P
     """Say why the number at `place` may not be in the input's unit, or may be another input's."""
     sheet, row, column = place
     unit = str(record["Unit"] or "")
-    if unit and place in cells.percentages:
+    added = shown_with(cells.formats.get(place, ""))
+    if unit and added == "%":
         return "the cell shows a percentage"
+    if added not in ("", "%", unit):
+        return f"the cell's format shows it in {added}"
     header = changes.headers.get(sheet, HEADER_ROW)
     near = [(sheet, row, 0), (sheet, header, column), *record["identifying"]]
     if cells.at((sheet, header, column + 1)) == "Unit":

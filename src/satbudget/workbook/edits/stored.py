@@ -1,8 +1,10 @@
 """The cells and names of a workbook as a spreadsheet program saved it."""
 
 import io
+import re
 import warnings
 from collections.abc import Iterable
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +14,9 @@ from satbudget.workbook.xlsx.grid import letter
 
 EXPORT_AGAIN = "export the workbook again with 'satbudget report', and repeat the edits"
 _MAX_COLUMNS = 40
+# In a number format: a colour or a locale, a space as wide as a character, a fill, or "General".
+_NOT_SHOWN = re.compile(r"\[[^]$]*]|\[\$-[^]]*]|[_*].|(?i:general)|[eE][-+]")
+_THOUSANDS = re.compile(r"[0#?],+(?![0#?,])")  # each trailing comma divides by 1000
 
 Place = tuple[str, int, int]  # sheet, row from 1, column from 0
 
@@ -19,7 +24,7 @@ Place = tuple[str, int, int]  # sheet, row from 1, column from 0
 class Stored:
     """The cells of a saved workbook: formulas as text, or with `results`, their stored results.
 
-    `percentages` holds the places of the cells that are shown as a percentage.
+    `formats` holds the number format of each cell that shows more than its bare number.
     """
 
     def __init__(self, path: Path, data: bytes, results: bool) -> None:
@@ -28,7 +33,7 @@ class Stored:
 
         self.rows: dict[str, list[tuple[Any, ...]]] = {}
         self.formulas: set[Place] = set()
-        self.percentages: set[Place] = set()
+        self.formats: dict[Place, str] = {}
         self.names: dict[str, Place] = {}
         try:
             with warnings.catch_warnings():
@@ -55,13 +60,25 @@ class Stored:
         for column, cell in enumerate(cells):
             if cell.data_type == "f":
                 self.formulas.add((sheet, row, column))
-            if cell.value is not None and cell.data_type in "nf" and "%" in cell.number_format:
-                self.percentages.add((sheet, row, column))
+            if cell.value is not None and cell.data_type in "nf" and shown_with(cell.number_format):
+                self.formats[sheet, row, column] = cell.number_format
 
     def at(self, place: Place) -> Any:
         sheet, row, column = place
         rows = self.rows.get(sheet, [])
         return rows[row - 1][column] if row <= len(rows) and column < len(rows[row - 1]) else None
+
+
+@lru_cache(maxsize=256)
+def shown_with(number_format: str) -> str:
+    """Return what a format adds to a positive number: "%", a word such as "kg", or "thousands"."""
+    positive = _NOT_SHOWN.sub("", number_format.partition(";")[0])
+    if "%" in positive:
+        return "%"
+    if _THOUSANDS.search(positive):
+        return "thousands"
+    words = re.search(r"[^\W\d_].*", re.sub(r'["\\\]]', "", positive))
+    return words[0].strip() if words else ""
 
 
 def address(place: Place) -> str:
