@@ -116,7 +116,8 @@ class PartReader:
                 self.problems.append(problem)
             elif name in self.parts:
                 cause = f"duplicate part '{name}', first given at {self.parts[name].where}"
-                self.add_problem(cause, "keep one, or rename one", place)
+                fix = "keep one, or rename one; to add keys to another file's part, use 'extends'"
+                self.add_problem(cause, fix, place)
             elif not isinstance(raw, Map):
                 self.add_problem(f"the part {name} must be a map", "write {mass: 90 g}", place)
             else:

@@ -1,5 +1,6 @@
 """The flight of an entry capsule, and its heating."""
 
+import math
 from typing import Annotated, Any, TypeAlias
 
 import numpy as np
@@ -295,7 +296,7 @@ def allen_eggers(
     require(depth > 1, "it hits the ground before its peak deceleration", "use capsule.entry")
     powers = {key: magnitude(exponent) for key, exponent in exponents.items()}
     return {
-        "peak_deceleration": speed**2 * steepness / (2 * np.e * scale_height),
+        "peak_deceleration": speed**2 * steepness / (2 * math.e * scale_height),
         "peak_deceleration_altitude": scale_height * np.log(depth),
         "peak_deceleration_speed": speed * np.exp(-0.5),
         "heating_speed_ratio": {key: np.exp(-n / 3) for key, n in powers.items()},
