@@ -64,6 +64,7 @@ def test_a_part_with_a_totals_word_is_a_part(imported, name):
         ("Frame,300/Radio,90/Total,390/* weighed in May,/Prepared by the team,", 390, []),
         ("Frame,300/Radio,90/Total,390/Limit,1330/Margin,940/Remaining,940", 390, []),
         ("Frame,300/Part,Mass (g)/Radio,90", 390, []),
+        ("Frame,300/Radio,90/```", 390, []),
         ("Frame,300/Total,300/Spare,25", 325, []),
         ("Frame,300/Total,300/Target,1000", 300, []),
         ("Total,390/Frame,300/Radio,90", 390, []),

@@ -238,6 +238,8 @@ def _spans(upper: Row, row: Row) -> bool:
     if upper.position < row.position - 1 or holds_data(upper):
         return False
     inner = [i for i in upper.cells if i > min(row.cells) and i in row.cells]
+    if len(upper.cells) == 1 and inner and inner[0] - 1 not in row.cells:
+        return False  # a caption, over the first column of a table that has a block to its left
     return bool(inner) and not any(cell.text.endswith(":") for cell in upper.cells.values())
 
 

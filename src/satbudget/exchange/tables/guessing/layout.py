@@ -79,10 +79,7 @@ def _stack(rows: list[Row], headers: list[Header]) -> list[Table]:
     stretches: list[tuple[Header, Row | None, list[Row]]] = []
     for header, end in zip(headers, [*(h.first for h in headers[1:]), len(rows)], strict=False):
         body = [cut for row in rows[header.end : end] if (cut := row.within(*header.reach)).cells]
-        headed = [index for index, texts in header.table.labels.items() if texts] or [0]
-        span = max(header.reach[0], headed[0] - 2), headed[-1]
-        above = [row.within(*span) for row in rows[max(header.first - 2, 0) : header.first]]
-        caption = _caption([row for row in above if row.cells], not stretches)
+        caption = _caption(_rows_above(rows, header), not stretches)
         if stretches and (earlier := stretches[-1][2]):
             is_next = earlier[-1].position == header.table.top.position - 1
             is_same = stretches[-1][0].table.headings == header.table.headings
@@ -93,6 +90,14 @@ def _stack(rows: list[Row], headers: list[Header]) -> list[Table]:
                 continue
         stretches.append((header, caption, body))
     return [_titled(t, caption) for h, caption, body in stretches for t in _side_by_side(h, body)]
+
+
+def _rows_above(rows: list[Row], header: Header) -> list[Row]:
+    """Return the two rows above a header, without the cells of any block beside it."""
+    headed = [index for index, texts in header.table.labels.items() if texts] or [0]
+    span = max(header.reach[0], headed[0] - 2), headed[-1]
+    above = [row.within(*span) for row in rows[max(header.first - 2, 0) : header.first]]
+    return [r for r in above if r.cells and (r is above[-1] or max(r.cells) >= headed[0] - 1)]
 
 
 def _titled(table: Table, caption: Row | None) -> Table:
@@ -167,6 +172,8 @@ def _is_a_list(run: list[Column], body: list[Row]) -> bool:
     """Return whether some columns start with names of their own, with figures beside them."""
     if len(run) < 2 or run[0].meaning not in ("", "name"):
         return False
+    if run[1].label.lower() == "value":
+        return True
     names, figures = (cells_of(body[:200], column.index) for column in run[:2])
     is_named = len({cell.text for cell in names}) >= len(figures) and not mostly_figures(names)
     return (

@@ -20,7 +20,7 @@ from satbudget.exchange.tables.recipe.figures import TBD
 from satbudget.exchange.tables.recipe.lines import Line, is_close
 from satbudget.exchange.tables.recipe.spellings import words_of
 
-_NOTE = re.compile(r"(?i)(notes?|nb)\b.*:|#\s|[*†]")
+_NOTE = re.compile(r"(?i)(notes?|nb)\b.*:|#\s|[*†]|```")
 _SIGNATURE = re.compile(
     r"(?i)[(\[#]|(notes?|sources?|legend|prepared|author|date|updated|last updated?|rev|revision"
     r"|version|generated|exported|printed|page|approved|checked|stand|all (values|masses|figures)"
@@ -96,7 +96,7 @@ class _Totals:
         names = {name for line in lines for name in line.groups if name}
         names |= {line.name for line in lines if line.kind == "heading"}
         self.groups = {frozenset(labels.telling_words(name)) for name in names}
-        self.group_names = {name.casefold() for name in names}
+        self.group_names = {name.casefold() for name in names} | WHOLE
         self.has_nameless_sums = False
         self.seen = deque[list[float | None]](maxlen=6)  # a copy of a recent part is no sum
         counted = [line.count is not None for line in lines if line.kind == "part" and line.figures]
@@ -170,7 +170,7 @@ class _Totals:
     def is_named_sum(self, line: Line) -> bool:
         """Return whether a name such as `EPS total` is a total's, even if its figure is wrong."""
         said, words = words_of(line.name), labels.telling_words(line.name) - TOTAL - MARGIN
-        if line.is_sum or self.rows_added(line):
+        if line.is_sum or self.rows_added(line) > (1 if line.count else 0):
             return True
         if not self.run or TOTAL.isdisjoint((said[0], said[-1])):
             return False

@@ -115,13 +115,12 @@ def plain_headings(body: list[Line], is_included: bool) -> tuple[list[Line], boo
         found = [body[index] for index in lone if fits(index)]
         return found if len(found) > 1 and found[0] is body[0] else []
 
-    if after_totals := fitting(lambda i: not i or body[i - 1].kind in ("total", "sum")):
-        return after_totals, True
+    after_totals = fitting(lambda i: not i or body[i - 1].kind in ("total", "sum"))
     after_gaps = fitting(lambda i: not i or body[i - 1].row.position < body[i].row.position - 1)
     is_spaced = all(a.row.position + 1 < b.row.position for a, b in pairwise(body))
-    if after_gaps and not (is_spaced or is_included):
+    if len(after_gaps) > len(after_totals) and not (is_spaced or is_included):
         return after_gaps, False
-    return _by_their_names(body, fitting, is_included), False
+    return after_totals or _by_their_names(body, fitting, is_included), bool(after_totals)
 
 
 def _by_their_names(

@@ -43,7 +43,7 @@ def unknown_lists(sheet: Sheet, rows: list[Row]) -> Iterator[Table]:
     for start, end in pairwise([*cuts, len(rows)]):
         for left, right in _spans([row for row in rows[start:end][:50] if holds_data(row)]):
             cut = [row for row in (r.within(left, right - 1) for r in rows[start:end]) if row.cells]
-            first = next((i for i, row in enumerate(cut) if is_data(row)), len(cut))
+            first = next((i for i, row in enumerate(cut) if is_part(row)), len(cut))
             words = [i for i in range(first) if len(cut[i].cells) > 1][-1:]
             top, body = (words[0], words[0] + 1) if words else (first, first)
             if cut[first:]:

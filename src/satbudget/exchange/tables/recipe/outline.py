@@ -123,8 +123,10 @@ def _settle(
 def _settle_heading(recipe: Recipe, line: Line, has_subtotals: bool) -> bool:
     """Return False if the heading has a figure that nothing shows to be a subtotal."""
     columns = recipe.budget_columns
-    listed = {(c.meaning, c.scope) for c in columns if subtree_amount(line, c) is not None}
     stated = [column for column in columns if line.amount(column)]
+    listed = {
+        (c.meaning, c.scope) for c in columns if stated and subtree_amount(line, c) is not None
+    }
     summed = [column for column in stated if (column.meaning, column.scope) in listed]
     if summed and not (has_subtotals or line.is_sum or line.is_group or line.look.bold):
         line.kind = "part"

@@ -1,16 +1,16 @@
 """The sums of a draft's parts, for comparing readings before there is a mission to evaluate."""
 
-from collections.abc import Mapping
-
-from satbudget.exchange.draft import Draft, DraftPart, Entry
+from satbudget.exchange.draft import Cited, Draft, DraftPart, Entry, all_parts
 from satbudget.exchange.tables.recipe.spellings import size_of
 
 
 def size_of_entry(entry: Entry | None, mode: str = "", unknown: float = 0.0) -> float:
     """Return a figure in SI units. A map gives that of the mode, or else its first."""
-    if isinstance(entry, Mapping):
+    if entry is None:
+        return unknown
+    if not isinstance(entry, Cited):
         return size_of_entry(entry.get(mode) or next(iter(entry.values())), mode, unknown)
-    if entry is None or entry.text == "TBD":
+    if entry.text == "TBD":
         return unknown
     number, *unit = entry.text.removesuffix(" (TBC)").split(" ", 2)
     return float(number) * (size_of(unit[0]) if unit else 1.0)
@@ -33,12 +33,20 @@ def sum_of(parts: tuple[DraftPart, ...], budget: str, mode: str = "") -> float:
 
 
 def budget_text(draft: Draft, budget: str) -> str:
-    """Return `mass 4.5 kg`, or `power 2.7 W in survey, 0.3 W in safe`."""
+    """Return `mass 4.5 kg + 1 TBD`, or `power 2.7 W in survey, 0.3 W in safe`."""
+    unknown = sum(_has_tbd(part.attributes.get(budget)) for part in all_parts(draft.parts))
+    more = f" + {unknown:,} TBD" if unknown else ""
     if budget == "mass":
-        kilograms = sum_of(draft.parts, budget)
-        return f"mass {kilograms:.6g} kg" if kilograms >= 1 else f"mass {kilograms * 1000:.6g} g"
+        kg = sum_of(draft.parts, budget)
+        return f"mass {kg:.6g} kg{more}" if kg >= 1 else f"mass {kg * 1000:.6g} g{more}"
     if budget != "power":
         return budget
-    modes = draft.modes[:4] or ("",)
+    modes = draft.modes[:6] or ("",)
     sums = (f"{sum_of(draft.parts, budget, m):.6g} W" + (f" in {m}" if m else "") for m in modes)
-    return f"power {', '.join(sums)}" + (", ..." if draft.modes[4:] else "")
+    return f"power {', '.join(sums)}{', ...' if draft.modes[6:] else ''}{more}"
+
+
+def _has_tbd(entry: Entry | None) -> bool:
+    if entry is None or isinstance(entry, Cited):
+        return entry is not None and entry.text == "TBD"
+    return any(map(_has_tbd, entry.values()))

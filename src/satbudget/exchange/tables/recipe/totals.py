@@ -169,8 +169,9 @@ def check_row(recipe: Recipe, amounts: Amounts, line: Line) -> Iterator[Note]:
             stated = line.figures.get(column.index, TBD)
             if column is source or stated.size is None or column.meaning == "current":
                 continue
-            each = amounts.size(line, budget, mode)
-            if not each or agrees(stated, each * line.units, 1):
+            if agrees(stated, line.amount(source) or 0.0, 1):
+                continue
+            if not (each := amounts.size(line, budget, mode)):
                 continue
             grown = amounts.growth(line, budget)
             timed = amounts.time_on(line, mode) if budget == "power" else 1.0
