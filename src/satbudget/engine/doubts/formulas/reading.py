@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple, TypeAlias
 
 from satbudget.engine.design import Design
-from satbudget.engine.doubts.formulas import rates, shares, temperatures
+from satbudget.engine.doubts.formulas import directions, rates, shares, temperatures
 from satbudget.engine.doubts.formulas.terms import (
     Heat,
     Rate,
@@ -97,6 +97,8 @@ class Reader:
             self._meet("compare", both)
             if both[0].dimensions == ():
                 self._suspicions += shares.suspicions(both, self._typed_text(requirement.text))
+            if len(requirement.check) == 1 and comparison is requirement.check[0].tree:
+                self._suspicions += directions.suspicions(comparison, requirement.text)
             if self._suspicions:
                 self._report(sides(comparison), requirement.id, requirement.where("check"))
 
