@@ -23,3 +23,13 @@ def test_they_stack_in_order_and_rows_name_them_all(cli, write, cases, kg):
             f"case {cases[0]} + {cases[1]} + own"
             in cli("check", *arguments, "--format", format_).out
         )
+
+
+def test_a_requirements_own_case_gets_no_warning_when_it_is_applied_to_the_whole_design(cli, write):
+    mission = """
+        parts: {bus: {mass: 1 kg}}
+        cases: {heavy: {bus.mass: 2 kg}}
+        requirements:
+          - {id: M, text: Light., method: analysis, cases: heavy, check: mass.total <= 3 kg}
+    """
+    assert cli("check", write(mission), "--case", "heavy").err == ""

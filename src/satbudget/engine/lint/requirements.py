@@ -112,7 +112,7 @@ def _cases_without_effect(
     verdict: Verdict, in_case: Callable[[str], Evaluation]
 ) -> Iterator[Problem]:
     base, requirement = in_case(""), verdict.requirement
-    for case in requirement.cases:
+    for case in (case for case in requirement.cases if case not in verdict.checks[0].applied):
         # A value that the case does not change is the same object in both evaluations.
         names = (name for check in requirement.check for name in base.design.names_in(check.tree))
         if all(in_case(case).values.get(name) is base.values.get(name) for name in names):
