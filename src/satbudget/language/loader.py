@@ -52,7 +52,21 @@ def read_mission(path: Path, read_table: TableReader, problems: list[Problem]) -
     mission = _Loader(documents, problems).mission(warnings)
     # A base is read only to be compared with. It may be incomplete without its variants.
     bases = (Base(_Loader(base, []).mission([]), where) for base, where in documents.bases)
-    return mission.model_copy(update={"bases": tuple(bases)})
+    mission = mission.model_copy(update={"bases": tuple(bases)})
+    problems += _changes_to_no_part(mission)
+    return mission
+
+
+def _changes_to_no_part(mission: Mission) -> Iterator[Problem]:
+    """Yield a fault for each new part of a variant that holds only a change, such as a count."""
+    inherited = {name: None for base in mission.bases for name in base.mission.parts}
+    for name, part in mission.parts.items() if inherited else ():
+        is_change = part.keys and part.keys <= {"count", "powered", "duty", "margin", "maturity"}
+        if is_change and not part.children and name not in inherited:
+            inner = [other for other in inherited if other.endswith(f".{name}")]
+            fix = suggest(name, inherited, "give a new part its mass or its power, even as TBD")
+            fix = f"write its full name, {inner[0]}" if inner else fix
+            yield Problem(f"the base has no part '{name}' to change", fix, part.where)
 
 
 class _Loader:

@@ -242,6 +242,25 @@ def test_a_parent_that_stops_following_its_children_is_listed(write):
     assert listed(path) == ["A of the base base is eased: it no longer follows its children"]
 
 
+def test_a_count_for_a_part_that_the_base_lacks_is_refused(cli, variant):
+    code, _, err = cli("check", variant("parts: {camera: {count: 4}}"))
+    assert (code, "write its full name, payload.camera" in err) == (2, True)
+
+
+@pytest.mark.parametrize(
+    ("margins", "total_kg"), [("margins: {maturity: {new: 20 %}}", 2.4), ("", 2.04)]
+)
+def test_a_parts_own_maturity_wins_over_an_inherited_margin(write, margins, total_kg):
+    base = f"""
+        {margins}
+        catalogue: {{box: {{mass: 1 kg, margin: 2 %}}}}
+        parts: {{a: {{use: box, maturity: new}}, b: {{mass: 1 kg, margin: 2 %}}}}
+    """
+    write(base, "base.yaml")
+    result = satbudget.load(write("extends: base.yaml\nparts: {b: {maturity: new}}")).evaluate()
+    assert result["mass.total"].m_as("kg") == pytest.approx(total_kg)
+
+
 def test_a_misspelt_change_is_not_passed_over(variant):
     def fixes(text):
         warnings = satbudget.load(variant(text)).evaluate().warnings

@@ -22,7 +22,14 @@ from satbudget.language.inputs import (
 )
 from satbudget.language.parts import MAX_PARTS
 from satbudget.language.tree import MAX_DEPTH, Map, Seq, entries, map_of, seq_of
-from satbudget.language.variants.merging import merge, replaced, start, with_source, without
+from satbudget.language.variants.merging import (
+    for_new_maturity,
+    merge,
+    replaced,
+    start,
+    with_source,
+    without,
+)
 
 # The keys whose values are names, even if they look like numbers.
 _WORDS = ("use", "role", "maturity", "propellant", "stations", *GROUP_KEYS)
@@ -74,6 +81,7 @@ class Catalogue:
         self.rules, self.inputs, self.problems = rules, inputs, problems
         self.entries: dict[str, Map] = {}
         self.fitted = 0
+        self.has_allowances = any(name.startswith("margins.maturity.") for name in inputs)
         for name, raw, where in named:
             if isinstance(raw, Map) and raw:
                 self.entries[name] = self._read_entry(f"catalogue.{name}", raw, "")
@@ -145,7 +153,9 @@ class Catalogue:
                 cause = f"the entry {name} uses itself, or nests deeper than {MAX_DEPTH} levels"
                 raise InputError(Problem(cause, "remove this use:", where))
             else:
-                part, trail = merge(self.entries[name], part), (*trail, name)
+                entry = self.entries[name]
+                entry = for_new_maturity(entry, part) if self.has_allowances else entry
+                part, trail = merge(entry, part), (*trail, name)
         if "parts" in part:
             return replaced(part, "parts", self.fit(part["parts"], (*trail, "")))
         return part

@@ -10,6 +10,7 @@ from satbudget.language.tree import Map, Seq, entries, map_of, seq_of
 from satbudget.language.variants.catalogue import keys_of_entry
 from satbudget.language.variants.merging import (
     dotted_names,
+    for_new_maturity,
     merge,
     replaced,
     start,
@@ -69,6 +70,9 @@ class _Layers:
     def __init__(self, base: list[Map], variant: list[Map]) -> None:
         self.base = list(base)
         self.catalogues = [d["catalogue"] for d in (*base, *variant) if _has(d, "catalogue", Map)]
+        margins = (d["margins"] for d in (*base, *variant) if _has(d, "margins", Map))
+        names = (name for section in margins for name in dotted_names(section))
+        self.has_allowances = any(name.startswith("maturity.") for name in names)
         self.taken: set[tuple[str, str]] = set()  # a second change of one thing is a duplicate
 
     def lay(self, document: Map) -> Map:
@@ -122,17 +126,18 @@ class _Layers:
         if section in _REPLACED_WHOLE or not (isinstance(item, Map) and isinstance(old[key], Map)):
             item_now = item
         else:
-            item_now = merge(self._for_new_use(old[key], item), item)
+            item_now = merge(self._without_replaced(old[key], item), item)
         listed = (
             (k, item_now, change.at(k)) if k == key else (k, v, at) for k, v, at in entries(old)
         )
         return map_of(listed, start(old))
 
-    def _for_new_use(self, old: Map, new: Map) -> Map:
-        """Drop the keys of a base's part that the catalogue entry in the variant's `use` gives.
+    def _without_replaced(self, old: Map, new: Map) -> Map:
+        """Drop the keys of a base's part that the variant's `use` or `maturity` replaces.
 
         A mass or a power that only the old entry gave becomes TBD, and does not leave its budget.
         """
+        old = for_new_maturity(old, new) if self.has_allowances else old
         if isinstance(new.get("use"), str) and new["use"] != old.get("use"):
             given, where = keys_of_entry(new["use"], self.catalogues), new.at("use")
             lost = keys_of_entry(str(old.get("use")), self.catalogues) - given - old.keys()
@@ -145,7 +150,7 @@ class _Layers:
                 k for k in new["parts"] if _has(children, k, Map) and _has(new["parts"], k, Map)
             ):
                 children = replaced(
-                    children, key, self._for_new_use(children[key], new["parts"][key])
+                    children, key, self._without_replaced(children[key], new["parts"][key])
                 )
             old = replaced(old, "parts", children)
         return old

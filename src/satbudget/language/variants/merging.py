@@ -43,6 +43,11 @@ def merge(below: Map, above: Map) -> Map:
     return map_of(((key, *entry) for key, entry in merged.items()), start(above))
 
 
+def for_new_maturity(below: Map, above: Map) -> Map:
+    """Return a part without its `margin` if the keys above it give a maturity, which should win."""
+    return without(below, ["margin"]) if "maturity" in above and "margin" not in above else below
+
+
 def with_sources_inside(raw: Map) -> Map:
     """Return the map with its `source` moved onto each figure, so that no other figure cites it."""
     if not (source := group_source(raw, "")):
