@@ -21,7 +21,7 @@ from satbudget.subsystems.discovery import built_in_models
 from satbudget.units.parsing import is_unit
 
 PAGES = "audit ci commands file-format flight formulas packs plugins python"
-PAGES += " lifetime links one-orbit studies tutorial units variants verdicts"
+PAGES += " lifetime links one-orbit reqif studies sysml tutorial units variants verdicts"
 BLOCK = re.compile(r"(?:<!-- (file|edit): (\S+) -->\n)?```(\w+)\n(.*?)```", re.DOTALL)
 LINKS = ("link_open", "image")
 STALE = "is out of date: run python docs/generate.py"
