@@ -90,6 +90,13 @@ def test_a_report_sets_aside_the_files_that_it_no_longer_writes(cli, write):
     assert found == ["compliance.tex.outdated", "extra.txt.outdated", "notes.txt"]
 
 
+def test_a_teams_own_form_of_a_built_in_file_is_set_aside_too(cli, write):
+    write("All pass.", "mine/compliance.tex.j2")
+    cli("report", ".", "-o", "out", "--templates", "mine")
+    cli("report", ".", "-o", "out")
+    assert [name for name in names("out") if ".tex" in name] == ["compliance.tex.outdated"]
+
+
 def test_a_study_writes_its_table_and_its_plot_or_neither(cli):
     Path("taken.csv").mkdir()
     ran = cli("sweep", ".", "bus.mass=1 kg, 2 kg", "--plot", "a.svg", "-o", "taken.csv")

@@ -1,7 +1,7 @@
 """Which files in a report's folder an earlier report wrote."""
 
 import contextlib
-from collections.abc import Iterable
+from collections.abc import Mapping
 from pathlib import Path
 
 from satbudget.reports.bundle import LATEX, PAGE, TABLE, WORKBOOK
@@ -26,9 +26,11 @@ def earlier_files(folder: Path) -> list[Path]:
     return [folder / name for name in dict.fromkeys(names) if name and name == Path(name).name]
 
 
-def record_of(folder: Path, names: Iterable[str]) -> dict[str, bytes]:
+def record_of(folder: Path, files: Mapping[str, bytes]) -> dict[str, bytes]:
     """Return the record's name and new content, or nothing if the folder needs no record."""
-    listed = "".join(f"{name}\n" for name in sorted(names) if name not in _MARKS)
+    # A team's template may give a built-in file's name to text that lacks the mark.
+    marked = {name for name, mark in _MARKS.items() if mark in files.get(name, b"")}
+    listed = "".join(f"{name}\n" for name in sorted(files.keys() - marked))
     return {RECORD: listed.encode()} if listed or (folder / RECORD).exists() else {}
 
 
