@@ -111,7 +111,9 @@ def _relabel(problem: Problem, copy: Path, revision: str) -> Problem:
     if where and where.file.path.is_relative_to(copy):
         label = Path(f"{revision}:{where.file.path.relative_to(copy).as_posix()}")
         where = Location(SourceFile(label, where.file.text), where.line)
-    return Problem(problem.cause.replace(f"{copy}{os.sep}", f"{revision}:"), problem.fix, where)
+    cause = problem.cause.replace(f"{copy}{os.sep}", f"{revision}:")
+    cause = cause.replace(f"{copy.parent}{os.sep}", f"{revision}:../")  # outside the repository
+    return Problem(cause, problem.fix, where)
 
 
 def _entries(repository: Path, commit: str, prefix: str) -> Iterator[_Entry]:
