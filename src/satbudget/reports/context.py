@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 from markupsafe import Markup
 
 from satbudget.engine import matrix
+from satbudget.engine.lint.variants import relaxation_warnings
 from satbudget.engine.pending import PENDING_NOTE, Pending, Unconfirmed, pending, unconfirmed_shares
 from satbudget.engine.result import Result
 from satbudget.engine.risks import RiskCell, RiskRow, risk_map, risk_rows
@@ -140,6 +141,10 @@ class Report:
     @cached_property
     def assumptions(self) -> list[listings.AssumptionRow]:
         return listings.assumption_rows(self.result, self._places)
+
+    @cached_property
+    def eased(self) -> list[str]:
+        return [problem.cause for problem in relaxation_warnings(self.result.evaluation)]
 
     @cached_property
     def warnings(self) -> list[listings.WarningRow]:

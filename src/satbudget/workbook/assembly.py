@@ -15,6 +15,7 @@ from satbudget.workbook.sheets.audit import audit_sheet
 from satbudget.workbook.sheets.budget_footers import finish_analysis, finish_budget
 from satbudget.workbook.sheets.checks import check_sheet
 from satbudget.workbook.sheets.compliance import compliance_sheet, risk_sheet
+from satbudget.workbook.sheets.eased import eased_sheet
 from satbudget.workbook.sheets.inputs import add_inputs, input_sheet
 from satbudget.workbook.sheets.pending import pending_sheet
 from satbudget.workbook.sheets.summary import summary_sheet
@@ -66,7 +67,7 @@ def _sheets(book: Book) -> list[Sheet]:
     totals = [(table.sheet, table.total.name) for table in rolled_up]
     totals += [(a.sheet, f"{a.analysis.name}.{a.layout.main}") for a in analysed]
     used_cases = cases if len(cases.rows) > HEADER_ROW else None
-    listings = (pending_sheet(book), assumed_sheet(book), audit, risks)
+    listings = (pending_sheet(book), assumed_sheet(book), eased_sheet(book), audit, risks)
     optional = (analyses, inputs, used_cases, checks.sheet, *listings, book.workings)
     others = [sheet for sheet in (verification_sheet(book, checks), *optional) if sheet]
     summary = summary_sheet(book, totals, checks, compliance, [compliance, *others])

@@ -1,5 +1,6 @@
 """A variant that extends a base."""
 
+import openpyxl
 import pytest
 
 import satbudget
@@ -227,6 +228,14 @@ def test_an_eased_limit_is_listed_wherever_it_stands(write, check, change, said)
     write(base, "base.yaml")
     found = listed(write(f"extends: base.yaml\nvalues: {{{change}}}"))
     assert [said in cause for cause in found] == [True] * bool(said), found
+
+
+def test_an_easing_is_shown_at_its_line_and_in_the_matrix_and_the_workbook(cli, variant, tmp_path):
+    said = "M of the base Bus is eased: its limit goes from 5 kg to 6 kg"
+    ran = cli("report", variant("values: {mass_limit: 6 kg}"), "-o", tmp_path / "out")
+    assert f"mission.yaml:2: warning: {said}" in ran.err
+    assert f"- {said}" in (tmp_path / "out/compliance.md").read_text(encoding="utf-8")
+    assert openpyxl.load_workbook(tmp_path / "out/budgets.xlsx")["Eased"]["A4"].value == said
 
 
 def test_a_lower_margin_on_a_part_is_listed(variant):

@@ -10,6 +10,7 @@ from satbudget.engine.doubts.stray_figures import names_read
 from satbudget.engine.evaluation import Evaluation
 from satbudget.engine.interpreter import decide
 from satbudget.engine.tracing import ancestors
+from satbudget.engine.unconfirmed import MarkedInputs
 from satbudget.engine.verdicts.rules import is_derived
 from satbudget.errors import Fault, InputError, Location, Problem, closest
 from satbudget.language.formula import Compare, Expr, Formula, Logic, Name, unparse, walk
@@ -67,6 +68,7 @@ def _entry(given: Input) -> str:
 
 def _relaxations(base: Base, now: Evaluation) -> Iterator[tuple[str, str, Location | None]]:
     then, mission = Evaluation(Design(base.mission)), now.design.mission
+    changed = MarkedInputs(then.design, lambda old: _is_changed_value(old, mission))
     for id_, old in base.mission.requirements.items():
         new = mission.requirements.get(id_)
         if old.retired:
@@ -77,7 +79,7 @@ def _relaxations(base: Base, now: Evaluation) -> Iterator[tuple[str, str, Locati
             yield id_, f"is eased: {how}", new.where("id")
         elif is_derived(old) and not is_derived(new) and _has_children(id_, base.mission):
             yield id_, "is eased: it no longer follows its children", new.where("id")
-        elif found := _eased_check(old, new, then, now) or _eased_value(old, new, then, now):
+        elif found := _eased_check(old, new, then, now) or _eased_value(old, new, changed, now):
             yield id_, f"is eased: {found[0]}", found[1]
     for name in (name for name in base.mission.inputs if name.startswith("margins.")):
         # One figure for a maturity takes the place of the base's figure for each budget.
@@ -87,6 +89,11 @@ def _relaxations(base: Base, now: Evaluation) -> Iterator[tuple[str, str, Locati
         elif values := _loosened(then, now, Name(name), Name(current.name), -1):
             yield name, f"is lowered {values}", current.where
     yield from _lowered_part_margins(then, now)
+
+
+def _is_changed_value(old: Input, mission: Mission) -> bool:
+    new = mission.inputs.get(old.name, old)
+    return new.content != old.content and not owner(mission.parts, old.name)[0]
 
 
 def _has_children(id_: str, mission: Mission) -> bool:
@@ -149,25 +156,32 @@ def _eased_check(
             limits = [other.right for other in alike if isinstance(other, Compare)]
             changes = [_loosened(then, now, demand.right, limit, sign) for limit in limits]
             if all(changes):
-                return f"its limit goes {changes[0]}", new.where("check")
+                where = _changed_at(limits[0], then.design, now.design) or new.where("check")
+                return f"its limit goes {changes[0]}", where
             if demand not in alike and not any(_is_fixed(now.design, limit) for limit in limits):
                 return f"it no longer checks {unparse(demand)}", new.where("check")
     return None
 
 
+def _changed_at(limit: Expr, then: Design, now: Design) -> Location | None:
+    """Return the place of the first input behind a limit that the variant changes, if any."""
+    for name in sorted(ancestors(now, now.names_in(limit), subtotals=False)):
+        old, new = then.mission.inputs.get(name), now.mission.inputs.get(name)
+        if old and new and old.content != new.content:
+            return new.where
+    return None
+
+
 def _eased_value(
-    old: Requirement, new: Requirement, then: Evaluation, now: Evaluation
+    old: Requirement, new: Requirement, changed: MarkedInputs, now: Evaluation
 ) -> tuple[str, Location | None] | None:
     """Return a limit whose change gives a check or its waiver more room, wherever it stands."""
-    kept = {check.tree for check in _all_checks(new)}
+    kept = {check.tree for check in _all_checks(new)} if changed.names else ()
     for tree in (check.tree for check in _all_checks(old) if check.tree in kept):
         try:
-            for before in _limits(tree, then.design):
-                after = now.design.mission.inputs.get(before.name)
-                if not after or after.content == before.content:
-                    continue
-                name = Name(before.name)
-                now_floats = _is_fixed(then.design, name) and not _is_fixed(now.design, name)
+            for before in _changed_limits(tree, changed):
+                after, name = now.design.mission.inputs[before.name], Name(before.name)
+                now_floats = _is_fixed(changed.design, name) and not _is_fixed(now.design, name)
                 if now_floats or _gives_room(before, tree, now):
                     return f"{before.name} goes from {before.text} to {after.text}", after.where
         except (Fault, InputError):  # the base may lean on names that only its variants give
@@ -179,17 +193,16 @@ def _all_checks(requirement: Requirement) -> tuple[Formula, ...]:
     return requirement.check + (requirement.waiver.check if requirement.waiver else ())
 
 
-def _limits(check: Expr, design: Design) -> Iterator[Input]:
-    """Yield the values behind a check's fixed limits, and those named like a limit or a factor."""
+def _changed_limits(check: Expr, changed: MarkedInputs) -> Iterator[Input]:
+    """Yield the changed inputs behind a check's fixed limits, and those named like a limit."""
+    design = changed.design
+    if not (names := changed.behind(design.names_in(check))):
+        return
     sides = [design.orient(node).right for node in walk(check) if isinstance(node, Compare)]
     fixed = [name for side in sides if _is_fixed(design, side) for name in design.names_in(side)]
-    behind_limits = ancestors(design, fixed, subtotals=False)
-    for name in sorted(ancestors(design, design.names_in(check), subtotals=False)):
-        given = design.mission.inputs.get(name)
-        if not given:
-            continue
-        is_value = given.rule is None and not name.startswith("catalogue.")
-        if name in behind_limits or (is_value and _LIMIT_NAME.search(name)):
+    for given in (design.mission.inputs[name] for name in sorted(names)):
+        is_value = given.rule is None and not given.name.startswith("catalogue.")
+        if given.name in changed.behind(fixed) or (is_value and _LIMIT_NAME.search(given.name)):
             yield given
 
 
