@@ -92,6 +92,11 @@ def test_parts_that_lack_the_same_attributes_get_one_warning_that_shows_their_fo
     )
 
 
+def test_init_says_to_change_folder_only_if_that_is_needed(cli, here):
+    assert "Next:\n  satbudget check\n" in cli("init", ".").out
+    assert "Next:\n  cd other\n  satbudget check\n" in cli("init", "other").out
+
+
 def test_the_ci_files_are_valid_for_their_services(cli, here):
     cli("init", ".", "--source", "git+https://example.org/satbudget.git")
     for path, schema in (

@@ -33,11 +33,8 @@ def command(
             "",
             "Before you push, set SATBUDGET_SOURCE in the CI file to satbudget's git URL.",
         ]
-    lines += [
-        "",
-        "Next:",
-        f'  cd "{folder}"' if " " in str(folder) else f"  cd {folder}",
-        "  satbudget check",
-        f"  satbudget report {created.mission}",
-    ]
+    lines += ["", "Next:"]
+    if str(folder) != ".":
+        lines.append(f'  cd "{folder}"' if " " in str(folder) else f"  cd {folder}")
+    lines += ["  satbudget check", f"  satbudget report {created.mission}"]
     output.say("\n".join(lines))
