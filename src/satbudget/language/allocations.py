@@ -83,16 +83,18 @@ class AllocationReader:
     def requirements(self) -> Iterator[Map]:
         """Yield the requirement for each allocation, and add the values that say what is left."""
         for (part, budget), where in self.allocated.items():
-            checks, limits = [], set()
+            checks, limits, judged = [], set(), []
             for mode in self.modes if self.budgets[budget].by_mode else ("",):
                 if limit := allocation_name(self.inputs, part, budget, mode):
                     total = quote(total_name(part, budget, mode))
                     checks.append((f"{total} <= {quote(limit)}", where))
                     limits.add(limit)
+                    judged.append(mode)
                     left = f"= {quote(limit)} - {total}"
                     self._add(read_input(left_name(part, budget, mode), left, where, "", None, []))
             stem = f"allocations.{part}.{budget}"
-            limit = f"${{{stem}}}" if limits == {stem} else "its allocation for each mode"
+            modes = "each mode" if len(judged) == len(self.modes) else " and ".join(judged)
+            limit = f"${{{stem}}}" if limits == {stem} else f"its allocation for {modes}"
             keys = {
                 "id": allocation_id(part, budget),
                 "text": f"The {budget} of {part}, with growth, shall not exceed {limit}.",

@@ -238,6 +238,19 @@ def test_an_easing_is_shown_at_its_line_and_in_the_matrix_and_the_workbook(cli, 
     assert openpyxl.load_workbook(tmp_path / "out/budgets.xlsx")["Eased"]["A4"].value == said
 
 
+def test_a_part_inside_a_catalogue_entry_is_told_how_to_go(cli, write):
+    write("catalogue: {kit: {parts: {w: {mass: 1 g}}}}\nparts: {adcs: {use: kit}}", "base.yaml")
+    code, _, err = cli("check", write("extends: base.yaml\nremove: [adcs.w]"))
+    assert (code, "adcs takes its keys from the catalogue" in err) == (2, True)
+    path = write("extends: base.yaml\nparts: {adcs.w: {count: 0}}")
+    assert satbudget.load(path).evaluate()["mass.total"].m_as("g") == 0
+
+
+def test_an_allocation_for_some_modes_names_them(variant):
+    result = satbudget.load(variant("allocations: {bus: {power: {safe: 3 W}}}")).evaluate()
+    assert result.verdicts["ALLOC-bus-power"].text.endswith("its allocation for safe.")
+
+
 def test_a_lower_margin_on_a_part_is_listed(variant):
     assert listed(variant("parts: {payload: {margin: 5 %}}")) == [
         "payload.margin of the base Bus is lowered from 20 % to 5 %"

@@ -10,6 +10,7 @@ from satbudget.engine.rollups.definitions import RollUp
 from satbudget.errors import Problem
 from satbudget.language.formula import Compare, Expr, Logic, Name
 from satbudget.language.inputs import Anything, Input
+from satbudget.language.mission import Mission, Part
 from satbudget.units.kinds import Value
 from satbudget.units.parsing import parse_unit
 
@@ -20,13 +21,7 @@ def unread_peaks(design: Design) -> Iterator[tuple[list[str], Problem, Expr]]:
     A part that draws nothing is passed over, since its peak is then what it generates or carries.
     """
     mission = design.mission
-    strays = [
-        (part, key, mission.inputs[name])
-        for part in mission.parts.values()
-        for key, name in part.attributes.items()
-        if "peak" in key.lower() and not key.startswith("fields.")
-        if _is_free_power(mission.inputs[name])
-    ]
+    strays = _peak_figures(mission)
     read = names_read(design) if strays else set()
     for part, key, given in (stray for stray in strays if stray[2].name not in read):
         cause = f"the part {part.name} has {key}, but the peak power counts only its power"
@@ -45,6 +40,16 @@ def unread_peaks(design: Design) -> Iterator[tuple[list[str], Problem, Expr]]:
             above = [Compare(">", Name(given.name), Name(name)) for name in names]
             when = Logic("and", tuple(above)) if above[1:] else above[0]
             yield peaks, Problem(cause, fix, given.where), when
+
+
+def _peak_figures(mission: Mission) -> list[tuple[Part, str, Input]]:
+    return [
+        (part, key, mission.inputs[name])
+        for part in mission.parts.values()
+        for key, name in part.attributes.items()
+        if "peak" in key.lower() and not key.startswith("fields.")
+        if _is_free_power(mission.inputs[name])
+    ]
 
 
 def _is_free_power(given: Input) -> bool:

@@ -35,6 +35,10 @@ def remove(base: list[Map], name: Any, where: Location, problems: list[Problem])
     if len(found) > 1:
         fix = f"write {' or '.join(f'{section}.{name}' for section in found)}"
         problems.append(Problem(f"the base has several things named '{name}'", fix, where))
+    elif not found and (user := _user_above(base, name.removeprefix("parts."))):
+        cause = f"'{shorten(name)}' cannot be removed: {user} takes its keys from the catalogue"
+        fix = f"give a part inside it count: 0, or let {user} use another entry"
+        problems.append(Problem(cause, fix, where))
     elif not found:
         fix = suggest(name, _names(base), "name a part, an analysis or a requirement of the base")
         problems.append(Problem(f"the base has no '{shorten(name)}' to remove", fix, where))
@@ -42,6 +46,21 @@ def remove(base: list[Map], name: Any, where: Location, problems: list[Problem])
         part = name.removeprefix("parts.")
         return [_out_of_groups(_without(d, "allocations", part), part) for d in found["parts"]]
     return next(iter(found.values())) if len(found) == 1 else base
+
+
+def _user_above(base: list[Map], name: str) -> str:
+    """Return the part of the base that has a `use` and under which the name lies, or ""."""
+    steps = name.split(".")
+    for document in base:
+        part = document
+        for depth, step in enumerate(steps[:-1], 1):
+            children = part.get("parts")
+            if not (isinstance(children, Map) and isinstance(children.get(step), Map)):
+                break
+            part = children[step]
+            if "use" in part:
+                return ".".join(steps[:depth])
+    return ""
 
 
 def _readings(name: str) -> Iterator[tuple[str, str]]:
