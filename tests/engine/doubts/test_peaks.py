@@ -17,6 +17,8 @@ MISSION = """
         ("power: 1 W, peak_power: 20 W", "open"),
         ("power: 1 W, PowerPeak: 20000 mW", "open"),
         ("power: {nominal: 1 W, send: 9 W}, peak_power: 9 W", "pass"),
+        ("peak_power: 20 W, parts: {amplifier: {power: 1 W}}", "open"),
+        ("peak_power: 2 W, parts: {amplifier: {power: 2 W}}", "pass"),
         ("power: 1 W, fields: {peak_power: 20 W}", "pass"),
         ("power: 0 W, peak_power: 20 W", "pass"),
         ("power: 1 W, peak_gain: 20 dB", "pass"),

@@ -29,17 +29,21 @@ def unread_peaks(design: Design) -> Iterator[tuple[list[str], Problem, Expr]]:
         scopes = [part.name]
         while scopes[-1]:
             scopes.append(mission.parts[scopes[-1]].parent)
-        shares = {
-            mode: design.rollups.own_share(part.name, "power", mode) for mode in mission.modes
-        }
-        powers = {mode: share.amount for mode, share in shares.items() if share}
-        drawing = [mode for mode, name in powers.items() if not _is_zero(mission.inputs[name])]
-        if drawing:
-            peaks = [RollUp(s, "power", mode, "peak").name for s in scopes for mode in drawing]
-            names = dict.fromkeys(powers.values())
-            above = [Compare(">", Name(given.name), Name(name)) for name in names]
+        if counted := _counted_power(design, part):
+            peaks = [RollUp(s, "power", m, "peak").name for s in scopes for m in mission.modes]
+            above = [Compare(">", Name(given.name), Name(name)) for name in counted]
             when = Logic("and", tuple(above)) if above[1:] else above[0]
             yield peaks, Problem(cause, fix, given.where), when
+
+
+def _counted_power(design: Design, part: Part) -> list[str]:
+    """Return the names of what the budget takes as the part's peak in the modes, except zeros."""
+    mission, rollups = design.mission, design.rollups
+    if rollups.children(part.name, "power"):
+        return [RollUp(part.name, "power", mode, "peak").name for mode in mission.modes]
+    shares = (rollups.own_share(part.name, "power", mode) for mode in mission.modes)
+    names = dict.fromkeys(share.amount for share in shares if share)
+    return [name for name in names if not _is_zero(mission.inputs[name])]
 
 
 def _peak_figures(mission: Mission) -> list[tuple[Part, str, Input]]:
