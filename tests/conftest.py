@@ -1,4 +1,7 @@
+import copy
+import gc
 import json
+import os
 import shutil
 import textwrap
 from pathlib import Path
@@ -8,10 +11,44 @@ import pytest
 
 import satbudget
 from satbudget.cli.app import run
+from satbudget.modelling.model import Model
+from satbudget.modelling.nested import leaves
 from satbudget.reports.context import Report
+from satbudget.units.kinds import Value
 
 ROOT = Path(__file__).parent.parent
 MISSIONS = sorted(path.parent.name for path in ROOT.glob("models/*/mission.yaml"))
+
+
+def pytest_configure():
+    """Use the program's own settings, which the workers and subprocesses inherit."""
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    gc.set_threshold(200_000, 50, 100)
+
+
+def pytest_collection_finish():
+    gc.freeze()  # the collected tests and imported libraries are never garbage
+
+
+@pytest.fixture(scope="session", autouse=True)
+def slow_models_run_once():
+    """Many tests evaluate the same missions, so remember what each slow built-in model gave."""
+    run_model, answers = Model.run, {}
+
+    def remembering(model, given):
+        found = list(leaves(dict(given)))
+        numbers = [leaf.magnitude for leaf in found if isinstance(leaf, Value)]
+        is_plain = all(isinstance(leaf, Value | str) for leaf in found)
+        is_single = numbers and all(isinstance(number, float) for number in numbers)
+        if not (model.slow and model.is_built_in and is_plain and is_single) or model.is_section:
+            return run_model(model, given)
+        if (key := (model.name, repr(given))) not in answers:
+            answers[key] = run_model(model, given)
+        return copy.deepcopy(answers[key][0]), answers[key][1]
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(Model, "run", remembering)
+        yield
 
 
 def pytest_addoption(parser):

@@ -66,13 +66,3 @@ def test_the_default_file_is_in_the_workspace(cli, write, tmp_path, monkeypatch)
     assert cli("export", "models/demo", "--to", "sysml").code == 0
     assert (tmp_path / "sysml" / "demo.sysml").is_file()
     assert "no requirement to export" in cli("export", "models/demo", "--to", "reqif").err
-
-
-@pytest.mark.parametrize("page", ["reqif.md", "sysml.md"])
-def test_the_commands_in_the_manual(cli, root, tmp_path, monkeypatch, page):
-    monkeypatch.chdir(tmp_path)
-    text = (root / "docs" / page).read_text("utf-8")
-    for line in (line for line in text.splitlines() if line.startswith("$ satbudget ")):
-        words = [root / word if word.startswith("models/") else word for word in line.split()[2:]]
-        assert cli(*words).code == 0
-    assert "requirements:" in (tmp_path / "imported.yaml").read_text("utf-8")

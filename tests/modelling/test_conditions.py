@@ -102,5 +102,7 @@ def test_built_in_models_that_declare_their_conditions_refuse_nothing_else():
         if built_in.conditions is not None
         and (refusing := set(refusing_functions(built_in.function, set())))
     }
-    # This one concerns only the inputs that `required_ebn0` reads, whose edit is flagged anyway.
-    assert found == {"ttc.link": {"coded_ebn0"}}
+    # These concern only inputs that an output with no formula reads, whose edit is flagged anyway:
+    # the modulation, the path through the atmosphere, and an antenna's pattern.
+    known = {"coded_ebn0", "path_losses", "_by_itu", "peak_gain_dbi", "read_points"}
+    assert found == {"ttc.link": known}

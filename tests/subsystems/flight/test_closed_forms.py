@@ -260,7 +260,7 @@ def test_a_share_passes_only_if_it_does_in_every_plane(flown):
     changes = {
         "modes": ["safe", "night", "nominal"],
         "orbit": {"inclination": "97.8 deg", "local_time": None, "life": "1 day"},
-        "parts": {"panel": {"normals": "+y"}},
+        "parts": {"panel": {"normals": "+y"}, "battery": {"capacity": "150 Wh"}},
         "operations": [
             {"mode": "safe", "when": "charge < 50 %"},
             {"mode": "night", "when": "not sunlit"},

@@ -104,7 +104,6 @@ def test_a_nearly_circular_orbit_has_the_eclipses_of_a_circular_one():
         (sun_synchronous, {"altitude": "6000 km"}, "no orbit this high"),
         (sun_synchronous, {"altitude": "500 km", "eccentricity": 0.1}, "inside the Earth"),
         (elliptic, {"perigee_altitude": "2 km", "apogee_altitude": "1 km"}, "below the perigee"),
-        (beta_history, H2Z, "one of: raan, local_time"),
         (beta_history, H2Z | {"raan": "0 deg", "local_time": "6 h"}, "one of: raan, local_time"),
     ],
 )

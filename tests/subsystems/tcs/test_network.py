@@ -85,7 +85,8 @@ def test_one_node_meets_the_closed_form_when_heavy_and_nears_its_bounds_when_lig
     )
     for name in ("hot_mean", "cold_mean"):
         assert heavy[name]["a"].m == pytest.approx(closed[name].m, abs=0.02)
-    assert light["highest"]["a"].m == pytest.approx(closed["hot_bound"].m, abs=0.02)
+    # The bound also counts albedo from the lit ground to the side, which is worth up to 1 K.
+    assert 0 <= closed["hot_bound"].m - light["highest"]["a"].m < 1
     assert light["lowest"]["a"].m == pytest.approx(closed["cold_bound"].m, abs=0.02)
 
 
