@@ -104,7 +104,7 @@ def test_one_requirement_to_a_heading(saved, tmp_path, cells, mission, suffix):
 
 
 def test_a_shall_that_is_left_out_is_named(saved):
-    assert "'Conventions' has a 'shall'" in read_book(saved("a.md", MARKDOWN)).remark
+    assert "'Conventions' has a 'shall'" in read_book(saved("a.md", MARKDOWN)).unread
 
 
 def test_a_sibling_without_an_id_is_not_lost(saved, cells):

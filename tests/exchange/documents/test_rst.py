@@ -79,7 +79,7 @@ def test_no_directive_reads_another_file(saved, cells, refusal):
     other = saved("other.rst", CSV)
     path = saved("a.rst", f".. include:: {other}\n\n.. raw:: html\n   :file: {other}\n")
     assert cells(path) == {}
-    assert read_book(path).remark == "the directives at these lines are not read: 1"
+    assert read_book(path).unread == "the directives at these lines are not read: 1"
     for option in (f":file: {other}", f":url: {other.as_uri()}"):
         said = refusal(saved("a.rst", f"Text\n\n.. csv-table::\n   {option}\n"))
         assert "a.rst:3: this csv-table takes its rows from another file" in said

@@ -179,7 +179,7 @@ def _chosen(heading: str, text: str) -> Chosen | None:
     if not (match := _MEANING.fullmatch(text.strip())) or not heading:
         return None
     word, scope, typed = _SYNONYMS.get(match[1].lower(), match[1].lower()), match[2], match[3]
-    unit = read_unit(typed or "")
+    unit = _unit(word, typed or "")
     if word == "in":
         return unit and Chosen(heading, "", unit=unit)
     if word == "attribute":
@@ -191,6 +191,13 @@ def _chosen(heading: str, text: str) -> Chosen | None:
     if word not in MEANINGS or (typed and not (unit and unit.measures in fits)):
         return None
     return Chosen(heading, meaning, role, scope or "", unit)
+
+
+def _unit(meaning: str, typed: str) -> Spelt | None:
+    """Return a column's unit. A duty in `1/95` is a time on, out of a period of 95."""
+    if meaning == "duty" and re.fullmatch(r"1/[1-9]\d{0,8}(\.\d+)?", typed):
+        return Spelt(typed, "share")
+    return read_unit(typed)
 
 
 def included_choices(options: Map, asked_at: Location) -> Choices:

@@ -56,6 +56,7 @@ def _read(book: Book, choices: Choices) -> Reading:
     _check_unexplained(proposals, [table for table in lists if table.header], choices)
     check_tables_add_up(proposals, choices)
     doubts = [doubt for proposal in proposals for doubt in proposal.doubts]
+    doubts += _on_unread(book, proposals, choices, notes)
     for sheet, tables, rest in found:
         on_sheet = [p for p in proposals if p.table.sheet.name == sheet.name]
         doubts += filter(None, (on_what_follows(p, rest, choices) for p in on_sheet))
@@ -68,6 +69,18 @@ def _read(book: Book, choices: Choices) -> Reading:
     name, requirements = book.file.path, tuple(_requirements(proposals, notes))
     draft = draft._replace(name=name.stem, description=f"Imported from {name.name}.")
     return Reading(draft._replace(requirements=requirements, notes=tuple(notes)), proposals, doubts)
+
+
+def _on_unread(
+    book: Book, proposals: list[Proposal], choices: Choices, notes: list[Note]
+) -> Iterator[Doubt]:
+    """Doubt a document with unread text, unless the user has named the tables to read."""
+    if book.unread and (choices.sheets or choices.ranges):
+        notes.append(Note("skipped", book.unread))
+    elif book.unread:
+        read = dict.fromkeys(("sheet", proposal.table.sheet.name) for proposal in proposals)
+        fix = f"if nothing there belongs in the mission, say so with {choices.spell(*read)}"
+        yield Doubt(book.unread, fix=fix)
 
 
 def _sheet_index(book: Book, name: str) -> int:

@@ -130,6 +130,7 @@ class Book(NamedTuple):
     file: SourceFile
     sheets: list[Sheet]
     remark: str = ""  # on how the file was read
+    unread: str = ""  # on text that was not read, and may hold parts or requirements
 
 
 class Tally:

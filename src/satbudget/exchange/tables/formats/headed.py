@@ -79,12 +79,12 @@ class _Section:
         return re.sub(r"\d.*", "", self.id)
 
 
-def book_of(file: SourceFile, blocks: list[Block], remarks: Iterable[str] = ()) -> Book:
+def book_of(file: SourceFile, blocks: list[Block], unread: Iterable[str] = ()) -> Book:
     """Return a document's tables, and one more for the requirements under its headings."""
     sheets = [block for block in blocks if isinstance(block, Sheet)]
     sections = _sections(blocks)
     found = _requirements(sections, sheets)
-    remarks = list(remarks)
+    unread = list(unread)
     if found:
         used = {id(table) for section in found for table in section.tables}
         sheets = [sheet for sheet in sheets if id(sheet) not in used]
@@ -93,8 +93,8 @@ def book_of(file: SourceFile, blocks: list[Block], remarks: Iterable[str] = ()) 
         taken = set(map(id, found))
         if left := [s.title for s in sections if s.level and s.says(_SHALL) and id(s) not in taken]:
             titles = shorten(", ".join(map(repr, left)), 200)
-            remarks.append(f"the text under {titles} has a 'shall', but is not imported")
-    return Book(file, sheets, "; ".join(remarks))
+            unread.append(f"the text under {titles} has a 'shall', but is not imported")
+    return Book(file, sheets, unread="; ".join(unread))
 
 
 def _sections(blocks: list[Block]) -> list[_Section]:

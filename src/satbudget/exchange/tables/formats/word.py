@@ -60,8 +60,8 @@ def read_word(archive: Archive) -> Book:
         cause = f"the Word document is corrupt, or nested too deeply ({shorten(str(error))})"
         raise refusal(archive.path, cause, "open it in Word, and save it as .docx") from None
     changes = sum(1 for _ in body.iter(W + "ins", W + "del", W + "moveTo"))
-    remarks = [f"its tracked changes ({changes}) are read as accepted"] if changes else []
-    return book_of(SourceFile(archive.path), document.named_blocks(), remarks)
+    remark = f"its tracked changes ({changes}) are read as accepted" if changes else ""
+    return book_of(SourceFile(archive.path), document.named_blocks())._replace(remark=remark)
 
 
 def _apply_character_styles(opened: Any) -> None:

@@ -14,7 +14,7 @@ from satbudget.exchange.tables.recipe.spellings import read_unit
 
 _CELL = r"(\$?)([A-Z]{1,3})(\$?)(\d{1,7})"
 _REFERENCE = re.compile(rf"(?<![\w.]){_CELL}(?::{_CELL})?(?![\w(])")
-_TERM = r"(?:(?:SUM\(|SUBTOTAL\(\d+[,;])R(?:[,;+]R)*\)|SUMPRODUCT\(R[,;*]R\)|R)"
+_TERM = r"(?:(?:SUM\(|SUBTOTAL\(\d+[,;])R(?:[,;+]R)*\)|SUMPRODUCT\(R(?:[,;*]R)+\)(?:/100)?|R)"
 _SUM = re.compile(rf"\+?(?!R$){_TERM}(?:\+{_TERM})*")
 _MARGIN = re.compile(r"\*\(1\+(?:#(\d+)|K|[\d.]+)(/100|%)?\)")
 _FACTOR = re.compile(r"\(?#(\d+)(/100|%)?\)?")

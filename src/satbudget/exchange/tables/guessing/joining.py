@@ -1,5 +1,6 @@
 """Joining the parts of several tables: by subsystem, by mode, and a mass list with a power list."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from itertools import product
@@ -17,6 +18,7 @@ from satbudget.exchange.tables.recipe.spellings import words_of
 from satbudget.exchange.tables.recipe.sums import size_of_entry, sum_of
 
 _AROUND_A_NAME = word_set("subsystem system mass budget breakdown parts list detail details")
+_STATED_SUM = re.compile(r"\(~?[\d.,]+ ?k?g\b[^()]*\)")  # as in "Structure (280 g)"
 
 
 def families_of(proposals: list[Proposal]) -> dict[str, list[Proposal]]:
@@ -64,7 +66,7 @@ def summary_of(family: list[Proposal]) -> tuple[Proposal, dict[str, Proposal]] |
 def _summed_up(summary: Proposal, others: list[Proposal]) -> dict[str, Proposal]:
     rows = [part for part in all_parts(summary.draft.parts) if not part.parts][:200]
     wholes = {key_of(p.name): other for other in others for p in other.draft.parts if p.parts}
-    wholes |= {key_of(other.title): other for other in others}
+    wholes |= {key_of(_STATED_SUM.sub("", other.title)): other for other in others}
     found = {row.name: wholes[key_of(row.name)] for row in rows if key_of(row.name) in wholes}
     least = 1 if found else 2
     for row, other in product(rows, others):

@@ -90,12 +90,21 @@ def check_counts(table: Table, columns: list[Column], cells: Cells) -> None:
         raise which_column(table, counts, "count")
     if any(c.meaning == "count" or c.role in ("total", "mode") for c in columns if c.meaning):
         return
-    for column in (c for c in columns if not c.meaning and c.role != SET_ASIDE and c.rank >= 0):
-        if _may_count(column, column is columns[0], cells[column.index]):
-            labels = {"count": "it counts the units", "field": "it is no count"}
-            answers = (Answer(said, (table.column(column, m),)) for m, said in labels.items())
-            cause = f"it is ambiguous whether '{column.label}' counts the units of each part"
-            raise table.doubt(cause, answers, totals_decide=True)
+    free = (c for c in columns if not c.meaning and c.role != SET_ASIDE and c.rank >= 0)
+    if found := [c for c in free if _may_count(c, c is columns[0], cells[c.index])]:
+        raise _whether_counts(table, found)
+
+
+def _whether_counts(table: Table, found: list[Column]) -> Fault:
+    labels = [f"'{column.label}'" for column in found[:5]]
+    answers = [
+        Answer(f"{label if found[1:] else 'it'} counts the units", (table.column(c, "count"),))
+        for label, c in zip(labels, found, strict=False)
+    ]
+    fields = tuple(table.column(column, "field") for column in found)
+    answers.append(Answer("none is a count" if found[1:] else "it is no count", fields))
+    cause = f"it is ambiguous whether {' or '.join(labels)} counts the units of each part"
+    return table.doubt(cause, answers, totals_decide=True)
 
 
 def _may_count(column: Column, is_first: bool, cells: list[Cell]) -> bool:

@@ -1,7 +1,7 @@
 """Finding where a list ends, and the rows that its own total does not add."""
 
 import re
-from itertools import groupby, pairwise
+from itertools import groupby, pairwise, takewhile
 
 from satbudget.exchange.draft import Note
 from satbudget.exchange.tables.choices import Choices, Option
@@ -12,13 +12,16 @@ from satbudget.exchange.tables.guessing.row_kinds import skip
 from satbudget.exchange.tables.guessing.row_labels import (
     MAY_BE_HARDWARE,
     SCRATCH,
+    ends_in_total,
     is_grand_total,
     kind_by_label,
+    names_no_part,
 )
 from satbudget.exchange.tables.recipe import Recipe, quote
 from satbudget.exchange.tables.recipe.amounts import is_propellant
 from satbudget.exchange.tables.recipe.lines import Line
 from satbudget.exchange.tables.recipe.part_list import percentage_of
+from satbudget.exchange.tables.recipe.totals import Total
 
 _SHARE_OF_A_SUM = re.compile(r"(0?\.[0-2]\d*|[12]?\d%)\*SUM\([^()]*\)")  # as a harness may be
 
@@ -133,6 +136,26 @@ class ListEnds:
         elif (start := self.stray_start()) and self.open_parts(self.lines[start:]):
             raise self.doubt(self.lines[start:], "lies apart from the rows above")
         self.check_sums()
+
+    def check_summaries(self, totals: list[Total]) -> None:
+        """Ask about parts that are named or set as totals are, unless a total confirms them."""
+        rows = [li for li in self.lines if li.kind in ("part", "total") and not li.is_allowance]
+        is_plain = 2 * sum(line.look.bold for line in rows) < len(rows)
+
+        def may_close(line: Line) -> bool:
+            is_marked = names_no_part(line.name) or (is_plain and line.look.bold)
+            return line.kind == "part" and is_marked
+
+        closing = set(takewhile(may_close, reversed(rows[2:])))
+        found = [
+            line
+            for line in rows
+            if line.kind == "part" and line.figures and line.row.number not in self.recipe.kinds
+            if line in closing or ends_in_total(line.name)
+            if not any(total.agrees and line.row.number in total.rows for total in totals)
+        ]
+        if found:
+            raise self.doubt(found, "looks like a total", "total")
 
     def check_below_total(self) -> None:
         below = self.open_parts(self.lines[self.end :])

@@ -1,7 +1,7 @@
 """Settling the columns of a power budget: its modes, duties, averages and supply rails."""
 
 import re
-from itertools import permutations
+from itertools import pairwise, permutations
 
 from satbudget.exchange.tables.guessing import Answer, Table
 from satbudget.exchange.tables.guessing.columns import Cells, as_field, mode_among
@@ -15,6 +15,13 @@ from satbudget.exchange.tables.recipe.spellings import words_of
 _RESTING = word_set("min minimum idle sleep standby off")
 _STATES = _RESTING | word_set("peak max maximum on active typ typical")
 _RAIL = re.compile(r"(?i)\d ?v(\d|dc)?(?![a-z])|v_?bat|\bunreg")
+_TIME_ON = word_set("time on ontime duty duration active operating operation orbit day")
+_SECONDS = {
+    **dict.fromkeys(("s", "sec", "secs", "seconds"), 1.0),
+    **dict.fromkeys(("min", "mins", "minutes"), 60.0),
+    **dict.fromkeys(("h", "hr", "hrs", "hours"), 3600.0),
+}
+_PERIOD = re.compile(r"(?i)(orbit(al)? )?period\b|orbit(al)? (time|duration|\()")
 
 
 def _draws(columns: list[Column]) -> list[Column]:
@@ -62,6 +69,43 @@ def with_averages(table: Table, columns: list[Column]) -> list[Column]:
             if rows[1:] and any(scales) and any(p != m for p, _, m in rows):
                 columns = _changed(columns, [column._replace(role="average")])
     return columns
+
+
+def check_times(table: Table, columns: list[Column], cells: Cells) -> None:
+    """Ask what a column of times on is a share of, if nothing else gives the loads' duties."""
+    if not _draws(columns) or any(
+        c.meaning in ("duty", "mode") or c.role in ("average", "mode") for c in columns
+    ):
+        return
+    for column in (c for c in columns if not c.meaning and c.rank >= 0 and cells[c.index]):
+        words = set(words_of(column.label))
+        units = [_SECONDS[word] for word in sorted(words) if word in _SECONDS]
+        times = [time for (time,) in plain_numbers(table, column)]
+        if units and words & _TIME_ON and not words & {"energy", "w", "mw"} and any(times):
+            periods = _periods(table, words, units[0], max(times))
+            answers = [Answer("each load is always on", (table.column(column, "field"),))]
+            for period, what in periods.items():
+                option = table.column(column, f"duty in 1/{period:.12g}")
+                answers.append(Answer(f"it is a time on, out of {period:g} ({what})", (option,)))
+            cause = f"'{column.label}' may be each load's time on, but no period is known"
+            doubt = table.doubt(cause, answers)
+            doubt.blocks = False  # a load that is always on flatters nothing
+            raise doubt
+
+
+def _periods(table: Table, words: set[str], unit_s: float, longest: float) -> dict[float, str]:
+    """Return the periods, in the column's unit, of which its times may be a share."""
+    found = {longest: "its longest time"}
+    if words & {"day", "daily"}:
+        found[86400 / unit_s] = "a day"
+    else:
+        found[5400 / unit_s] = "an orbit of 90 minutes"
+    for row in table.sheet.rows[:500]:
+        for label, value in pairwise(row.cells.values()):
+            if _PERIOD.match(label.text) and re.fullmatch(r"\d+(\.\d+)?", value.text):
+                named = [_SECONDS[word] for word in words_of(label.text) if word in _SECONDS]
+                found[float(value.text) * (named or [unit_s])[0] / unit_s] = "the sheet's period"
+    return dict([item for item in found.items() if max(longest, 1) <= item[0] < 1e9][:5])
 
 
 def check_rails(table: Table, columns: list[Column]) -> list[Column]:

@@ -154,6 +154,8 @@ def _read_parts(
         ends.check(suspects)
     recipe = recipe._replace(kinds={line.row.number: line.kind for line in lines})
     draft, totals = read_parts(recipe, lines, choices.included, carried)
+    if is_open:
+        ends.check_summaries(totals)
     if is_open and not all(total.agrees for total in totals):
         ends.check_struck()
         _check_counts(table, totals)

@@ -43,6 +43,7 @@ def settle_columns(table: Table, columns: list[Column]) -> list[Column]:
             columns = [settled.get(c.index, c) for c in columns]
     columns = [with_unit(table, column, columns) for column in columns]
     columns = _with_margin_scopes(table, [_with_margin_unit(table, c, columns) for c in columns])
+    power.check_times(table, columns, cells)
     check_counts(table, columns, cells)
     _check_further_figures(columns)
     return _first_only(columns, cells, *FIGURES, "group", "unit", "attribute")

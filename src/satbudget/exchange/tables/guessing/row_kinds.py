@@ -172,7 +172,7 @@ class _Totals:
         said, words = words_of(line.name), labels.telling_words(line.name) - TOTAL - MARGIN
         if line.is_sum or self.rows_added(line) > (1 if line.count else 0):
             return True
-        if not self.run or TOTAL.isdisjoint((said[0], said[-1])):
+        if not self.run or not (said[0] in TOTAL or labels.ends_in_total(line.name)):
             return False
         sums = zip(self.columns, self.so_far, self.starts[-1][1], strict=True)
         is_near = any(is_close(line.amount(c) or 0, b - a, 0.3) for c, b, a in sums if b)

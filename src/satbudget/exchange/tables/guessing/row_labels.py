@@ -2,7 +2,7 @@
 
 import re
 
-from satbudget.exchange.tables.guessing.headings import SUBSYSTEMS, word_set
+from satbudget.exchange.tables.guessing.headings import SUBSYSTEMS, is_subsystem, word_set
 from satbudget.exchange.tables.recipe.spellings import words_of
 
 TOTAL = word_set(
@@ -44,6 +44,19 @@ def telling_words(name: str) -> set[str]:
 
 def is_the_whole(name: str) -> bool:
     return telling_words(name) <= WHOLE and not WHOLE.isdisjoint(words_of(name))
+
+
+def names_no_part(name: str) -> bool:
+    """Return whether a name such as `Orbit average` or `Satellite` says nothing of any hardware."""
+    words = telling_words(name) - WHOLE - {"systems", "oap", "mean", "nominal", "baseline"}
+    return words <= {"power"} and set(words_of(name)) != {"power"} and not is_subsystem(name)
+
+
+def ends_in_total(name: str) -> bool:
+    """Return whether a name ends as `PDR total` and `Bus total (nominal)` do."""
+    if not _MAY_BE_SPECIAL.search(name.lower()):  # quick, as it is asked of every row
+        return False
+    return not TOTAL.isdisjoint(words_of(name.partition("(")[0])[-1:])
 
 
 def is_grand_total(name: str) -> bool:

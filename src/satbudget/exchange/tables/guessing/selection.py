@@ -19,8 +19,9 @@ _VARIANT = re.compile(
     r"(?i)\b(old|new|options?|trade|draft|alt\w*|candidates?|previous|backup|copy|v\d|rev|[pc]dr)\b"
 )
 _TRADE = re.compile(r"(?i)\b(options|candidates?|alternatives|trade[- ]?(off|study)|comparison)\b")
+_CASE = re.compile(r"(?i)(scenario|case|condition|configuration|phase|milestone|risk)s?")
 _GENERATED = "lists the power that is generated, not loads"
-_CANDIDATES = "compares candidates, and is no list of parts"
+_CANDIDATES = "compares candidates or cases, and is no list of parts"
 _BY_MODES = "gives one power a mode, and lists no loads"
 _VAGUE = {"power", "bus", "other", "rf", "command", "tt", "dh", "com", "str"}
 
@@ -66,7 +67,7 @@ def _why_no_list(proposal: Proposal) -> str:
     titles = (proposal.title, name.label, table.context[-1] if table.caption_row else "")
     if proposal.budgets == ["power"] and any(map(_SUPPLY.search, titles)):
         return _GENERATED
-    if any(map(_TRADE.search, titles)):
+    if any(map(_TRADE.search, titles)) or _CASE.fullmatch(name.label):
         return _CANDIDATES
     return _BY_MODES if name.role == "mode" and len(proposal.names) == 1 else ""
 
@@ -179,6 +180,8 @@ def _are_pieces(family: Family, free: Family, is_one_sheet: bool, choices: Choic
     has_grand_total = any(t.agrees and t.computed > 0.999 * whole for t in family[-1].totals)
     if is_one_sheet and (has_grand_total or choices.included):  # a table too many flatters nothing
         return True
+    if not choices.included and any("subsystems" in words_of(p.title) for p in free):
+        return False  # "Power of the subsystems and payloads" is no table of the payload
     untitled = [p for p in free if is_one_sheet and not p.table.title]
     alike = [p for p in untitled if p.table.headings == family[0].table.headings]
     return all(proposal in alike or _is_subsystem(proposal) for proposal in free)

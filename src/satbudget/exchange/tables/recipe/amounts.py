@@ -7,7 +7,8 @@ from satbudget.exchange.tables.recipe.figures import DASH, OFF, TBD, Figure, sha
 from satbudget.exchange.tables.recipe.lines import Line
 
 _PROPELLANT = re.compile(
-    r"(?i)(usable |residual )?(propellant|fuel|oxidi[sz]er)( mass| load)?( \(.*\))?"
+    r"(?i)((usable|residual|xenon|krypton|iodine|hydrazine|butane|water) )?"
+    r"(propellant|fuel|oxidi[sz]er)( mass| load)?( \(.*\))?"
 )
 _ROLES = ("each", "total", "average", "grown_each", "grown")
 
@@ -149,6 +150,10 @@ class Amounts:
         """Return 1 plus the row's margin."""
         margin = self.margin(line, budget)
         return 1 + (margin[0].size or 0.0 if margin else 0.0)
+
+    def has_unread_duty(self, line: Line, mode: str) -> bool:
+        duty = self.duty(line, mode)
+        return bool(duty and duty[0].doubt)
 
     def time_on(self, line: Line, mode: str) -> float:
         duty = self.duty(line, mode)

@@ -103,6 +103,8 @@ class FigureReader:
             return share(0.0) if meaning == "duty" else OFF if is_off else DASH
         if meaning == "duty" and _ALWAYS.fullmatch(text):
             return share(1.0)
+        if meaning == "duty":  # as in "1 % (6 s a pass)"
+            text = re.sub(r"%\s*\((?![^()]*TB[CR])[^()%]*\)$", "%", text)
         quoted = f"'{shorten(' '.join(text.split()), 40)}'"
         try:
             number, _, typed = text.partition(" ")
@@ -169,7 +171,7 @@ def _measured(number: float, unit: Spelt | None, column: Column) -> Figure:
         is_zero = not number and meaning in _UNIT_OF_ZERO
         return Figure(0.0, 0.0, _UNIT_OF_ZERO[meaning]) if is_zero else Figure(None, doubt=NO_UNIT)
     elif unit.measures == "share" and meaning in ("duty", "margin"):
-        scale = 0.01 if unit.symbol == "%" else 1.0
+        scale = 0.01 if unit.symbol == "%" else 1 / float(unit.symbol.partition("/")[2] or 1)
         found = share(round(number * scale - (unit.symbol == "factor"), 14))
         if found.number > 100:
             return Figure(None, doubt=f"above 100 % ({found.text})")

@@ -68,8 +68,8 @@ def read_lines(recipe: Recipe, notes: list[Note]) -> list[Line]:
         figures = {c.index: f for c in reader.columns if (f := reader.read(row, c))}
         path = tuple([_label(cells[i]) if i in cells else "" for i in groups])
         line = Line(row, "", path, figures, figures.pop(count, None))
-        line.count = None if line.count is DASH else line.count
-        if cell := cells.get(name) or _other_label(recipe, line, name, groups):
+        line.count = _count(recipe, line.count)
+        if cell := _naming_cell(recipe, line, name, groups):
             line.name, line.look, line.is_wide = _label(cell), cell.look, cell.width > 1
             line.depth = 0 if line.is_group else cell.look.indent
             _read_name(recipe, line, notes)
@@ -89,6 +89,22 @@ def _is_merged(row: Row) -> bool:
 
 def _label(cell: Cell) -> str:
     return " ".join(cell.text.split())
+
+
+def _count(recipe: Recipe, count: Figure | None) -> Figure | None:
+    """Drop a dash, and a count such as `a few` where each figure is the row's total anyway."""
+    if count and count.doubt.startswith("'"):
+        columns = recipe.budget_columns or recipe.columns
+        return None if all(column.role == "total" for column in columns) else count
+    return None if count is DASH else count
+
+
+def _naming_cell(recipe: Recipe, line: Line, name: int, groups: list[int]) -> Cell | None:
+    """Return the cell that names a row. A dash beside the name of a group is no name."""
+    cell = line.row.cells.get(name)
+    if cell is None or (cell.text in "-–—" and any(line.groups)):
+        return _other_label(recipe, line, name, groups) or cell
+    return cell
 
 
 def _other_label(recipe: Recipe, line: Line, name: int, groups: list[int]) -> Cell | None:

@@ -149,16 +149,30 @@ class Totals:
         return running[last] - running[first]
 
     def term(self, line: Line, column: Column, way: str) -> float:
-        if way == "uncounted":
+        if way == "uncounted" and column.role != "average":
             return line.figures.get(column.index, TBD).size or 0.0
         amount = line.amount(column) or 0.0
         if column.role in ("", "each", "total"):  # as it is imported, whichever column gave it
             amount = self.amounts.size(line, column.meaning, column.scope) * line.units
+        elif column.role == "average" and way != "average":
+            amount = self.average(line, column, amount)
         if way == "grown":
             amount *= self.amounts.growth(line, column.meaning)
         if way == "average" and column.meaning == "power":
             amount *= self.amounts.time_on(line, column.scope)
         return 0.0 if way == "dry" and is_propellant(line.name) else amount * line.multiplier
+
+    def average(self, line: Line, column: Column, stated: float) -> float:
+        """Return a row's average power as it is imported, or as stated if the two are alike."""
+        each = self.amounts.size(line, "power", column.scope)
+        each *= self.amounts.time_on(line, column.scope)
+        figure, grown = line.figures.get(column.index, TBD), self.amounts.growth(line, "power")
+        ways = (each * a * b for a, b in product((1, line.units), (1, grown)))
+        if not (each and stated) or any(
+            agrees(figure, w, 1) or is_close(stated, w, 0.05) for w in ways
+        ):
+            return stated
+        return each * line.units
 
 
 def check_row(recipe: Recipe, amounts: Amounts, line: Line) -> Iterator[Note]:
@@ -175,6 +189,8 @@ def check_row(recipe: Recipe, amounts: Amounts, line: Line) -> Iterator[Note]:
                 continue
             grown = amounts.growth(line, budget)
             timed = amounts.time_on(line, mode) if budget == "power" else 1.0
+            if not timed and amounts.has_unread_duty(line, mode):
+                continue
             factors = product((1, line.units), (1, grown), (1, timed), (1, line.multiplier))
             ways = {
                 each * a * b * c * d for a, b, c, d in factors if a > 1 or column.role != "total"
