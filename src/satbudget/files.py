@@ -108,10 +108,12 @@ def _source(path: Path, text: str) -> SourceFile:
 
 def _with_stray_bytes(path: Path, data: bytes) -> SourceFile | None:
     """Read UTF-8 in which some bytes are not, as after a paste. Return None for any other text."""
+    if b"\0" in data:
+        return None
     file = _source(path, data.decode("utf-8", "surrogateescape"))
     strays, whole = len(_STRAY.findall(file.text)), len(_WHOLE.findall(file.text))
     # Text in a code page forms a valid sequence only now and then, by chance.
-    if "\0" in file.text or not (data.startswith(codecs.BOM_UTF8) or 2 * whole >= strays):
+    if not (data.startswith(codecs.BOM_UTF8) or 2 * whole >= strays):
         return None
 
     def mended(match: re.Match[str]) -> str:

@@ -81,8 +81,10 @@ def _paths_in(line: str, mention: re.Pattern[str]) -> Iterator[str]:
 def _mission_file(path: Path, is_yaml: bool) -> SourceFile | None:
     """Return the file if its text looks like a mission's, even one with faults."""
     try:
+        if not is_yaml and _is_page_or_archive(path):  # an earlier report may be very large
+            return None
         file = read_text(path)
-    except InputError:
+    except (InputError, OSError):
         return None
     keys = "|".join(SECTIONS)
     if file.text.lstrip().startswith("{"):
@@ -94,6 +96,13 @@ def _mission_file(path: Path, is_yaml: bool) -> SourceFile | None:
     # In any other file, only a key that opens a map or a list counts.
     rest = "" if is_yaml else r"[ \t]*($|[\[{#])"
     return file if re.search(rf"""^["']?({keys})["']?:{rest}""", file.text, re.MULTILINE) else None
+
+
+def _is_page_or_archive(path: Path) -> bool:
+    if not path.is_file():
+        return False
+    with path.open("rb") as stream:
+        return stream.read(14).lower().startswith((b"pk\x03\x04", b"<!doctype html"))
 
 
 def _yaml_files_near(paths: Iterable[Path]) -> Iterator[Path]:

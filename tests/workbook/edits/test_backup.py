@@ -1,5 +1,8 @@
 import openpyxl
 
+from satbudget.workbook.assembly import build_workbook
+from satbudget.workbook.edits.backup import backup_name
+
 
 def test_a_new_report_keeps_a_workbook_that_someone_saved(cli, write, tmp_path):
     mission = write("parts: {bus: {mass: 1 kg}}\nrequirements: [{id: R, text: T., method: test}]")
@@ -15,3 +18,12 @@ def test_a_new_report_keeps_a_workbook_that_someone_saved(cli, write, tmp_path):
     ]
     assert last_sheets[:2] == ["first", "second"]
     assert len(last_sheets) == 3
+
+
+def test_an_untouched_export_past_the_limit_of_size_needs_no_backup(
+    evaluate, tmp_path, monkeypatch
+):
+    path = tmp_path / "budgets.xlsx"
+    path.write_bytes(build_workbook(evaluate("parts: {bus: {mass: 1 kg}}")))
+    monkeypatch.setattr("satbudget.files.MAX_FILE_BYTES", 100)
+    assert backup_name(path) is None

@@ -1,11 +1,12 @@
 """Reading a workbook that we exported: each input as it was then, and as it is now."""
 
+import zipfile
+import zlib
 from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from satbudget.errors import InputError
 from satbudget.exchange.archives import open_archive, refusal
 from satbudget.files import file_format
 from satbudget.workbook.book import MARK
@@ -24,6 +25,7 @@ from satbudget.workbook.sheets.inputs import COLUMNS, OVERRIDDEN
 from satbudget.workbook.xlsx.grid import HEADER_ROW
 from satbudget.workbook.xlsx.writer import CREATED
 
+_MOST_PROPERTY_BYTES = 100_000
 _ODS_CONTENT = "content.xml"
 # The columns of Inputs that say which input a row is, and what its number means.
 _IDENTIFYING = ("Name", "Unit", "Exported", "Edit at", "As written", "File", "Case", "Excel name")
@@ -78,12 +80,13 @@ def has_edits(path: Path) -> bool:
 
     A note or a new sheet is work too, so any save counts, whether or not an input changed.
     """
-    try:
-        properties = open_archive(path).read("docProps/core.xml")
-        stamp = f"{CREATED:%Y-%m-%dT%H:%M:%SZ}</dcterms:modified>".encode()
-        return not (stamp in properties and b"<cp:lastModifiedBy>satbudget<" in properties)
-    except InputError:
+    try:  # only the properties are read, so an export past the limit of size is known too
+        with zipfile.ZipFile(path) as archive, archive.open("docProps/core.xml") as member:
+            properties = member.read(_MOST_PROPERTY_BYTES)
+    except (OSError, KeyError, RuntimeError, EOFError, zipfile.BadZipFile, zlib.error):
         return True
+    stamp = f"{CREATED:%Y-%m-%dT%H:%M:%SZ}</dcterms:modified>".encode()
+    return not (stamp in properties and b"<cp:lastModifiedBy>satbudget<" in properties)
 
 
 def _open_export(path: Path) -> tuple[Stored, bytes]:
