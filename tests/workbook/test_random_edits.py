@@ -41,6 +41,7 @@ UNSOUND = {
     "limit": [("type", "Checks", "F4", "=700")],
     "listed input": [("type", "Inputs", "B5", "=90+1410")],
     "new row": [("insert", "Mass", "A4", ROWS), ("type", "Mass", "C4", "2")],
+    "row below": [("type", "Mass", "A40", "gps"), ("type", "Mass", "C40", "2")],
     "date": [("type", "Mass", "C5", "2026-03-01")],
     "text": [("type", "Compliance", "B4", "The camera shall be lighter.")],
 }

@@ -29,6 +29,7 @@ INPUT, FORMULA, UNSEALED = "?", "=", "~"
 _HIDDEN = Style("lead", ";;;")  # or LibreOffice prints a sliver of the text
 _LONGEST_SEAL = LONGEST_FORMULA - 3000  # which leaves room for the words and for short terms
 _LONGEST_WORDS = 30_000
+_ROWS_WATCHED_BELOW = 200
 _ESCAPE = re.compile("_x[0-9A-Fa-f]{4}_|_x005F")
 
 
@@ -92,8 +93,10 @@ def seal(sheet: Sheet, plan: Plan) -> Broken:
     below = [f"{sheet.prefix}${letter(column)}${last + 1}" for column in range(width + 4)]
     places = "+".join([*(f"ROW({cell})" for cell in below), f"COLUMN({below[-1]})"])
     has_moved = f"({places}<>{(last + 2) * len(below)})"
+    # A part that is typed under the table would be left out of every sum.
+    added = f"COUNTA({below[0]}:${letter(width - 1)}${last + _ROWS_WATCHED_BELOW})"
     values, verdicts = (_count_broken(sheet, width + n, filled, plan.may_be_sorted) for n in (2, 3))
-    return Broken(f"IFERROR({values}+{has_moved},1)", f"IFERROR({verdicts},1)")
+    return Broken(f"IFERROR({values}+{has_moved}+{added},1)", f"IFERROR({verdicts},1)")
 
 
 def _count_broken(sheet: Sheet, column: int, rows: list[int], may_be_sorted: bool) -> str:
