@@ -14,6 +14,8 @@ from satbudget.astro.orbits import Floats, dot, vector
 from satbudget.astro.roots import bisect, find_maximum
 
 STEP_S = 60.0
+# A shorter run is taken to repeat, since its two ends may cut the longest gap in two.
+SHORT_RUN_DAYS = 3
 # Between two samples, the clearance exceeds the higher of them by less than this.
 _NEAR_MISS_M = 400e3
 

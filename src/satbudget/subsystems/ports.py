@@ -22,7 +22,6 @@ BETA = In("deg", "Sun above the orbit plane, positive to port", least=-90, most=
 # What a model takes from the mission's orbit, for `inherits`. A model that assumes a circle takes
 # the apsis that is worse for it, or the mean altitude if neither is.
 AT_PERIGEE = {"altitude": Inherit("orbit.perigee")}
-AT_APOGEE = {"altitude": Inherit("orbit.apogee")}
 ON_A_CIRCLE = {"altitude": Inherit("orbit.altitude", circular=True)}
 SIZE_AND_SHAPE = {
     "altitude": Inherit("orbit.altitude"),

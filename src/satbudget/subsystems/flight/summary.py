@@ -9,6 +9,7 @@ import numpy as np
 from satbudget import progress
 from satbudget.astro.constants import DAY_S
 from satbudget.astro.orbits import Floats
+from satbudget.astro.passes import SHORT_RUN_DAYS
 from satbudget.astro.track import MeanOrbit
 from satbudget.subsystems.flight.geometry import BLOCK_STEPS
 from satbudget.subsystems.flight.latency import Queue
@@ -20,8 +21,6 @@ from satbudget.subsystems.outputs import NEVER_S
 DAY_STEPS = round(DAY_S / STEP_S)
 # The energy margin of a spacecraft that uses no power, which must be finite: 100,000 %.
 _MOST_MARGIN = 1000.0
-# In a shorter life the longest gap may be the one that its two ends cut in two.
-_SHORT_LIFE_S = 3 * DAY_S
 
 
 class Moment(NamedTuple):
@@ -205,5 +204,5 @@ class _Tally:
         if self.first_contact is None:
             return NEVER_S
         at_ends_s = (self.first_contact + self.craft.steps - 1 - self.last_contact) * STEP_S
-        is_short = self.craft.life_s < _SHORT_LIFE_S
+        is_short = self.craft.life_s < SHORT_RUN_DAYS * DAY_S
         return max(self.greatest["longest_gap"], at_ends_s if is_short else 0.0)

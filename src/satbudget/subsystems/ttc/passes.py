@@ -13,7 +13,14 @@ from satbudget.astro import tle as two_line
 from satbudget.astro.constants import DAY_S, EARTH_RADIUS_M, EARTH_ROTATION_RAD_S
 from satbudget.astro.epochs import days_since_j2000, sidereal_angle_rad, to_earth_fixed
 from satbudget.astro.orbits import Floats
-from satbudget.astro.passes import Passes, Stations, find_passes, merge, time_covered_s
+from satbudget.astro.passes import (
+    SHORT_RUN_DAYS,
+    Passes,
+    Stations,
+    find_passes,
+    merge,
+    time_covered_s,
+)
 from satbudget.astro.track import GEOSTATIONARY_RADIUS_M
 from satbudget.errors import Fault
 from satbudget.modelling.doubts import Doubt
@@ -29,7 +36,6 @@ _MOST_STATION_DAYS = 50_000
 _TLE_REACH_DAYS = 30
 _SLOT_HEIGHT_M = 100e3  # this far from the geostationary height, a slot drifts 1.3 deg a day
 _ANY_EPOCH = "2030-01-01"
-_SHORT_RUN_DAYS = 3  # a shorter run may cut the longest gap in two at its ends
 
 _ANGLE = In("deg", "at the epoch; 0 if left out", least=-360, most=360)
 _STATION = Row(
@@ -74,7 +80,7 @@ def _track_is_left_to_chance(given: dict[str, Any]) -> Any:
     motion = orbits.mean_motion_rad_s(EARTH_RADIUS_M + magnitude(given["altitude"], "m"))
     per_day = motion / EARTH_ROTATION_RAD_S
     slip = np.minimum(abs(per_day - 1), abs(per_day - 2))
-    return slip * np.maximum(magnitude(given["duration"], "day"), _SHORT_RUN_DAYS) < 1
+    return slip * np.maximum(magnitude(given["duration"], "day"), SHORT_RUN_DAYS) < 1
 
 
 _NO_SLOT = Doubt(
@@ -267,7 +273,7 @@ def _statistics(found: Passes, names: list[str], span_days: float) -> Outputs:
     typical_s = next((some for some in (whole_s, length_s) if len(some)), np.zeros(1))
     start_s, end_s = merge(found.rise_s, found.set_s)
     gaps_s = np.append(start_s, span_s) - np.append(0.0, end_s)
-    if span_days < _SHORT_RUN_DAYS:
+    if span_days < SHORT_RUN_DAYS:
         gaps_s[0] += gaps_s[-1]
 
     def contact_in_day_s(from_s: Floats) -> Floats:
