@@ -48,6 +48,9 @@ def test_a_blackout_in_a_case_that_a_requirement_flies(warnings):
         ("when: contact", "when: over_target and daylight", "never reaches the mode downlink"),
         ("when: contact", "when: contact and latitude < 0 deg", "never reaches the mode downlink"),
         ("data: 15 Mbit/s", "data_rate: 15 Mbit/s", "the flight does not count camera.data_rate"),
+        ("    role: battery\n", "", "battery has the keys of a battery but no role"),
+        ("    role: solar_panel\n", "", "panel has the keys of a solar_panel but no role"),
+        ("    role: transmitter\n", "", "radio has the keys of a transmitter but no role"),
         ("    count: 4\n", "", "panel has 4 normals but one unit"),
     ],
 )

@@ -10,7 +10,9 @@ from satbudget.engine.tracing import ancestors, read_by
 from satbudget.engine.unknown import format_figure
 from satbudget.errors import Problem
 from satbudget.language.inputs import Blank, Text
+from satbudget.language.mission import Part
 from satbudget.subsystems.flight.conditions import STATE, variables_in
+from satbudget.subsystems.flight.hardware import ROLES
 from satbudget.units.kinds import Value
 from satbudget.units.parsing import parse_unit
 
@@ -19,12 +21,17 @@ _FAILURES = {
     "blackout": ("the battery is flat for", "flight.blackout <= 0 s"),
     "data_lost": ("the memory overflows by", "flight.data_lost <= 0 bit"),
 }
+_REQUIRED_KEYS = {
+    role: {k for k, c in port.columns.items() if not (c.optional or getattr(c, "default", None))}
+    for role, port in ROLES.items()
+}
 
 
 def flight_warnings(in_case: Callable[[str], Evaluation]) -> Iterator[Problem]:
     base = in_case("")
     design = base.design
     yield from _modes_without_a_rule(design)
+    yield from _parts_without_their_role(design)
     yield from _unread_data_figures(design)
     yield from _unread_failures(in_case)
     if (
@@ -71,13 +78,26 @@ def _unused_normals(design: Design, record: FlightRecord) -> Iterator[Problem]:
             yield Problem(cause, f"add count: {normals}", part.where)
 
 
+def _parts_without_their_role(design: Design) -> Iterator[Problem]:
+    for part in design.mission.parts.values():
+        if role := _missing_role(part):
+            cause = f"the part {part.name} has the keys of a {role} but no role, so it is not flown"
+            yield Problem(cause, f"add role: {role}", part.where)
+
+
+def _missing_role(part: Part) -> str | None:
+    """Return the role whose required keys a part has, if the part names no role."""
+    keys = set() if part.role else part.keys
+    return next((role for role, required in _REQUIRED_KEYS.items() if required <= keys), None)
+
+
 def _unread_data_figures(design: Design) -> Iterator[Problem]:
     """Warn of a part's data rate under another key than `data`, which the flight would miss."""
     rate, parts = parse_unit("bps").kind, design.mission.parts.values()
     suspects = {
         name: part
         for part in parts
-        if not part.role and "data" not in part.keys
+        if not part.role and "data" not in part.keys and not _missing_role(part)
         for key, name in part.attributes.items()
         if not key.startswith("fields.")
         and isinstance(value := design.constants.get(name), Value)
